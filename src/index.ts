@@ -22,5 +22,5 @@ export { Built, Element, Properties } from "./components/element";
 export type { ElementData, PropertyValues } from "./components/element";
 export type { Connection, Event } from "./core/event";
 export type { Themed, Tree, TreeClass, TreeOf, TreeProperties } from "./core/tree";
-export { darkTheme, lightTheme, themed } from "./skins/theme";
-export type { Theme } from "./skins/theme";
+export { darkTheme, lightTheme, themed } from "./core/theme";
+export type { Theme } from "./core/theme";

@@ -1,5 +1,5 @@
 import { Players, StarterGui, Workspace } from "@rbxts/services";
-import { borrow, Loan } from "./loans";
+import { borrow, Loan } from "./property-overrides";
 
 /** There is none in a plugin. */
 export function findLocalPlayer(): Player | undefined {

@@ -1,6 +1,6 @@
 import { SoundService } from "@rbxts/services";
 import { SingleSound, SoundSpec } from "../core/sound";
-import { assetUri } from "../core/text/asset";
+import { assetUri } from "../core/asset";
 
 const DEFAULT_VOLUME = 0.5;
 

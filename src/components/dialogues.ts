@@ -1,4 +1,4 @@
-import { DialogueDefinition, TalkOptions } from "../core/dialogues/types";
+import { DialogueDefinition, TalkOptions } from "../systems/widgets/dialogues/types";
 import { defineComponent } from "./define";
 
 /** The fields of `Talk`. */

@@ -1,4 +1,4 @@
-import { NotificationMessage } from "../core/notifications/message";
+import { NotificationMessage } from "../systems/widgets/notifications/rules";
 import { defineComponent } from "./define";
 
 /** Shows a notification, and is removed when that leaves. A patch updates it in place, and restarts its timer. */

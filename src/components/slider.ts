@@ -1,5 +1,5 @@
 import { AnyEntity } from "@rbxts/matter";
-import { SliderLimits } from "../core/sliders/scale";
+import { SliderLimits } from "../systems/widgets/sliders/scale";
 import { defineComponent } from "./define";
 
 /** A part of a slider: a GuiObject, an entity with an Element, or a path from the slider's own, as in "Track/Thumb". */

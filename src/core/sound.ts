@@ -1,5 +1,5 @@
 import * as is from "./rules";
-import { assetRule } from "./text/asset";
+import { assetRule } from "./asset";
 import { expected, isList, Rule } from "./validate";
 
 /** A sound, and how to play it. */

@@ -1,4 +1,4 @@
-import { contrastRange, solid } from "./audit/paint";
+import { contrastRange, solid } from "../audit/paint";
 import * as is from "./rules";
 import { isThemed, Themed } from "./tree";
 

@@ -1,6 +1,6 @@
 import { divideShares } from "../core/animation/blend";
 import { axisAt, drives, progressAt } from "../core/animation/layer";
-import { OwnedLayer } from "../systems/animation/part";
+import { OwnedLayer } from "../systems/animation/channel";
 import { Playback } from "../systems/animation/playback";
 import { Slot } from "../systems/properties/slot";
 import { brief, briefValue } from "./format";

@@ -1,7 +1,7 @@
 import { Animatable } from "../core/animation/keys";
 import { isSequence } from "../core/animation/sequences";
 import { axesOf, typeOfValue } from "../core/animation/value-types";
-import { formatValue } from "../core/editor/typed-values";
+import { formatValue } from "./editor/model/typed-values";
 
 // Values for reading at a glance, rounded.
 

@@ -1,6 +1,6 @@
 import { Ui } from "../api/ui";
-import { Finding } from "../core/audit/finding";
-import { ClipEditor } from "../core/editor/clip-editor";
+import { Finding } from "../audit/finding";
+import { ClipEditor } from "./editor/model/clip-editor";
 import * as is from "../core/rules";
 import { Runtime } from "../systems/runtime/runtime";
 

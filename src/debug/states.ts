@@ -1,8 +1,8 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Ui } from "../api/ui";
 import { Springs } from "../systems/animation/springs";
-import { Talks } from "../systems/dialogues/talks";
-import { Sliders } from "../systems/sliders/sliders";
+import { Talks } from "../systems/widgets/dialogues/talks";
+import { Sliders } from "../systems/widgets/sliders/sliders";
 import { Typewriters } from "../systems/text/typewriters";
 import { brief, nameOf } from "./format";
 

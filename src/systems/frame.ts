@@ -1,9 +1,9 @@
 import { useDeltaTime } from "@rbxts/matter";
-import { Stage } from "./animation/stage";
-import { Structure } from "./elements/structure";
+import { Stage } from "./animation/scheduler";
+import { Structure } from "./runtime/sync-queue";
 import { Blender } from "./properties/blender";
 import { Entities } from "./runtime/entities";
-import { Lifetimes } from "./runtime/lifetimes";
+import { Lifetimes } from "./runtime/destroy-watcher";
 import { Runtime } from "./runtime/runtime";
 
 // The systems that every frame has, whatever its features.

@@ -1,14 +1,14 @@
 import { advanceTracks, blendProperties, dispatchEvents, readClock, readComponents, syncInstances } from "./frame";
 import { findContacts } from "./collision/systems";
-import { advanceDialogues } from "./dialogues/systems";
-import { runActions } from "./library/systems";
+import { advanceDialogues } from "./widgets/dialogues/systems";
+import { runActions } from "./widgets/shared/systems";
 import { readRemotes } from "./network/systems";
-import { advanceNotifications, stackNotifications } from "./notifications/systems";
-import { updatePointers } from "./pointer/systems";
-import { advancePopups } from "./popups/systems";
-import { placeSliders } from "./sliders/systems";
+import { advanceNotifications, stackNotifications } from "./widgets/notifications/systems";
+import { updatePointers } from "./input/systems";
+import { advancePopups } from "./widgets/popups/systems";
+import { placeSliders } from "./widgets/sliders/systems";
 import { applyStyles } from "./styles/systems";
-import { advanceSubtitles, stackSubtitles } from "./subtitles/systems";
+import { advanceSubtitles, stackSubtitles } from "./widgets/subtitles/systems";
 import { layOutText, readTextMeasures, revealText } from "./text/systems";
 import { Runtime } from "./runtime/runtime";
 

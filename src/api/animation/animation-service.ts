@@ -3,10 +3,10 @@ import { Goals, PlayOptions, SequenceStep, SpringOptions, Target, TweenTiming } 
 import { Clip, ClipDefinition } from "../../core/animation/clip";
 import * as is from "../../core/rules";
 import { refuse, validate } from "../../core/validate";
-import { bindParts } from "../../systems/animation/part";
+import { bindParts } from "../../systems/animation/channel";
 import { Playback } from "../../systems/animation/playback";
 import { Springs } from "../../systems/animation/springs";
-import { Performer, Stage } from "../../systems/animation/stage";
+import { Performer, Stage } from "../../systems/animation/scheduler";
 import {
 	clipRule,
 	clipTimeline,

@@ -8,8 +8,8 @@ export type {
 	TrackData,
 	TweenTiming,
 } from "../../components/animation";
-export { clipFromCascade } from "../../core/animation/cascade";
-export type { CascadeConfig } from "../../core/animation/cascade";
+export { clipFromCascade } from "../../importers/cascade";
+export type { CascadeConfig } from "../../importers/cascade";
 export { defineClip } from "../../core/animation/clip";
 export type { Clip, ClipDefinition, KeyDefinition, MarkerDefinition, TrackDefinition } from "../../core/animation/clip";
 export { clipFromJson, clipToJson } from "../../core/animation/clip-json";

@@ -1,10 +1,10 @@
-import { checkContrast } from "../../bindings/audit/contrast";
-import { checkGradient } from "../../bindings/audit/gradients";
-import { checkOpaqueRoot, checkSafeArea, checkTouchTarget } from "../../bindings/audit/layout";
-import { blockOf, Drawn, drawnUnder } from "../../bindings/audit/scene";
-import { checkTextOverflow, checkTextScaled } from "../../bindings/audit/text";
+import { checkContrast } from "../../audit/contrast";
+import { checkGradient } from "../../audit/gradients";
+import { checkOpaqueRoot, checkSafeArea, checkTouchTarget } from "../../audit/layout";
+import { blockOf, Drawn, drawnUnder } from "../../audit/scene";
+import { checkTextOverflow, checkTextScaled } from "../../audit/text";
 import { isDestroyed } from "../../bindings/instances";
-import { AuditRule, Fault, Finding } from "../../core/audit/finding";
+import { AuditRule, Fault, Finding } from "../../audit/finding";
 import * as is from "../../core/rules";
 import { describe, refuse, validate } from "../../core/validate";
 

@@ -1,2 +1,2 @@
-export type { AuditRule, Finding } from "../../core/audit/finding";
+export type { AuditRule, Finding } from "../../audit/finding";
 export { audit } from "./audit";

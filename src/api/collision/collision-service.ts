@@ -11,7 +11,7 @@ import { Placements } from "../../systems/collision/placements";
 import { castRay, collidersNear, drawnShapeOf } from "../../systems/collision/queries";
 import { Elements } from "../../systems/elements/elements";
 import { PropertyStore } from "../../systems/properties/property-store";
-import { Binding } from "../../systems/runtime/binding";
+import { Binding } from "../../systems/runtime/component-observer";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { ColliderHandle, HitterHandle } from "./body-handle";

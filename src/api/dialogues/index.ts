@@ -1,6 +1,6 @@
 export { Talk, TalkProgress } from "../../components/dialogues";
 export type { TalkData, TalkPhase } from "../../components/dialogues";
-export { defineDialogue } from "../../core/dialogues/dialogue";
+export { defineDialogue } from "../../systems/widgets/dialogues/dialogue";
 export type {
 	Dialogue,
 	DialogueDefinition,
@@ -15,7 +15,7 @@ export type {
 	TalkControls,
 	TalkOptions,
 	TalkVariables,
-} from "../../core/dialogues/types";
+} from "../../systems/widgets/dialogues/types";
 export type { ThemeColor, Tint } from "../../core/tint";
 export type { ServerTalk } from "../server/server-talk";
 export type { DialogueService } from "./dialogue-service";

@@ -1,12 +1,12 @@
 import { AnyEntity } from "@rbxts/matter";
 import { TalkPhase } from "../../components/dialogues";
-import { variablesRule } from "../../core/dialogues/rules";
-import { DialogueLine, DialogueReply, TalkCloseReason, TalkControls, TalkVariables } from "../../core/dialogues/types";
+import { variablesRule } from "../../systems/widgets/dialogues/rules";
+import { DialogueLine, DialogueReply, TalkCloseReason, TalkControls, TalkVariables } from "../../systems/widgets/dialogues/types";
 import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { refuse, validate } from "../../core/validate";
-import { Conversation } from "../../systems/dialogues/conversation";
-import { Talks } from "../../systems/dialogues/talks";
+import { Conversation } from "../../systems/widgets/dialogues/running-talk";
+import { Talks } from "../../systems/widgets/dialogues/talks";
 import { Handle } from "../handle";
 
 const indexRule = is.integer(1);

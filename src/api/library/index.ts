@@ -1,4 +1,4 @@
-export type { Action, Actions, EntryKind, Hook } from "../../core/library/actions";
-export type { CustomTextboxesFiles, LibraryOptions, LibrarySource } from "../../core/library/read-library";
-export type { AssetTable } from "../../core/library/textboxes/place";
+export type { Action, Actions, EntryKind, Hook } from "../../systems/widgets/shared/action-rules";
+export type { CustomTextboxesFiles, LibraryOptions, LibrarySource } from "./read-library";
+export type { AssetTable } from "../../importers/custom-textboxes/json-cursor";
 export type { LibraryService } from "./library-service";

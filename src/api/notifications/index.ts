@@ -6,9 +6,9 @@ export type {
 	NotificationPart,
 	NotificationSettings,
 	ProgressPart,
-} from "../../core/notifications/message";
-export { notificationFromPgns } from "../../core/notifications/pgns";
-export type { NotificationPreset } from "../../skins/notification";
-export type { StackEdge, StackOptions } from "../../systems/cards/placement";
-export type { DismissReason } from "../../systems/notifications/notifications";
+} from "../../systems/widgets/notifications/rules";
+export { notificationFromPgns } from "../../importers/pgns";
+export type { NotificationPreset } from "../../systems/widgets/notifications/skin";
+export type { StackEdge, StackOptions } from "../../systems/widgets/shared/stack-placement";
+export type { DismissReason } from "../../systems/widgets/notifications/notifications";
 export type { NotificationInfo, NotificationOptions, NotificationService } from "./notification-service";

@@ -1,16 +1,16 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Event } from "../../core/event";
-import { messageRule, NotificationAction, NotificationMessage } from "../../core/notifications/message";
+import { messageRule, NotificationAction, NotificationMessage } from "../../systems/widgets/notifications/rules";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { parseMarkup, plainTextOf } from "../../core/text/markup";
 import { validate } from "../../core/validate";
-import { NotificationPreset } from "../../skins/notification";
-import { STACK_FIELDS, StackOptions } from "../../systems/cards/placement";
-import { NotificationInbox } from "../../systems/notifications/inbox";
-import { Notice, settingOf } from "../../systems/notifications/notice";
-import { DismissReason, Notifications } from "../../systems/notifications/notifications";
-import { presetRule } from "../../systems/notifications/presets";
+import { NotificationPreset } from "../../systems/widgets/notifications/skin";
+import { STACK_FIELDS, StackOptions } from "../../systems/widgets/shared/stack-placement";
+import { NotificationInbox } from "../../systems/widgets/notifications/inbox";
+import { Notice, settingOf } from "../../systems/widgets/notifications/active-notification";
+import { DismissReason, Notifications } from "../../systems/widgets/notifications/notifications";
+import { presetRule } from "../../systems/widgets/notifications/presets";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 

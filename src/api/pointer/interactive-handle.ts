@@ -2,7 +2,7 @@ import { AnyEntity } from "@rbxts/matter";
 import { InputDevice, Interactive } from "../../components/pointer";
 import { createEvent } from "../../core/event";
 import { Elements } from "../../systems/elements/elements";
-import { Happening, InteractiveState } from "../../systems/pointer/interactives";
+import { Happening, InteractiveState } from "../../systems/input/interactives";
 import { Runtime } from "../../systems/runtime/runtime";
 import { Handle } from "../handle";
 

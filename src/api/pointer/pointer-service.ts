@@ -4,7 +4,7 @@ import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
-import { interactiveRule, Interactives } from "../../systems/pointer/interactives";
+import { interactiveRule, Interactives } from "../../systems/input/interactives";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { InteractiveHandle } from "./interactive-handle";

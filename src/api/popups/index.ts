@@ -7,6 +7,6 @@ export type {
 	PopupOptions,
 	PopupResult,
 	Reward,
-} from "../../core/popups/types";
+} from "../../systems/widgets/popups/types";
 export type { PopupHandle } from "./popup-handle";
 export type { PopupService } from "./popup-service";

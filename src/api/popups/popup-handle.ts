@@ -1,10 +1,10 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Event } from "../../core/event";
-import { PopupControls, PopupResult } from "../../core/popups/types";
+import { PopupControls, PopupResult } from "../../systems/widgets/popups/types";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
-import { Popups } from "../../systems/popups/popups";
-import { PopupWindow } from "../../systems/popups/window";
+import { Popups } from "../../systems/widgets/popups/popups";
+import { PopupWindow } from "../../systems/widgets/popups/window";
 import { Handle } from "../handle";
 
 /** A popup. Once it has closed, its calls do nothing. */

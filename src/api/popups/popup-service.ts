@@ -1,11 +1,11 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Popup } from "../../components/popups";
-import { popupRule } from "../../core/popups/popup";
-import { PopupOptions } from "../../core/popups/types";
+import { popupRule } from "../../systems/widgets/popups/rules";
+import { PopupOptions } from "../../systems/widgets/popups/types";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
-import { Popups } from "../../systems/popups/popups";
-import { PopupWindow } from "../../systems/popups/window";
+import { Popups } from "../../systems/widgets/popups/popups";
+import { PopupWindow } from "../../systems/widgets/popups/window";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { PopupHandle } from "./popup-handle";

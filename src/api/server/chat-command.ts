@@ -1,12 +1,12 @@
 import { playerService } from "../../bindings/remotes";
 import { createChatCommand } from "../../bindings/server-services";
 import { parseJson } from "../../core/data/parse-json";
-import { RateLimit } from "../../core/network/rate-limit";
-import { messageRule, NotificationMessage } from "../../core/notifications/message";
+import { RateLimit } from "../../systems/network/rate-limit";
+import { messageRule, NotificationMessage } from "../../systems/widgets/notifications/rules";
 import * as is from "../../core/rules";
 import { asList, hasField } from "../../core/strings/message-text";
 import { messageOf, refuse, validate } from "../../core/validate";
-import { MAX_PLAYER_TEXT_BYTES } from "../../systems/network/draft";
+import { MAX_PLAYER_TEXT_BYTES } from "../../systems/network/outgoing-message";
 import { ServerLink } from "../../systems/network/server-link";
 import { ServerNotification, ServerNotifications } from "./server-notifications";
 

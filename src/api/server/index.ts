@@ -1,5 +1,5 @@
 export type { BroadcastResult } from "../../systems/network/broadcaster";
-export type { PlayerText, ServerText } from "../../systems/network/draft";
+export type { PlayerText, ServerText } from "../../systems/network/outgoing-message";
 export type { Recipients } from "../../systems/network/server-link";
 export type { ChatCommandOptions } from "./chat-command";
 export type { ServerDialogues } from "./server-dialogues";

@@ -1,10 +1,10 @@
-import { Conditions } from "../../core/dialogues/conditions";
-import { checkDialogue } from "../../core/dialogues/dialogue";
-import { CHANNELS, Choice, choiceRule, Farewell, farewellRule, Start } from "../../core/dialogues/protocol";
-import { MAX_QUEUED_TALKS, talkOptionsRule } from "../../core/dialogues/rules";
-import { Dialogue, DialogueDefinition, ReplyContext, TalkOptions } from "../../core/dialogues/types";
+import { Conditions } from "../../systems/widgets/dialogues/conditions";
+import { checkDialogue } from "../../systems/widgets/dialogues/dialogue";
+import { CHANNELS, Choice, choiceRule, Farewell, farewellRule, Start } from "../../systems/widgets/dialogues/protocol";
+import { MAX_QUEUED_TALKS, talkOptionsRule } from "../../systems/widgets/dialogues/rules";
+import { Dialogue, DialogueDefinition, ReplyContext, TalkOptions } from "../../systems/widgets/dialogues/types";
 import { frozenCopy } from "../../core/frozen-copy";
-import { LibrarySource, readLibrary } from "../../core/library/read-library";
+import { LibrarySource, readLibrary } from "../library/read-library";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { describe, refuse, validate } from "../../core/validate";

@@ -1,15 +1,15 @@
 import { serverTime } from "../../bindings/client";
 import { createEvent, Event, fireEvent } from "../../core/event";
-import { messageRule, NotificationMessage } from "../../core/notifications/message";
-import { MessagePacket, NOTIFICATION_CHANNEL } from "../../core/notifications/packets";
+import { messageRule, NotificationMessage } from "../../systems/widgets/notifications/rules";
+import { MessagePacket, NOTIFICATION_CHANNEL } from "../../systems/widgets/notifications/packets";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { refuse, validate } from "../../core/validate";
 import { Broadcaster, BroadcastResult } from "../../systems/network/broadcaster";
-import { Draft, ServerText } from "../../systems/network/draft";
+import { Draft, ServerText } from "../../systems/network/outgoing-message";
 import { Recipients, ServerLink } from "../../systems/network/server-link";
-import { Offers, ServerAction } from "../../systems/notifications/offers";
-import { NotificationOutbox } from "../../systems/notifications/outbox";
+import { Offers, ServerAction } from "../../systems/widgets/notifications/offers";
+import { NotificationOutbox } from "../../systems/widgets/notifications/outbox";
 
 /** A notification from the server. It may hold players' text, and its actions' callbacks are given the player. */
 export type ServerNotification = NotificationMessage<ServerText, [player: Player]>;

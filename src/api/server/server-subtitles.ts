@@ -3,11 +3,11 @@ import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { refuse, validate } from "../../core/validate";
 import { Broadcaster, BroadcastResult } from "../../systems/network/broadcaster";
-import { Draft, ServerText } from "../../systems/network/draft";
+import { Draft, ServerText } from "../../systems/network/outgoing-message";
 import { Recipients, ServerLink } from "../../systems/network/server-link";
-import { PROFILE_CHANNEL, SUBTITLE_CHANNEL, SubtitlePacket } from "../../systems/subtitles/packets";
-import { profileRule, subtitleRule } from "../../systems/subtitles/rules";
-import { profileOf, Profiles } from "../../systems/subtitles/script";
+import { PROFILE_CHANNEL, SUBTITLE_CHANNEL, SubtitlePacket } from "../../systems/widgets/subtitles/packets";
+import { profileRule, subtitleRule } from "../../systems/widgets/subtitles/rules";
+import { profileOf, Profiles } from "../../systems/widgets/subtitles/schedule-lines";
 
 type Lines = SubtitleLines<ServerText>;
 type Options = SubtitleOptions<ServerText>;

@@ -1,7 +1,7 @@
-import { Conditions } from "../../core/dialogues/conditions";
-import { CHANNELS, Choice, Turn } from "../../core/dialogues/protocol";
-import { variablesRule } from "../../core/dialogues/rules";
-import { Dialogue, DialogueReply, TalkCloseReason, TalkVariables } from "../../core/dialogues/types";
+import { Conditions } from "../../systems/widgets/dialogues/conditions";
+import { CHANNELS, Choice, Turn } from "../../systems/widgets/dialogues/protocol";
+import { variablesRule } from "../../systems/widgets/dialogues/rules";
+import { Dialogue, DialogueReply, TalkCloseReason, TalkVariables } from "../../systems/widgets/dialogues/types";
 import { createEvent, fireEvent } from "../../core/event";
 import { validate } from "../../core/validate";
 import { ServerLink } from "../../systems/network/server-link";

@@ -6,9 +6,9 @@ import { refuse, validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
-import { SETTINGS_FIELDS } from "../../systems/sliders/model";
-import { SliderState } from "../../systems/sliders/slider-state";
-import { Sliders } from "../../systems/sliders/sliders";
+import { SETTINGS_FIELDS } from "../../systems/widgets/sliders/model";
+import { SliderState } from "../../systems/widgets/sliders/slider-state";
+import { Sliders } from "../../systems/widgets/sliders/sliders";
 import { Handle } from "../handle";
 
 /** A slider, on the default skin or on the game's own Instances. */

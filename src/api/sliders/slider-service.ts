@@ -4,15 +4,15 @@ import { Slider, SliderData, SliderSettings } from "../../components/slider";
 import * as is from "../../core/rules";
 import { TreeProperties } from "../../core/tree";
 import { validate } from "../../core/validate";
-import { SLIDER_PARTS, sliderSkin } from "../../skins/slider";
-import { themed } from "../../skins/theme";
+import { SLIDER_PARTS, sliderSkin } from "../../systems/widgets/sliders/skin";
+import { themed } from "../../core/theme";
 import { Elements } from "../../systems/elements/elements";
 import { Themes } from "../../systems/elements/themes";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
-import { SETTINGS_FIELDS } from "../../systems/sliders/model";
-import { SliderParts } from "../../systems/sliders/parts";
-import { sliderRule, Sliders } from "../../systems/sliders/sliders";
+import { SETTINGS_FIELDS } from "../../systems/widgets/sliders/model";
+import { SliderParts } from "../../systems/widgets/sliders/parts";
+import { sliderRule, Sliders } from "../../systems/widgets/sliders/sliders";
 import { SliderHandle } from "./slider-handle";
 
 /** A slider on the default skin. */

@@ -3,7 +3,7 @@ import { markupRule, StringKey, stringKeyFields, stringKeyRule } from "../../cor
 import { normalLanguage, StringGroup } from "../../core/strings/string-tables";
 import { expected, Rule, under, validate } from "../../core/validate";
 import { Runtime } from "../../systems/runtime/runtime";
-import { Strings } from "../../systems/strings/strings";
+import { Strings } from "../../systems/text/strings";
 
 const languageRule = is.satisfying(
 	'a language code, such as "en" or "pt-br"',

@@ -1,4 +1,4 @@
-import { createSheet } from "../../bindings/styles/rule-index";
+import { createSheet } from "../../systems/styles/rule-index";
 import { readSheet } from "../../core/style/parse-sheet";
 import { Sheet } from "../../core/style/rule";
 import { rulesOf, StyleRuleDefinition } from "../../core/style/typed-rules";

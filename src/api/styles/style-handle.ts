@@ -5,7 +5,7 @@ import { Sheet } from "../../core/style/rule";
 import { Elements } from "../../systems/elements/elements";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
-import { Scope } from "../../systems/styles/scope";
+import { Scope } from "../../systems/styles/applied-sheet";
 import { Sheets } from "../../systems/styles/sheets";
 import { Handle } from "../handle";
 

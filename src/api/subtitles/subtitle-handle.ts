@@ -1,6 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
 import { createEvent, Event } from "../../core/event";
-import { Recital, Subtitles } from "../../systems/subtitles/subtitles";
+import { Recital, Subtitles } from "../../systems/widgets/subtitles/subtitles";
 import { Handle } from "../handle";
 
 /** The lines of one call of `subtitles.show`. */

@@ -3,12 +3,12 @@ import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { validate } from "../../core/validate";
-import { STACK_FIELDS, StackOptions } from "../../systems/cards/placement";
+import { STACK_FIELDS, StackOptions } from "../../systems/widgets/shared/stack-placement";
 import { Runtime } from "../../systems/runtime/runtime";
-import { SubtitleInbox } from "../../systems/subtitles/inbox";
-import { linesRule, profileRule, subtitleOptionsRule } from "../../systems/subtitles/rules";
-import { profileOf } from "../../systems/subtitles/script";
-import { Subtitles } from "../../systems/subtitles/subtitles";
+import { SubtitleInbox } from "../../systems/widgets/subtitles/inbox";
+import { linesRule, profileRule, subtitleOptionsRule } from "../../systems/widgets/subtitles/rules";
+import { profileOf } from "../../systems/widgets/subtitles/schedule-lines";
+import { Subtitles } from "../../systems/widgets/subtitles/subtitles";
 import { SubtitleHandle } from "./subtitle-handle";
 
 const stackRule = is.shape(STACK_FIELDS);

@@ -1,9 +1,9 @@
 import * as is from "../../core/rules";
-import { AssetId, assetRule, assetUri } from "../../core/text/asset";
+import { AssetId, assetRule, assetUri } from "../../core/asset";
 import { BitmapFace, BitmapFont, FamilyMember, REGULAR } from "../../core/text/fonts/bitmap-font";
 import { faceOfRecords } from "../../core/text/fonts/bmfont";
 import { recordsOfSource, recordsOfTable } from "../../core/text/fonts/bmfont-records";
-import { faceOfTextPlus, TextPlusFont } from "../../core/text/fonts/text-plus";
+import { faceOfTextPlus, TextPlusFont } from "../../importers/text-plus";
 import { WEIGHT_NAMES } from "../../core/text/tags";
 import { describe, refuse, validate } from "../../core/validate";
 

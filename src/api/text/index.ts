@@ -10,7 +10,7 @@ export type { SingleSound, SoundSource, SoundSpec } from "../../core/sound";
 export type { TextOptions } from "../../core/text/block-options";
 export type { EffectGlyph, EffectParameters, TextEffect } from "../../core/text/effects";
 export type { BitmapFont } from "../../core/text/fonts/bitmap-font";
-export type { TextPlusFont } from "../../core/text/fonts/text-plus";
+export type { TextPlusFont } from "../../importers/text-plus";
 export type { Variables } from "../../core/text/markup";
 export type { Pace } from "../../core/text/typing-plan";
 export type { TextTranslator } from "../../systems/text/markup-reader";

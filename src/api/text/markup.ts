@@ -10,7 +10,7 @@ import {
 } from "../../core/text/markup";
 import { convertMarkdown } from "../../core/text/markdown";
 import { richTextOf } from "../../core/text/rich-text";
-import { convertTextboxTags } from "../../core/text/textbox-tags";
+import { convertTextboxTags } from "../../importers/custom-textboxes/tags";
 import { validate } from "../../core/validate";
 
 /** What markup is read with. */

@@ -1,15 +1,15 @@
 import { AnyEntity } from "@rbxts/matter";
 import { defaultGuiParent, findByPath } from "../../bindings/instance-paths";
 import { Members, uniqueChild } from "../../bindings/instances";
-import { exportTree } from "../../bindings/tree-export";
-import { assignAll, fromJson, tagsRule } from "../../bindings/trees";
+import { exportTree } from "../../systems/elements/tree-export";
+import { assignAll, fromJson, tagsRule } from "../../systems/elements/tree-builder";
 import { isUi, isUiClass } from "../../bindings/ui-classes";
 import { writeJson } from "../../core/data/write-json";
 import * as is from "../../core/rules";
 import { MAX_TREE_SIZE, Tree, TreeClass, TreeOf, TreeProperties } from "../../core/tree";
 import { describe, refuse, validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
-import { Structure } from "../../systems/elements/structure";
+import { Structure } from "../../systems/runtime/sync-queue";
 import { Themes } from "../../systems/elements/themes";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";

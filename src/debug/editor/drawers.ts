@@ -1,9 +1,9 @@
 import Plasma from "@rbxts/plasma";
 import { Clip } from "../../core/animation/clip";
 import { clipFromJson, clipToJson } from "../../core/animation/clip-json";
-import { clipToSource } from "../../core/editor/clip-source";
-import { ClipSettings, Draft, fpsOf } from "../../core/editor/draft";
-import { parseNumber, parseValue, trimmed } from "../../core/editor/typed-values";
+import { clipToSource } from "./model/clip-source";
+import { ClipSettings, Draft, fpsOf } from "./model/draft";
+import { parseNumber, parseValue, trimmed } from "./model/typed-values";
 import { refuse } from "../../core/validate";
 import { containsText } from "../format";
 import { button } from "../widgets/controls";

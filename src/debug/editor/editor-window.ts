@@ -1,6 +1,6 @@
 import Plasma from "@rbxts/plasma";
 import { UserInputService } from "@rbxts/services";
-import { timesOf } from "../../core/editor/draft";
+import { timesOf } from "./model/draft";
 import { Session } from "../session";
 import { button } from "../widgets/controls";
 import { PALETTE, paragraph, row } from "../widgets/gui";

@@ -1,8 +1,8 @@
 import Plasma from "@rbxts/plasma";
 import { Easing, easingNames } from "../../core/animation/easing";
-import { Draft, DraftKey, DraftMarker, fpsOf, ItemId, timesOf } from "../../core/editor/draft";
-import * as edits from "../../core/editor/edits";
-import * as typed from "../../core/editor/typed-values";
+import { Draft, DraftKey, DraftMarker, fpsOf, ItemId, timesOf } from "./model/draft";
+import * as edits from "./model/edits";
+import * as typed from "./model/typed-values";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
 import { brief } from "../format";

@@ -1,7 +1,7 @@
 import { PlayOptions } from "../../components/animation";
 import { TrackHandle } from "../../api/animation/track-handle";
 import { Clip } from "../../core/animation/clip";
-import { snap } from "../../core/editor/draft";
+import { snap } from "./model/draft";
 import { messageOf } from "../../core/validate";
 import { Session } from "../session";
 

@@ -1,8 +1,8 @@
 import Plasma from "@rbxts/plasma";
 import { countBefore } from "../../core/animation/keys";
-import { DraftTrack, fpsOf, rowsOf } from "../../core/editor/draft";
-import * as edits from "../../core/editor/edits";
-import { beginGesture, Gesture, Spot } from "../../core/editor/gesture";
+import { DraftTrack, fpsOf, rowsOf } from "./model/draft";
+import * as edits from "./model/edits";
+import { beginGesture, Gesture, Spot } from "./model/gesture";
 import { button, scrubber } from "../widgets/controls";
 import { bar, gui, label, listLayout, PALETTE, row, ROW_HEIGHT, SPACING, useGui } from "../widgets/gui";
 import { isAnyKeyDown, useDrag } from "../widgets/hooks";

@@ -1,7 +1,7 @@
 import { Animatable } from "../../core/animation/keys";
-import { ClipEditor } from "../../core/editor/clip-editor";
-import { Draft, ItemId, snap } from "../../core/editor/draft";
-import * as edits from "../../core/editor/edits";
+import { ClipEditor } from "./model/clip-editor";
+import { Draft, ItemId, snap } from "./model/draft";
+import * as edits from "./model/edits";
 import { refuse } from "../../core/validate";
 import { Session } from "../session";
 import { Refusal } from "../widgets/fields";

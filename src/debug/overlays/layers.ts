@@ -3,7 +3,7 @@ import { audit } from "../../api/audit";
 import { findPlayerGui } from "../../bindings/client";
 import { Element } from "../../components/element";
 import { Glyph } from "../../components/text";
-import { Finding } from "../../core/audit/finding";
+import { Finding } from "../../audit/finding";
 import { reachAlong, Shape } from "../../core/geometry/shape";
 import { Contact } from "../../systems/collision/body";
 import { BodyView, listBodies } from "../../systems/collision/inspect";

@@ -1,5 +1,5 @@
 import Plasma from "@rbxts/plasma";
-import { trimmed } from "../../core/editor/typed-values";
+import { trimmed } from "../editor/model/typed-values";
 import { describeEntity, TreeRow, treeRows } from "../element-tree";
 import { Session } from "../session";
 import { button } from "../widgets/controls";

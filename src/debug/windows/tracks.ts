@@ -1,6 +1,6 @@
 import Plasma from "@rbxts/plasma";
 import { TrackHandle } from "../../api/animation/track-handle";
-import { parseNumber } from "../../core/editor/typed-values";
+import { parseNumber } from "../editor/model/typed-values";
 import { Playback } from "../../systems/animation/playback";
 import { Tracks } from "../../systems/animation/tracks";
 import { titleOf } from "../explain";

@@ -7,11 +7,11 @@ import { restTime, springCurve, SpringTuning, springVelocity } from "../../core/
 import { axesOf, typeOfValue } from "../../core/animation/value-types";
 import { refuse } from "../../core/validate";
 import { Slot } from "../properties/slot";
-import { hold, setPriority } from "./layer-set";
-import { currentPose, OwnedLayer, Owner } from "./part";
+import { hold, setPriority } from "./channel-set";
+import { currentPose, OwnedLayer, Owner } from "./channel";
 import { isMovement, Place, resolvePath } from "./paths";
 import { priorityOf } from "./priority";
-import { Performer, Stage } from "./stage";
+import { Performer, Stage } from "./scheduler";
 
 export interface SpringListener {
 	onFinish(completed: boolean): void;

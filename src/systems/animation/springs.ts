@@ -2,12 +2,12 @@ import { AnyEntity } from "@rbxts/matter";
 import { Goals, Spring, SpringOptions, Target } from "../../components/animation";
 import { Animatable } from "../../core/animation/keys";
 import * as is from "../../core/rules";
-import { Binding } from "../runtime/binding";
+import { Binding } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { priorityRule } from "./priority";
 import { SpringMotion } from "./spring-motion";
-import { Stage } from "./stage";
+import { Stage } from "./scheduler";
 import { goalsRule, targetRule } from "./timeline";
 import { Tracks } from "./tracks";
 

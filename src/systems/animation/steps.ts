@@ -1,8 +1,8 @@
 // Which of a sequence's parts drive which axes at a time. "Siblings" are its parts on one property, in order of opening.
 
 import { Slot } from "../properties/slot";
-import { aim, currentPose, Aimer, Part, startFrom } from "./part";
-import { Stage } from "./stage";
+import { aim, currentPose, Aimer, Part, startFrom } from "./channel";
+import { Stage } from "./scheduler";
 
 /** Of the first `count` siblings, none drives anything before it opens, nor, once closed, what a later one has taken. */
 function maskSiblings(siblings: ReadonlyArray<Part>, count: number, time: number): void {

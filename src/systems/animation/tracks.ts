@@ -5,13 +5,13 @@ import { Clip, ClipDefinition, loopRule } from "../../core/animation/clip";
 import * as is from "../../core/rules";
 import { Rule } from "../../core/validate";
 import { Elements } from "../elements/elements";
-import { Binding } from "../runtime/binding";
+import { Binding } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { Playback, PlaybackHost } from "./playback";
 import { priorityOf, priorityRule } from "./priority";
-import { Stage } from "./stage";
-import { joinLate, succeedRivals } from "./succession";
+import { Stage } from "./scheduler";
+import { joinLate, succeedRivals } from "./takeover";
 import * as timelines from "./timeline";
 
 type TrackBinding = Binding<TrackData, Playback>;

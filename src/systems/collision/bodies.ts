@@ -3,11 +3,11 @@ import { BodyOptions, Collider, ColliderOptions, Hitter, HitterOptions, Touching
 import * as is from "../../core/rules";
 import { describe, refuse } from "../../core/validate";
 import { Elements } from "../elements/elements";
-import { Binding } from "../runtime/binding";
+import { Binding } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { Body, Changes, ColliderBody, Group, HitterBody } from "./body";
-import { Launches } from "./launches";
+import { Launches } from "./first-frame-sweep";
 import { Placements } from "./placements";
 
 export const DEFAULT_GROUP = "default";

@@ -6,11 +6,11 @@ import * as is from "../../core/rules";
 import { describe, refuse } from "../../core/validate";
 import { Blender } from "../properties/blender";
 import { PropertyStore } from "../properties/property-store";
-import { Binding, StopReason } from "../runtime/binding";
+import { Binding, StopReason } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
-import { Lifetimes } from "../runtime/lifetimes";
+import { Lifetimes } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
-import { Structure } from "./structure";
+import { Structure } from "../runtime/sync-queue";
 import { Themes } from "./themes";
 
 export interface ElementState {

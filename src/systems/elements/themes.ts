@@ -1,16 +1,16 @@
 import { AnyEntity } from "@rbxts/matter";
 import { onPreferenceChanged, preferredTransparency } from "../../bindings/client";
 import { Members } from "../../bindings/instances";
-import { assignAll, buildTree, ThemeUse, valueFor } from "../../bindings/trees";
+import { assignAll, buildTree, ThemeUse, valueFor } from "./tree-builder";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
 import { isThemed, Themed, Tree } from "../../core/tree";
 import { listKeys, refuse, Rule, validate } from "../../core/validate";
-import { darkTheme, Theme } from "../../skins/theme";
+import { darkTheme, Theme } from "../../core/theme";
 import { PropertyStore } from "../properties/property-store";
-import { Lifetimes } from "../runtime/lifetimes";
+import { Lifetimes } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
-import { spawnCarried } from "../trees/carried-components";
+import { spawnCarried } from "./node-components";
 
 function createThemeRule(): Rule {
 	const fields: Record<string, Rule> = {};

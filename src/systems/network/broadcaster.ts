@@ -1,9 +1,9 @@
 import { publishAsync, publishedSize, subscribeAsync, uniqueId } from "../../bindings/server-services";
-import { fromPortable, toPortable } from "../../core/network/portable";
-import { RateLimit } from "../../core/network/rate-limit";
+import { fromPortable, toPortable } from "./portable";
+import { RateLimit } from "./rate-limit";
 import * as is from "../../core/rules";
 import { messageOf, refuse, Rule, validate } from "../../core/validate";
-import { Draft } from "./draft";
+import { Draft } from "./outgoing-message";
 import { ServerLink } from "./server-link";
 
 /** How a message to all servers went. `sent` means that Roblox took it; delivery is still best effort. */

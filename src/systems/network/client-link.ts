@@ -1,5 +1,5 @@
 import { claimRemotes, releaseRemotes, Remotes } from "../../bindings/remotes";
-import { HANDSHAKE } from "../../core/network/handshake";
+import { HANDSHAKE } from "./handshake";
 import { Runtime } from "../runtime/runtime";
 
 /** The server ignores a client that says it is ready too often, so it is said until it is heard. */

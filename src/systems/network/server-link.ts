@@ -1,8 +1,8 @@
 import { createRemotes, playerService } from "../../bindings/remotes";
 import { createEvent, fireEvent } from "../../core/event";
-import { HANDSHAKE } from "../../core/network/handshake";
-import { fitsIn, MAX_UNRELIABLE_BYTES } from "../../core/network/payload";
-import { RateLimit } from "../../core/network/rate-limit";
+import { HANDSHAKE } from "./handshake";
+import { fitsIn, MAX_UNRELIABLE_BYTES } from "./payload";
+import { RateLimit } from "./rate-limit";
 import * as is from "../../core/rules";
 import { refuse, Rule, validate } from "../../core/validate";
 

@@ -2,7 +2,7 @@ import { isDestroyed, isReadOnly, Members, readProperty } from "../../bindings/i
 import { maskOf } from "../../core/animation/layer";
 import { allFinite, axesOf, typeOfProperty, typeOfValue } from "../../core/animation/value-types";
 import { describe, refuse } from "../../core/validate";
-import { Lifetimes } from "../runtime/lifetimes";
+import { Lifetimes } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
 import { Blender } from "./blender";
 import { Slot } from "./slot";

@@ -1,5 +1,5 @@
 import { Members } from "../../bindings/instances";
-import { TIME_TOLERANCE } from "../../core/agenda";
+import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { Clip } from "../../core/animation/clip";
 import { drives, frozenAt, insertByPriority, Layer, maskOf, Pose } from "../../core/animation/layer";
 import { absoluteAxis, blendWhole } from "../../core/animation/blend";

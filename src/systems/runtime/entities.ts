@@ -3,7 +3,7 @@ import { epochOf } from "../../bindings/change-feed";
 import { ComponentOf } from "../../components/define";
 import { Element } from "../../components/element";
 import { messageOf } from "../../core/validate";
-import { Behaviour, Binding } from "./binding";
+import { Behaviour, Binding } from "./component-observer";
 import { Runtime } from "./runtime";
 
 type AnyBinding = Binding<object, defined>;

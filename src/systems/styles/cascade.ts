@@ -1,7 +1,7 @@
-import { Setting } from "../../bindings/styles/settings";
+import { Setting } from "./declarations";
 import { Compound, Selector } from "../../core/style/rule";
 import { Dependency } from "./dependencies";
-import { Scope } from "./scope";
+import { Scope } from "./applied-sheet";
 import { States } from "./states";
 
 /** A sheet above an Instance, and how many levels above. */

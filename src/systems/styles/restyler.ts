@@ -1,11 +1,11 @@
 import { isUi } from "../../bindings/ui-classes";
 import { GLYPHS_TAG } from "../../core/glyph-tag";
-import { Structure } from "../elements/structure";
+import { Structure } from "../runtime/sync-queue";
 import { Runtime } from "../runtime/runtime";
 import { cascade, Reaching } from "./cascade";
 import { depend, Dependency } from "./dependencies";
-import { Coat, Painter } from "./painter";
-import { Scope } from "./scope";
+import { Coat, Painter } from "./style-writer";
+import { Scope } from "./applied-sheet";
 import { States } from "./states";
 
 /** An Instance under a sheet. */

@@ -1,15 +1,15 @@
-import { isSheet } from "../../bindings/styles/rule-index";
-import { assertStyleable, canonicalName } from "../../bindings/styles/settings";
-import { onTagsChanged } from "../../bindings/styles/tags";
+import { isSheet } from "./rule-index";
+import { assertStyleable, canonicalName } from "./declarations";
+import { onTagsChanged } from "../../bindings/tags";
 import { Style, StyleData, StyleExempt } from "../../components/styles";
 import * as is from "../../core/rules";
 import { Elements } from "../elements/elements";
 import { Themes } from "../elements/themes";
-import { Binding } from "../runtime/binding";
+import { Binding } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { Restyler } from "./restyler";
-import { Scope } from "./scope";
+import { Scope } from "./applied-sheet";
 
 const NO_CONTEXT = {};
 

@@ -1,5 +1,5 @@
 import { State } from "../../core/style/rule";
-import { Pointers } from "../pointer/pointers";
+import { Pointers } from "../input/pointers";
 import { Runtime } from "../runtime/runtime";
 import { Dependency } from "./dependencies";
 

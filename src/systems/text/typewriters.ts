@@ -1,23 +1,23 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Typewriter, TypewriterData } from "../../components/text";
-import { Agenda } from "../../core/agenda";
+import { Agenda } from "../../core/timer-queue";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
 import { soundRule } from "../../core/sound";
 import { Markup, markupRule, variablesRule } from "../../core/text/markup";
-import { isSame } from "../../core/text/same";
+import { isSame } from "../../core/equality";
 import { PACE_FIELDS, planTyping } from "../../core/text/typing-plan";
 import { describe, refuse } from "../../core/validate";
 import { Elements } from "../elements/elements";
 import { Blender } from "../properties/blender";
 import { PropertyStore } from "../properties/property-store";
-import { Binding } from "../runtime/binding";
+import { Binding } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { TextBlocks } from "./blocks/text-blocks";
-import { isLabel, openLabel } from "./label-page";
+import { isLabel, openLabel } from "./label-surface";
 import { MarkupReader } from "./markup-reader";
-import { Sounds } from "./sounds";
+import { Sounds } from "../sound/sounds";
 import { Page, Typing, TypingListener, TypingOutcome } from "./typing";
 
 export const TYPEWRITER_FIELDS = { ...PACE_FIELDS, sound: soundRule, variables: variablesRule, paused: is.boolean };

@@ -1,6 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
 import { TypewriterData } from "../../components/text";
-import { TIME_TOLERANCE } from "../../core/agenda";
+import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { Markup } from "../../core/text/markup";
 import { TypingPlan } from "../../core/text/typing-plan";
 import { isBlank } from "../../core/text/unicode";

@@ -1,10 +1,10 @@
 import { paintKeysOf } from "../../../core/text/glyph-look";
 import { Placement } from "../../../core/text/layout";
-import { Structure } from "../../elements/structure";
+import { Structure } from "../../runtime/sync-queue";
 import { Blender } from "../../properties/blender";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
-import { Canvas, Drawing, paint } from "./drawing";
+import { Canvas, Drawing, paint } from "./rendered-node";
 
 /** A glyph with a stroke, a shadow, a mark or a line. */
 export interface Decorated {

@@ -4,7 +4,7 @@ import { paintKeysOf } from "../../../core/text/glyph-look";
 import { Scope } from "../../../core/text/markup";
 import { Tag } from "../../../core/text/tags";
 import { isFinite } from "../../../core/validate";
-import { paint } from "./drawing";
+import { paint } from "./rendered-node";
 import { Cell, GlyphSet } from "./glyph-set";
 
 const MAX_SHIFT = 100_000;

@@ -1,5 +1,5 @@
 import { measureFont, MeasureResult, prefersLargerText } from "../../../bindings/text";
-import { Agenda } from "../../../core/agenda";
+import { Agenda } from "../../../core/timer-queue";
 import { FontRuler } from "../../../core/text/shaping";
 import { Runtime } from "../../runtime/runtime";
 

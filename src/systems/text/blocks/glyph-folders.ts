@@ -2,7 +2,7 @@ import { isDestroyed } from "../../../bindings/instances";
 import { GLYPHS_TAG } from "../../../core/glyph-tag";
 import { TextSettings } from "../../../core/text/block-options";
 import { Placement } from "../../../core/text/layout";
-import { Structure } from "../../elements/structure";
+import { Structure } from "../../runtime/sync-queue";
 
 interface Shelf {
 	readonly folder: Folder;

@@ -4,15 +4,15 @@ import { Glyph, GlyphData } from "../../../components/text";
 import { TextSettings } from "../../../core/text/block-options";
 import { lookOf } from "../../../core/text/glyph-look";
 import { Placement } from "../../../core/text/layout";
-import { isSame } from "../../../core/text/same";
-import { Stage } from "../../animation/stage";
-import { Structure } from "../../elements/structure";
+import { isSame } from "../../../core/equality";
+import { Stage } from "../../animation/scheduler";
+import { Structure } from "../../runtime/sync-queue";
 import { Blender } from "../../properties/blender";
 import { PropertyStore } from "../../properties/property-store";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { Decorated, Decorations } from "./decorations";
-import { Canvas, Drawing, paint } from "./drawing";
+import { Canvas, Drawing, paint } from "./rendered-node";
 import { GlyphFolders } from "./glyph-folders";
 
 export interface Cell extends Decorated {

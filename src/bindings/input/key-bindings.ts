@@ -1,0 +1,18 @@
+import { ContextActionService, HttpService } from "@rbxts/services";
+import { CONFIRM_KEYS } from "./queue";
+import { selectedObject } from "./targets";
+
+/**
+ * Offers each press of some keys to `takes`, ahead of the character's controls and of earlier bindings. A press that
+ * it takes goes no further. Returns the function that unbinds them.
+ */
+export function bindKeys(keys: ReadonlyArray<Enum.KeyCode>, takes: (key: Enum.KeyCode) => boolean): () => void {
+	const name = `MatterUi ${HttpService.GenerateGUID(false)}`;
+	const offer = (_name: string, state: Enum.UserInputState, { KeyCode: key }: InputObject) => {
+		const activatesSelection = CONFIRM_KEYS.has(key) && selectedObject() !== undefined;
+		const isTaken = state === Enum.UserInputState.Begin && !activatesSelection && takes(key);
+		return isTaken ? Enum.ContextActionResult.Sink : Enum.ContextActionResult.Pass;
+	};
+	ContextActionService.BindActionAtPriority(name, offer, false, Enum.ContextActionPriority.High.Value, ...keys);
+	return () => ContextActionService.UnbindAction(name);
+}

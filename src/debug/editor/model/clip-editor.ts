@@ -1,0 +1,100 @@
+import { Clip } from "../../../core/animation/clip";
+import { definitionOf, Draft, draftOf, EMPTY_DRAFT, ItemId } from "./draft";
+
+/** A draft that is known to make a clip. */
+interface Version {
+	readonly draft: Draft;
+	readonly clip: Clip;
+}
+
+export const MAX_UNDO_STEPS = 200;
+
+function versionOf(draft: Draft): Version {
+	return { draft, clip: new Clip("The edit is refused", definitionOf(draft)) };
+}
+
+/** A clip that is being edited, with its history and what is selected in it. */
+export class ClipEditor {
+	selection: ReadonlySet<ItemId> = new Set();
+	/** Seconds. */
+	playhead = 0;
+
+	private current = versionOf(EMPTY_DRAFT);
+	private saved = this.current;
+	/** What a drag shows, until it is dropped. */
+	private tentative?: Version;
+	private readonly past: Version[] = [];
+	private readonly future: Version[] = [];
+
+	draft(): Draft {
+		return (this.tentative ?? this.current).draft;
+	}
+
+	clip(): Clip {
+		return (this.tentative ?? this.current).clip;
+	}
+
+	/** Makes an edit, as one step to undo. One that would not leave a valid clip throws, and changes nothing. */
+	apply(edit: (draft: Draft) => Draft): void {
+		this.propose(edit);
+		this.accept();
+	}
+
+	/** Shows an edit in place of the last proposal, without making it yet. */
+	propose(edit: (draft: Draft) => Draft): void {
+		const draft = edit(this.current.draft);
+		this.tentative = draft === this.current.draft ? undefined : versionOf(draft);
+	}
+
+	/** Makes the proposed edit, if there is one. */
+	accept(): void {
+		const { tentative, current, past } = this;
+		this.tentative = undefined;
+		if (!tentative) return;
+
+		past.push(current);
+		if (past.size() > MAX_UNDO_STEPS) past.shift();
+		this.future.clear();
+		this.current = tentative;
+	}
+
+	/** Starts on another clip. That can be undone, so unsaved work is not lost. */
+	load(clip?: Clip): void {
+		this.apply(() => (clip ? draftOf(clip.definition) : EMPTY_DRAFT));
+		this.markSaved();
+		this.selection = new Set();
+		this.playhead = 0;
+	}
+
+	canUndo(): boolean {
+		return !this.past.isEmpty();
+	}
+
+	canRedo(): boolean {
+		return !this.future.isEmpty();
+	}
+
+	undo(): void {
+		this.travel(this.past, this.future);
+	}
+
+	redo(): void {
+		this.travel(this.future, this.past);
+	}
+
+	markSaved(): void {
+		this.saved = this.current;
+	}
+
+	hasUnsavedChanges(): boolean {
+		return this.current !== this.saved;
+	}
+
+	private travel(from: Version[], to: Version[]): void {
+		const version = from.pop();
+		if (!version) return;
+		to.push(this.current);
+		this.current = version;
+		this.tentative = undefined;
+	}
+}

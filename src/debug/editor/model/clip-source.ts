@@ -1,0 +1,88 @@
+import { Clip } from "../../../core/animation/clip";
+import { shortest } from "../../../core/animation/clip-json";
+import { isSequence, pointsOf } from "../../../core/animation/sequences";
+import { axesOf, typeOfValue } from "../../../core/animation/value-types";
+import { writeJson } from "../../../core/data/write-json";
+import { refuse } from "../../../core/validate";
+
+export type Language = "TypeScript" | "Luau";
+
+interface Syntax {
+	readonly brackets: readonly [string, string];
+	readonly construct: (typeName: string, values: string) => string;
+	readonly field: (name: string, value: string) => string;
+	readonly quote: (text: string) => string;
+}
+
+const MAX_LINE_LENGTH = 100;
+/** In the order in which they are written. */
+const FIELDS = "time name length fps loop delay relative muted colorSpace keys value easing data tracks markers".split(
+	" ",
+);
+
+/** Our own fields and the names of properties need no quotes. Another name might be a keyword. */
+function isIdentifier(name: string): boolean {
+	return FIELDS.includes(name) || name.match("^%u%w*$")[0] !== undefined;
+}
+
+const SYNTAXES: Record<Language, Syntax> = {
+	TypeScript: {
+		brackets: ["[", "]"],
+		construct: (typeName, values) => `new ${typeName}(${values})`,
+		field: (name, value) => `${isIdentifier(name) ? name : writeJson(name)}: ${value}`,
+		quote: writeJson,
+	},
+	Luau: {
+		brackets: ["{", "}"],
+		construct: (typeName, values) => `${typeName}.new(${values})`,
+		field: (name, value) => `${isIdentifier(name) ? name : `[${SYNTAXES.Luau.quote(name)}]`} = ${value}`,
+		quote: (text) => "%q".format(text).gsub("\\\n", "\\n")[0],
+	},
+};
+
+function enclose([opener, closer]: readonly [string, string], items: string[], indent: string): string {
+	const line = items.join(", ");
+	if (line.size() > MAX_LINE_LENGTH - 4 * indent.size() || line.find("\n", 1, true)[0] !== undefined) {
+		return `${opener}\n${items.map((item) => `${indent}\t${item},\n`).join("")}${indent}${closer}`;
+	}
+	return opener === "{" && line !== "" ? `{ ${line} }` : `${opener}${line}${closer}`;
+}
+
+function comesFirst(a: string, b: string): boolean {
+	const rank = (name: string) => FIELDS.indexOf(name);
+	return rank(a) === rank(b) ? a < b : rank(a) < rank(b);
+}
+
+function write(value: unknown, syntax: Syntax, indent: string): string {
+	const construct = (typeName: string, axes: number[]) => syntax.construct(typeName, axes.map(shortest).join(", "));
+	if (typeIs(value, "function")) refuse("A key that eases by a function cannot be exported; use a name or a Bézier.");
+	if (typeIs(value, "string")) return syntax.quote(value);
+	if (isSequence(value)) {
+		const typeName = typeOf(value);
+		const keypoints = pointsOf(value).map(({ time, axes }) => {
+			const rest = typeName === "ColorSequence" ? construct("Color3", axes) : axes.map(shortest).join(", ");
+			return syntax.construct(`${typeName}Keypoint`, `${shortest(time)}, ${rest}`);
+		});
+		return syntax.construct(typeName, enclose(syntax.brackets, keypoints, indent));
+	}
+	if (!typeIs(value, "table")) {
+		const valueType = typeOfValue(value);
+		return valueType.axisCount > 1 ? construct(valueType.name, axesOf(valueType, value)) : tostring(value);
+	}
+
+	const writeInner = (item: unknown) => write(item, syntax, `${indent}\t`);
+	const names: string[] = [];
+	for (const [name] of pairs(value)) if (typeIs(name, "string")) names.push(name);
+	if (names.isEmpty()) return enclose(syntax.brackets, (value as defined[]).map(writeInner), indent);
+	const fields = names.sort(comesFirst).map((name) => syntax.field(name, writeInner(value[name as never])));
+	return enclose(["{", "}"], fields, indent);
+}
+
+/** A `defineClip` call that makes this clip. */
+export function clipToSource({ definition }: Clip, language: Language): string {
+	const written = { ...definition };
+	if (next(written.tracks!)[0] === undefined) written.tracks = undefined;
+	if (written.markers!.isEmpty()) written.markers = undefined;
+	const body = next(written)[0] === undefined ? "{}" : write(written, SYNTAXES[language], "");
+	return `defineClip(${body})`;
+}

@@ -1,0 +1,148 @@
+import { TIME_TOLERANCE } from "../../../core/timer-queue";
+import { KeyDefinition, MarkerDefinition } from "../../../core/animation/clip";
+import { curveOf } from "../../../core/animation/easing";
+import { Animatable, countBefore } from "../../../core/animation/keys";
+import { isSequence, KeypointSequence, mixSequences } from "../../../core/animation/sequences";
+import { axesOf, typeOfValue } from "../../../core/animation/value-types";
+import { refuse } from "../../../core/validate";
+import { Draft, DraftKey, DraftTrack, ItemId, snap, timesOf } from "./draft";
+
+// Each edit takes a draft and returns another.
+
+type Ids = ReadonlySet<ItemId>;
+type Item = { readonly id: ItemId; readonly time: number };
+
+function isSameTime(a: number, b: number): boolean {
+	return math.abs(a - b) <= TIME_TOLERANCE;
+}
+
+/** Adds items to a row, each after those that are not later. */
+function merged<T extends Item>(row: ReadonlyArray<T>, items: ReadonlyArray<T>): T[] {
+	const result = [...row];
+	for (const item of items) result.insert(countBefore(result, item.time, true), item);
+	return result;
+}
+
+/** A clip with a length of its own grows to hold what is put past its end. */
+function reaching(draft: Draft, time: number): Draft {
+	const { settings } = draft;
+	return time > (settings.length ?? math.huge) ? { ...draft, settings: { ...settings, length: time } } : draft;
+}
+
+/** Mixes two values axis by axis. Nothing is clamped, since offsets may be negative. */
+function combine(a: Animatable, b: Animatable, mix: (a: number, b: number) => number): Animatable {
+	const valueType = typeOfValue(a);
+	const others = axesOf(valueType, b);
+	const [x, y, z, w] = axesOf(valueType, a).map((axis, index) => mix(axis, others[index]));
+	return valueType.pack(x, y, z, w) as Animatable;
+}
+
+function valueAt(keys: ReadonlyArray<DraftKey>, time: number): Animatable {
+	const passed = countBefore(keys, time, true);
+	const [from, to] = [keys[math.max(passed - 1, 0)], keys[passed] as DraftKey | undefined];
+	const curve = curveOf(from.easing);
+	if (passed === 0 || !to || !curve) return from.value;
+
+	const share = curve((time - from.time) / (to.time - from.time));
+	if (isSequence(from.value)) return mixSequences([from.value, to.value as KeypointSequence], [1 - share, share]);
+	if (typeOfValue(from.value).axisCount === 0) return from.value;
+	return combine(from.value, to.value, (a, b) => a + (b - a) * share);
+}
+
+function changeTrack(draft: Draft, path: string, change: (track: DraftTrack) => DraftTrack): Draft {
+	return { ...draft, tracks: draft.tracks.map((track) => (track.path === path ? change(track) : track)) };
+}
+
+function changeFlag(track: DraftTrack, flag: "muted" | "relative", isOn: boolean): DraftTrack {
+	const changed = { ...track };
+	changed[flag] = isOn ? true : undefined;
+	return changed;
+}
+
+export function addTrack(draft: Draft, path: string): Draft {
+	if (draft.tracks.some((track) => track.path === path)) refuse(`"${path}" has a track already.`);
+	return { ...draft, tracks: [...draft.tracks, { path, keys: [] }] };
+}
+
+export function removeTrack(draft: Draft, path: string): Draft {
+	return { ...draft, tracks: draft.tracks.filter((track) => track.path !== path) };
+}
+
+export function setMuted(draft: Draft, path: string, muted: boolean): Draft {
+	return changeTrack(draft, path, (track) => changeFlag(track, "muted", muted));
+}
+
+/** Turns values into offsets from the property's `base`, or back, so that the motion stays as it was. */
+export function setRelative(draft: Draft, path: string, relative: boolean, base: Animatable): Draft {
+	const { name, axisCount } = typeOfValue(base);
+	if (axisCount === 0) refuse(`"${path}" cannot be relative: a ${name} has no offsets.`);
+	const sign = relative ? -1 : 1;
+	return changeTrack(draft, path, (track) => ({
+		...changeFlag(track, "relative", relative),
+		keys: track.keys.map((key) => ({ ...key, value: combine(key.value, base, (a, b) => a + sign * b) })),
+	}));
+}
+
+/** Adds a key with the value that the track has at that time. A track's first key leaves the property at `base`. */
+export function addKey(draft: Draft, path: string, id: ItemId, time: number, base: () => Animatable): Draft {
+	return changeTrack(reaching(draft, time), path, (track) => {
+		const { keys, relative } = track;
+		if (keys.some((key) => isSameTime(key.time, time))) refuse(`"${path}" has a key at this frame already.`);
+		let value = keys.isEmpty() ? base() : valueAt(keys, time);
+		if (keys.isEmpty() && relative) value = combine(value, value, () => 0);
+		return { ...track, keys: merged(keys, [{ id, time, value }]) };
+	});
+}
+
+export function addMarker(draft: Draft, id: ItemId, time: number): Draft {
+	return { ...reaching(draft, time), markers: merged(draft.markers, [{ id, time, name: "Marker" }]) };
+}
+
+export function changeKeys(draft: Draft, ids: Ids, change: (key: KeyDefinition) => KeyDefinition): Draft {
+	if (timesOf(draft, ids).isEmpty()) return draft;
+	const tracks = draft.tracks.map((track) => ({
+		...track,
+		keys: track.keys.map((key) => (ids.has(key.id) ? { ...change(key), id: key.id } : key)),
+	}));
+	return { ...draft, tracks };
+}
+
+export function changeMarkers(draft: Draft, ids: Ids, change: (marker: MarkerDefinition) => MarkerDefinition): Draft {
+	const markers = draft.markers.map((marker) => (ids.has(marker.id) ? { ...change(marker), id: marker.id } : marker));
+	return { ...draft, markers };
+}
+
+export function removeItems(draft: Draft, ids: Ids): Draft {
+	if (timesOf(draft, ids).isEmpty()) return draft;
+	return {
+		...draft,
+		tracks: draft.tracks.map((track) => ({ ...track, keys: track.keys.filter(({ id }) => !ids.has(id)) })),
+		markers: draft.markers.filter(({ id }) => !ids.has(id)),
+	};
+}
+
+/**
+ * Moves keys and markers together, onto frames. The earliest stops at 0, so they keep their spacing.
+ * A key replaces one that it lands on. If nothing moves, the draft itself is returned.
+ */
+export function moveItems(draft: Draft, ids: Ids, seconds: number): Draft {
+	const times = timesOf(draft, ids);
+	const shift = times.reduce((least, time) => math.max(least, -time), seconds);
+	const landing = (time: number) => snap(draft, time + shift);
+	if (times.every((time) => isSameTime(landing(time), time))) return draft;
+
+	const moved = <T extends Item>(row: ReadonlyArray<T>) =>
+		row.filter(({ id }) => ids.has(id)).map((item) => ({ ...item, time: landing(item.time) }));
+	const rest = removeItems(draft, ids);
+	const tracks = draft.tracks.map((track, index) => {
+		const arrivals = moved(track.keys);
+		const isCovered = (key: DraftKey) => {
+			const nearest = arrivals[countBefore(arrivals, key.time - TIME_TOLERANCE, false)] as Item | undefined;
+			return nearest !== undefined && isSameTime(nearest.time, key.time);
+		};
+		const staying = rest.tracks[index].keys.filter((key) => !isCovered(key));
+		return { ...track, keys: merged(staying, arrivals) };
+	});
+	const latest = times.reduce((most, time) => math.max(most, landing(time)), 0);
+	return { ...reaching(draft, latest), tracks, markers: merged(rest.markers, moved(draft.markers)) };
+}

@@ -1,0 +1,74 @@
+import { checkDialogue } from "../../systems/widgets/dialogues/dialogue";
+import { popupRule } from "../../systems/widgets/popups/rules";
+import * as is from "../../core/rules";
+import { validate } from "../../core/validate";
+import { EntryKind } from "../../systems/widgets/shared/action-rules";
+import { checkReferences, emptyLibrary, Library, listSome } from "../../systems/widgets/library/library";
+import { readChest, readDialogue, readPopup } from "./entries";
+import { CHEST_TINTS } from "./names";
+import { AssetTable, Place, Reading } from "./json-cursor";
+
+/** A parsed file. Without a kind, each entry's is told from its fields. */
+export interface TextboxFile {
+	readonly document: object;
+	readonly kind?: EntryKind;
+}
+
+/** These name the entries that the mod's hotkeys open. Here they are second names for those entries. */
+const ALIASES = ["to-show", "to-show-alt"];
+const DIALOGUE_FIELDS = ["messages", "onComplete", "position"];
+const CHEST_FIELDS = ["rewards", "openSound", "onClaim", "hideStats"];
+
+function guessKind(entry: unknown): EntryKind {
+	const fields = (typeIs(entry, "table") ? entry : {}) as Record<string, unknown>;
+	const has = (field: string) => fields[field] !== undefined;
+	if (DIALOGUE_FIELDS.some(has)) return "dialogue";
+	return CHEST_FIELDS.some(has) || CHEST_TINTS[tostring(fields.type)] !== undefined ? "chest" : "popup";
+}
+
+function readEntry(library: Library, kind: EntryKind, name: string, place: Place): void {
+	const subject = `${place.reading.subject}: ${place.path()}`;
+	if (kind === "dialogue") {
+		library.dialogue.set(name, checkDialogue(subject, readDialogue(place)));
+	} else {
+		const options = kind === "chest" ? readChest(place) : readPopup(place);
+		validate(subject, options, popupRule);
+		library[kind].set(name, options);
+	}
+}
+
+function readFile(library: Library, reading: Reading, { document, kind }: TextboxFile): void {
+	const file = new Place(reading, document, [], kind ? `${kind}s: ` : "");
+	const kinds = new Map<string, EntryKind>();
+	for (const [name, entry] of document as Map<string, unknown>) {
+		if (ALIASES.includes(name)) continue;
+		kinds.set(name, kind ?? guessKind(entry));
+		readEntry(library, kinds.get(name)!, name, file.at(name)!);
+	}
+	for (const alias of ALIASES) {
+		const name = file.get<string>(alias, is.text);
+		const entries = name !== undefined && kinds.has(name) && (library[kinds.get(name)!] as Map<string, object>);
+		if (entries) entries.set(alias, entries.get(name)!);
+		else file.at(alias)?.ignore();
+	}
+}
+
+function describeLeftOut({ ignored, missingAssets }: Reading): string | undefined {
+	const sentences: string[] = [];
+	if (!ignored.isEmpty()) sentences.push(`These have no meaning here: ${listSome(ignored)}.`);
+	if (!missingAssets.isEmpty()) sentences.push(`These are not in options.assets: ${listSome([...missingAssets])}.`);
+	return sentences.isEmpty() ? undefined : sentences.join(" ");
+}
+
+/** A library from Custom Textboxes' files, and what was left out of it, if anything. */
+export function readTextboxFiles(
+	subject: string,
+	files: ReadonlyArray<TextboxFile>,
+	assets: AssetTable,
+): LuaTuple<[Library, string | undefined]> {
+	const library = emptyLibrary();
+	const reading: Reading = { subject, assets, references: [], ignored: [], missingAssets: new Set() };
+	for (const file of files) readFile(library, reading, file);
+	checkReferences(subject, library, reading.references);
+	return $tuple(library, describeLeftOut(reading));
+}

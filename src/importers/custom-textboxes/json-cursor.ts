@@ -1,0 +1,86 @@
+import { pathTo } from "../../core/data/path";
+import * as is from "../../core/rules";
+import { expected, isList, Rule, validate } from "../../core/validate";
+import { Reference } from "../../systems/widgets/library/library";
+
+/** Roblox assets for Geometry Dash's textures, portraits and sounds, by the names that the files use. */
+export type AssetTable = Readonly<Record<string, string | number>>;
+
+/** What all the places of one load share. */
+export interface Reading {
+	readonly subject: string;
+	readonly assets: AssetTable;
+	readonly references: Reference[];
+	/** The paths of values that have no meaning here. */
+	readonly ignored: string[];
+	readonly missingAssets: Set<string>;
+}
+
+const objectRule: Rule = (value) =>
+	typeIs(value, "table") && !isList(value) ? undefined : expected(value, "an object");
+
+/** A value in one of Custom Textboxes' files, which knows its path. */
+export class Place {
+	private readonly used = new Set<unknown>();
+
+	constructor(
+		readonly reading: Reading,
+		readonly value: unknown,
+		private readonly keys: ReadonlyArray<defined>,
+		/** Names the file, when there are several. */
+		private readonly prefix: string,
+	) {}
+
+	path(): string {
+		return this.prefix + pathTo(...this.keys);
+	}
+
+	/** The value, if it follows a rule. */
+	as<T>(rule: Rule): T {
+		if (rule(this.value)) validate(`${this.reading.subject}: ${this.path()}`, this.value, rule);
+		return this.value as T;
+	}
+
+	isObject(): boolean {
+		return objectRule(this.value) === undefined;
+	}
+
+	/** A field of the object that is being read. */
+	at(key: string): Place | undefined {
+		const field = (this.value as Record<string, unknown>)[key];
+		this.used.add(key);
+		return field === undefined ? undefined : this.child(key, field);
+	}
+
+	get<T>(key: string, rule: Rule): T | undefined {
+		return this.at(key)?.as<T>(rule);
+	}
+
+	/** Reads an object. The fields that `read` does not ask for are noted as ignored. */
+	object<T>(read: () => T): T {
+		const fields = this.as<Map<string, unknown>>(objectRule);
+		const result = read();
+		for (const [key, field] of fields) if (!this.used.has(key)) this.child(key, field).ignore();
+		return result;
+	}
+
+	items(limit: number): Place[] {
+		return this.as<defined[]>(is.listOf(is.anything, limit)).map((item, index) => this.child(index, item));
+	}
+
+	ignore(): undefined {
+		this.reading.ignored.push(this.path());
+		return undefined;
+	}
+
+	/** The asset for a name of Geometry Dash's. One of Roblox's own stands for itself. */
+	asset(name: string, isWanted = true): string | undefined {
+		const asset = name.match("^rbx%l+://")[0] !== undefined ? name : this.reading.assets[name];
+		if (asset === undefined && isWanted) this.reading.missingAssets.add(name);
+		return asset !== undefined && tonumber(asset) !== undefined ? `rbxassetid://${asset}` : (asset as string);
+	}
+
+	private child(key: defined, value: unknown): Place {
+		return new Place(this.reading, value, [...this.keys, key], this.prefix);
+	}
+}

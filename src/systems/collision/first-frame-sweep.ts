@@ -1,0 +1,36 @@
+import { Performer, Stage } from "../animation/scheduler";
+import { Runtime } from "../runtime/runtime";
+import { HitterBody } from "./body";
+import { Placements } from "./placements";
+
+/**
+ * A new hitter has no last frame to come from, yet a track may already carry it past a wall. So its Position is noted
+ * before the tracks advance, for which this is first on their agenda. It has no target, so it is never paused.
+ */
+export class Launches implements Performer {
+	private newcomers: HitterBody[] = [];
+
+	constructor(private readonly runtime: Runtime) {}
+
+	add(hitter: HitterBody): void {
+		this.newcomers.push(hitter);
+		this.runtime.use(Stage).agenda.set(this, 0);
+	}
+
+	wake(): void {
+		const { newcomers } = this;
+		const { properties } = this.runtime.use(Stage);
+		const { frame } = this.runtime.use(Placements);
+		this.newcomers = [];
+		for (const hitter of newcomers) {
+			if (hitter.isRemoved || properties.find(hitter.instance, "Position")?.layers[0] === undefined) continue;
+			hitter.launch = { frame, position: properties.get(hitter.instance, "Position") };
+		}
+	}
+
+	pause(): void {}
+
+	resume(): void {}
+
+	cancel(): void {}
+}

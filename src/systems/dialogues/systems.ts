@@ -1,8 +1,0 @@
-import { Runtime } from "../runtime/runtime";
-import { GuidedTalks } from "./guided-talks";
-import { Talks } from "./talks";
-
-export function advanceDialogues(runtime: Runtime): void {
-	runtime.use(GuidedTalks).update();
-	runtime.use(Talks).update();
-}

@@ -1,0 +1,147 @@
+import { PointerInput, SelectionInput } from "../../bindings/input/queue";
+import { objectsAt, scrollersAbove, selectedObject } from "../../bindings/input/targets";
+import { InputDevice } from "../../components/pointer";
+import { Runtime } from "../runtime/runtime";
+import { ScrollLocks } from "./scroll-locks";
+import { DEAF, Watch, Watches } from "./subscriptions";
+
+/** A pointer this near to where it went down is still on the element, even if the press has made that shrink. */
+const SLOP_PIXELS = 8;
+
+/** A mouse button, a finger or a confirm key that is held on something. */
+interface Press {
+	readonly source: defined;
+	readonly device: InputDevice;
+	/** What it would activate, or without that, the frontmost onlooker. */
+	readonly instance: GuiObject;
+	readonly watches: ReadonlyArray<Watch>;
+	/** Missing for a key. */
+	readonly origin?: PointerInput;
+	/** Where it was last, once it has moved. */
+	latest?: PointerInput;
+	isOver: boolean;
+	grabber?: Watch;
+	unlockScrolling?: () => void;
+	/** Under a finger: where each ScrollingFrame was. A swipe that moves one is no tap. */
+	canvases?: Map<ScrollingFrame, Vector2>;
+}
+
+/** Follows each press from its start to an activation, a drop, or nothing. */
+export class Presses {
+	private readonly bySource = new Map<defined, Press>();
+	/** A watch has one press at a time, so a second finger steals nothing. */
+	private readonly taken = new Set<Watch>();
+	private readonly watches: Watches;
+	private readonly scrollLocks: ScrollLocks;
+
+	constructor(runtime: Runtime) {
+		this.watches = runtime.use(Watches);
+		this.scrollLocks = runtime.use(ScrollLocks);
+	}
+
+	hearPointer(input: PointerInput): void {
+		const press = this.bySource.get(input.source);
+		if (input.kind === "down" || input.kind === "cancel") {
+			if (press) this.finish(press, false);
+			if (input.kind === "down") this.beginAt(input);
+		} else if (press && !this.canGoOn(press)) {
+			this.finish(press, false);
+		} else if (press) {
+			if (press.grabber) this.drag(press, press.grabber, input);
+			else this.setOver(press, this.isOver(press, input));
+			if (input.kind === "up") this.finish(press, press.isOver && !press.grabber);
+		}
+	}
+
+	hearConfirm({ source, device, isDown, selected }: SelectionInput): void {
+		const press = this.bySource.get(source);
+		if (press) this.finish(press, !isDown && selected === press.instance && this.watches.isUsable(selected));
+		if (!isDown || !selected || !this.watches.isUsable(selected)) return;
+		this.begin({ source, device, instance: selected, watches: this.watches.on(selected), isOver: false });
+	}
+
+	/** Ends the presses whose element has been hidden, disabled, shut out or scrolled, or has lost the selection. */
+	update(): void {
+		if (this.bySource.isEmpty()) return;
+		for (const [, press] of table.clone(this.bySource)) if (!this.canGoOn(press)) this.finish(press, false);
+	}
+
+	cancelAll(): void {
+		for (const [, press] of table.clone(this.bySource)) this.finish(press, false);
+	}
+
+	private beginAt(origin: PointerInput): void {
+		const { source, device, x, y } = origin;
+		const [reached, target] = this.watches.reach(origin.hits!);
+		const watches: Watch[] = [];
+		for (const each of reached) {
+			if (each !== target && this.watches.claimsPresses(each)) continue;
+			for (const watch of this.watches.on(each))
+				if (each === target || !this.taken.has(watch)) watches.push(watch);
+		}
+		if (watches.isEmpty()) return;
+
+		const instance = target ?? watches[0].instance;
+		const press: Press = { source, device, instance, watches, origin, isOver: false };
+		if (!this.begin(press)) return;
+		press.grabber = watches.find(({ listener }) => listener.onGrab?.(x, y) === true);
+		if (device !== "touch") return;
+
+		if (press.grabber) press.unlockScrolling = this.scrollLocks.lock(scrollersAbove(instance));
+		else press.canvases = this.canvasesUnder(origin.hits!);
+	}
+
+	private canvasesUnder(hits: ReadonlyArray<GuiObject>): Map<ScrollingFrame, Vector2> {
+		const canvases = new Map<ScrollingFrame, Vector2>();
+		for (const hit of hits) if (hit.IsA("ScrollingFrame")) canvases.set(hit, hit.CanvasPosition);
+		return canvases;
+	}
+
+	private begin(press: Press): boolean {
+		if (press.watches.isEmpty() || press.watches.some((watch) => this.taken.has(watch))) return false;
+		for (const watch of press.watches) this.taken.add(watch);
+		this.bySource.set(press.source, press);
+		this.setOver(press, true);
+		return this.bySource.has(press.source);
+	}
+
+	/** A release or a wheel in the same place is no drag, although the element may have moved since. */
+	private drag(press: Press, grabber: Watch, input: PointerInput): void {
+		const { x, y } = press.latest ?? press.origin!;
+		press.latest = input;
+		if (input.x !== x || input.y !== y) this.watches.tell(grabber.listener.onDrag, input.x, input.y);
+	}
+
+	private canGoOn({ instance, watches, grabber, origin, canvases }: Press): boolean {
+		if (grabber ? grabber.listener === DEAF : watches.every(({ listener }) => listener === DEAF)) return false;
+		if (!origin && selectedObject() !== instance) return false;
+		if (canvases) for (const [scroller, start] of canvases) if (scroller.CanvasPosition !== start) return false;
+		return this.watches.isUsable(instance);
+	}
+
+	private isOver({ origin, instance }: Press, { x, y, hits }: PointerInput): boolean {
+		if (math.max(math.abs(x - origin!.x), math.abs(y - origin!.y)) <= SLOP_PIXELS) return true;
+		const [reached] = this.watches.reach(hits ?? objectsAt(x, y));
+		return reached.includes(instance);
+	}
+
+	private setOver(press: Press, isOver: boolean): void {
+		if (press.isOver === isOver) return;
+		press.isOver = isOver;
+		for (const watch of press.watches) this.watches.tell(watch.listener.onPress, isOver, press.device);
+	}
+
+	private finish(press: Press, activates: boolean): void {
+		if (this.bySource.get(press.source) !== press) return;
+		const { instance, watches, device } = press;
+		this.bySource.delete(press.source);
+		for (const watch of watches) this.taken.delete(watch);
+		press.unlockScrolling?.();
+		this.setOver(press, false);
+		this.watches.tell(press.grabber?.listener.onDrop);
+
+		// As in the engine, a button that is not Active can be pressed, but not activated.
+		if (!activates || (instance.IsA("GuiButton") && !instance.Active)) return;
+		for (const watch of watches) this.watches.tell(watch.listener.onActivate, device);
+	}
+}

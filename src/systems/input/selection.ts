@@ -1,0 +1,45 @@
+import { selectedObject, selectObject } from "../../bindings/input/targets";
+import { isDestroyed } from "../../bindings/instances";
+import { Structure } from "../runtime/sync-queue";
+import { Runtime } from "../runtime/runtime";
+
+/** GuiService.SelectedObject, which features change at sync. */
+export class Selection {
+	/** What was selected before this frame's input, which may have moved the selection. */
+	beforeInput?: GuiObject;
+	private wish?: { readonly object?: GuiObject };
+	private readonly structure: Structure;
+
+	constructor(runtime: Runtime) {
+		this.structure = runtime.use(Structure);
+	}
+
+	/** What is selected, or is about to be. */
+	get(): GuiObject | undefined {
+		return this.wish ? this.wish.object : selectedObject();
+	}
+
+	/** Selects an object, or nothing, at sync. An object that is not yet in PlayerGui is selected once it is. */
+	set(object: GuiObject | undefined): void {
+		this.wish = { object };
+		this.structure.atSync(this.apply);
+	}
+
+	/** Call it once a frame's input has been heard. */
+	note(): void {
+		this.beforeInput = selectedObject();
+	}
+
+	retry(): void {
+		if (this.wish) this.structure.atSync(this.apply);
+	}
+
+	private readonly apply = (): void => {
+		const { wish } = this;
+		if (!wish) return;
+
+		this.wish = undefined;
+		if (!selectObject(wish.object) && !isDestroyed(wish.object!)) this.wish ??= wish;
+		this.note();
+	};
+}

@@ -1,0 +1,82 @@
+import { isDestroyed, Members } from "../../../bindings/instances";
+import { Look } from "../../../core/text/glyph-look";
+import { Structure } from "../../runtime/sync-queue";
+import { PropertyStore } from "../../properties/property-store";
+
+/** The ways to change what is on screen. */
+export interface Canvas {
+	readonly properties: PropertyStore;
+	readonly structure: Structure;
+}
+
+/** Gives a property a base, without making a slot for one that has that value already. */
+export function paint({ properties }: Canvas, instance: Instance, key: string, value: unknown): void {
+	const slot = properties.find(instance, key);
+	if (slot ? slot.base !== value || instance[key as "Name"] !== slot.seen : instance[key as "Name"] !== value)
+		properties.set(instance, key as "Name", value as string);
+}
+
+/** An Instance and its children, kept the same as a look. */
+export class Drawing {
+	readonly instance: Instance;
+	readonly children = new Map<string, Drawing>();
+	private parent?: Instance;
+
+	constructor(
+		private readonly canvas: Canvas,
+		public look: Look,
+		name: string,
+	) {
+		this.instance = new Instance(look.className);
+		this.instance.Name = name;
+		for (const [key, value] of pairs(look.values)) (this.instance as unknown as Members)[key] = value;
+		for (const [childName, childLook] of look.children ?? NO_CHILDREN) {
+			const child = new Drawing(canvas, childLook, childName);
+			child.instance.Parent = this.instance;
+			this.children.set(childName, child);
+		}
+	}
+
+	/** `old` changed to a look, or if it cannot be, a new drawing in its place. */
+	static redraw(canvas: Canvas, old: Drawing | undefined, look: Look, name: string, anew: boolean): Drawing {
+		if (old?.look.className === look.className && !isDestroyed(old.instance)) {
+			old.change(look, name, anew);
+			return old;
+		}
+		old?.destroy();
+		return new Drawing(canvas, look, name);
+	}
+
+	moveTo(parent: Instance | undefined): void {
+		if (parent !== this.parent) this.canvas.structure.setParent(this.instance, parent);
+		this.parent = parent;
+	}
+
+	destroy(): void {
+		this.canvas.structure.destroy(this.instance);
+	}
+
+	/** Unless it is drawn `anew`, only what the look changes is written, so a reflow keeps what the game did. */
+	private change(look: Look, name: string, anew: boolean): void {
+		const { canvas, instance, children } = this;
+		paint(canvas, instance, "Name", name);
+		for (const [key, value] of pairs(look.values)) {
+			if (anew || value !== this.look.values[key]) paint(canvas, instance, key, value);
+		}
+		this.look = look;
+
+		for (const [childName, child] of children) {
+			if (look.children?.has(childName)) continue;
+			child.destroy();
+			children.delete(childName);
+		}
+		for (const [childName, childLook] of look.children ?? NO_CHILDREN) {
+			const old = children.get(childName);
+			const child = Drawing.redraw(canvas, old, childLook, childName, anew);
+			if (child !== old) child.moveTo(instance);
+			children.set(childName, child);
+		}
+	}
+}
+
+const NO_CHILDREN: ReadonlyMap<string, Look> = new Map();

@@ -1,0 +1,39 @@
+import { findLocalPlayer } from "../../bindings/avatar";
+import { TalkVariables } from "../widgets/dialogues/types";
+import { Phrase } from "../../core/strings/phrase";
+import { Markup, plainTextOf, Variables } from "../../core/text/markup";
+import { richTextOf } from "../../core/text/rich-text";
+import { Runtime } from "../runtime/runtime";
+import { Strings } from "./strings";
+import { MarkupReader } from "./markup-reader";
+
+/** Reads the phrases of one talk or popup, with its variables. `{username}` is the player's name unless one says otherwise. */
+export class Wording {
+	readonly variables: Variables;
+
+	constructor(
+		private readonly runtime: Runtime,
+		readonly subject: string,
+		given: TalkVariables = {},
+	) {
+		const variables: Record<string, string | number> = { username: findLocalPlayer()?.DisplayName ?? "" };
+		for (const [name, value] of pairs(given)) variables[name] = typeIs(value, "boolean") ? tostring(value) : value;
+		this.variables = variables;
+	}
+
+	source(phrase: Phrase): string {
+		return this.runtime.use(Strings).resolve(this.subject, phrase);
+	}
+
+	markup(phrase: Phrase): Markup {
+		return this.runtime.use(MarkupReader).read(this.subject, this.source(phrase), this.variables);
+	}
+
+	rich(phrase: Phrase | undefined): string | undefined {
+		return phrase === undefined ? undefined : richTextOf(this.markup(phrase));
+	}
+
+	plain(phrase: Phrase | undefined): string | undefined {
+		return phrase === undefined ? undefined : plainTextOf(this.markup(phrase));
+	}
+}

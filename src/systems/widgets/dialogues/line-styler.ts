@@ -1,0 +1,63 @@
+import { DialogueLine } from "./types";
+import { isThemed } from "../../../core/tree";
+import { colorOf, textColorOn, TreeColor } from "../shared/skin-colors";
+import { Themes } from "../../elements/themes";
+import { PropertyStore } from "../../properties/property-store";
+import { Runtime } from "../../runtime/runtime";
+import { Slots } from "./skin-parts";
+
+function scaled({ X, Y }: UDim2, factor: number): UDim2 {
+	return new UDim2(X.Scale * factor, X.Offset * factor, Y.Scale * factor, Y.Offset * factor);
+}
+
+/** Dresses a skin for each line. What a line leaves out is as the skin has it. */
+export class LineLook {
+	private readonly properties: PropertyStore;
+	private readonly themes: Themes;
+	private readonly textSize: number;
+	private readonly portraitSize?: UDim2;
+
+	constructor(
+		runtime: Runtime,
+		private readonly slots: Slots,
+	) {
+		this.properties = runtime.use(PropertyStore);
+		this.themes = runtime.use(Themes);
+		this.textSize = slots.text.TextSize;
+		this.portraitSize = slots.portrait?.Size;
+	}
+
+	apply(line: DialogueLine, richSpeaker: string): void {
+		const { properties } = this;
+		const { box, speaker, text, portrait } = this.slots;
+		properties.setAll("talk", speaker, { RichText: true, Text: richSpeaker, Visible: richSpeaker !== "" });
+		properties.set(text, "TextSize", this.textSize * (line.textScale ?? 1));
+		if (portrait) {
+			const image = line.portrait ?? "";
+			properties.set(portrait, "Image", image);
+			properties.set(portrait, "Size", scaled(this.portraitSize!, line.portraitScale ?? 1));
+			properties.set(portrait, "Visible", image !== "");
+		}
+		if (box.IsA("ImageLabel") || box.IsA("ImageButton")) this.override(box, "Image", line.backgroundImage);
+		this.paint(line);
+	}
+
+	/** Again when the theme changes, since a line's colours may name it. */
+	paint({ background, speakerColor }: DialogueLine): void {
+		const { box, speaker, text } = this.slots;
+		const ink = background === undefined ? undefined : textColorOn(background);
+		this.override(box, "BackgroundColor3", background === undefined ? undefined : colorOf(background));
+		this.override(text, "TextColor3", ink);
+		this.override(speaker, "TextColor3", speakerColor === undefined ? ink : colorOf(speakerColor));
+	}
+
+	private override(instance: Instance, property: string, value: TreeColor | string | undefined): void {
+		const { properties } = this;
+		if (value !== undefined) {
+			properties.setAll("talk", instance, { [property]: isThemed(value) ? this.themes.resolve(value) : value });
+		} else {
+			const slot = properties.find(instance, property);
+			if (slot) properties.takeBack(slot);
+		}
+	}
+}

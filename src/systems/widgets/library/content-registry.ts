@@ -1,0 +1,49 @@
+import { Talk } from "../../../components/dialogues";
+import { Popup } from "../../../components/popups";
+import { Dialogue } from "../dialogues/types";
+import { EntryKind } from "../shared/action-rules";
+import { emptyLibrary, listSome } from "./library";
+import { PopupOptions } from "../popups/types";
+import { describe, refuse } from "../../../core/validate";
+import { Entities } from "../../runtime/entities";
+import { Runtime } from "../../runtime/runtime";
+import { ActionRunner } from "../shared/action-runner";
+
+/** What a Ui knows by name: the loaded library, and the dialogues that were defined in code, which outlast a load. */
+export class Shelf {
+	library = emptyLibrary();
+	readonly defined = new Map<string, Dialogue>();
+
+	constructor(runtime: Runtime) {
+		runtime.use(ActionRunner).open = (kind, name) => {
+			const subject = `the ${kind} ${describe(name)}`;
+			const component =
+				kind === "dialogue"
+					? Talk({ dialogue: this.dialogue(subject, name) })
+					: Popup({ ...this.popup(subject, kind, name) });
+			runtime.use(Entities).spawn(subject, component);
+		};
+	}
+
+	names(kind: EntryKind): string[] {
+		const names = new Set<string>();
+		for (const [name] of this.library[kind] as Map<string, unknown>) names.add(name);
+		if (kind === "dialogue") for (const [name] of this.defined) names.add(name);
+		return [...names].sort();
+	}
+
+	dialogue(subject: string, name: string): Dialogue {
+		return this.defined.get(name) ?? this.library.dialogue.get(name) ?? this.miss(subject, "dialogue", name);
+	}
+
+	popup(subject: string, kind: "popup" | "chest", name: string): PopupOptions {
+		return this.library[kind].get(name) ?? this.miss(subject, kind, name);
+	}
+
+	private miss(subject: string, kind: EntryKind, name: string): never {
+		const names = this.names(kind);
+		refuse(
+			`${subject}: there is no ${kind} ${describe(name)}; there are ${names.isEmpty() ? "none" : listSome(names)}.`,
+		);
+	}
+}

@@ -1,0 +1,54 @@
+import { expandEmoji } from "../../../core/emoji/expand";
+import { assetOf, NotificationMessage } from "./rules";
+import { asList, hasField, MessageText } from "../../../core/strings/message-text";
+import { MAX_PHRASE_BYTES } from "../../../core/strings/phrase";
+import { escapeRichText } from "../../../core/text/markup";
+import { richTextOf } from "../../../core/text/rich-text";
+import { cleanText } from "../../../core/text/unicode";
+import { refuse } from "../../../core/validate";
+import { Runtime } from "../../runtime/runtime";
+import { Strings } from "../../text/strings";
+import { MarkupReader } from "../../text/markup-reader";
+
+export type Run =
+	{ readonly kind: "Text" | "Image"; readonly value: string } | { readonly kind: "Bar"; readonly value: number };
+
+/** What a notification shows, ready to be written. */
+export interface Content {
+	/** Neighbouring texts are one run, so that they wrap as a paragraph. */
+	readonly runs: ReadonlyArray<Run>;
+	readonly buttons: ReadonlyArray<string>;
+	/** By markup, so that an update of the bar alone parses nothing. */
+	readonly richTexts: ReadonlyMap<string, string>;
+}
+
+export function withText(runs: ReadonlyArray<Run>, richText: string): Run[] {
+	const joined = table.clone(runs as Run[]);
+	const start = runs[runs.size() - 1]?.kind === "Text" ? `${joined.pop()!.value} ` : "";
+	joined.push({ kind: "Text", value: start + richText });
+	return joined;
+}
+
+/** Reads a checked message in the player's language. A missing string is refused. */
+export function readContent(runtime: Runtime, subject: string, message: NotificationMessage, last?: Content): Content {
+	const richTexts = new Map<string, string>();
+
+	function read(text: MessageText): string {
+		if (hasField(text, "plainText")) return escapeRichText(cleanText(text.plainText));
+		const markup = runtime.use(Strings).resolve(subject, text, expandEmoji);
+		const richText = last?.richTexts.get(markup) ?? richTextOf(runtime.use(MarkupReader).read(subject, markup));
+		richTexts.set(markup, richText);
+		// Markup gets its emoji after the game's translator has seen it.
+		return typeIs(text, "string") ? expandEmoji(richText) : richText;
+	}
+
+	let runs: Run[] = [];
+	for (const part of asList(message.content)) {
+		if (hasField(part, "image")) runs.push({ kind: "Image", value: assetOf(part) });
+		else if (hasField(part, "progress")) runs.push({ kind: "Bar", value: math.clamp(part.progress, 0, 1) });
+		else runs = withText(runs, read(part));
+	}
+	if (runs.some((run) => run.kind === "Text" && run.value.size() > MAX_PHRASE_BYTES))
+		refuse(`${subject}: its text is past the limit of ${MAX_PHRASE_BYTES} bytes, which is all that a label draws.`);
+	return { runs, buttons: (message.actions ?? []).map(({ text }) => read(text)), richTexts };
+}

@@ -1,0 +1,90 @@
+import { AnyEntity } from "@rbxts/matter";
+import { Sequence, SequenceStep } from "../../../components/animation";
+import { formatAmount } from "./format";
+import { Reward } from "./types";
+import { Tree } from "../../../core/tree";
+import { chestTree, OPEN, OPENING_TIME, REVEAL_TIME, revealOf, rewardTree, tileHeight } from "./skin/chest";
+import { Tracks } from "../../animation/tracks";
+import { PropertyStore } from "../../properties/property-store";
+import { Entities } from "../../runtime/entities";
+import { Sounds } from "../../sound/sounds";
+import { Kind, KindContext, KindHost, partOf } from "./body";
+
+const COUNT_TIME = 0.9;
+/** Between one reward and the next, unless there are so many that they must share the second figure. */
+const [STAGGER, MAX_STAGGER_TIME] = [0.18, 1.5];
+/** Fast enough to end within a frame. */
+const HURRY = 10_000;
+
+interface Counter {
+	readonly label: TextLabel;
+	readonly amount: number;
+	/** A track takes this from 0 to 1. */
+	progress: number;
+	shown: number;
+}
+
+/** A chest that opens by itself, and whose rewards count up. A press before they are done hurries them. */
+export class Chest implements Kind {
+	readonly exhibit: Tree;
+	private readonly rewards: ReadonlyArray<Reward>;
+	private readonly counters: Counter[] = [];
+	private track!: AnyEntity;
+
+	constructor(private readonly context: KindContext) {
+		const { options, wording } = context;
+		this.rewards = options.rewards ?? [];
+		const height = tileHeight(this.rewards);
+		const tiles = this.rewards.map((reward, index) =>
+			rewardTree(reward, wording.rich(reward.name), index + 1, height),
+		);
+		this.exhibit = chestTree(options.chestColor, tiles);
+	}
+
+	start({ card }: KindHost): undefined {
+		const { runtime, options } = this.context;
+		const { openSound } = options;
+		const stagger = math.min(STAGGER, MAX_STAGGER_TIME / math.max(1, this.rewards.size()));
+		const parallel = this.rewards.map((reward, index): SequenceStep => {
+			const steps = this.reveal(partOf(card, `Reward${index + 1}`), reward);
+			return { series: [{ wait: OPENING_TIME + REVEAL_TIME + index * stagger }, { parallel: steps }] };
+		});
+		parallel.push({ target: partOf(card, "Chest"), clip: OPEN });
+		if (openSound !== undefined)
+			parallel.push({ series: [{ wait: OPENING_TIME }, { call: () => runtime.use(Sounds).play(openSound) }] });
+		this.track = runtime.use(Entities).spawn("chest", Sequence({ steps: [{ parallel }] }));
+		return undefined;
+	}
+
+	update(): void {
+		const isOver = !this.context.runtime.world.contains(this.track);
+		for (const counter of this.counters) {
+			const { label, amount } = counter;
+			const value =
+				isOver || counter.progress >= 1 ? amount : math.round(math.modf(amount)[0] * counter.progress);
+			if (value === counter.shown) continue;
+			counter.shown = value;
+			this.context.runtime.use(PropertyStore).set(label, "Text", formatAmount(value));
+		}
+	}
+
+	takesPress(): boolean {
+		const playback = this.context.runtime.use(Tracks).find(this.track);
+		if (!playback || playback.playhead.speed === HURRY) return false;
+		playback.setSpeed(HURRY);
+		return true;
+	}
+
+	stop(): void {
+		this.context.runtime.use(Entities).despawn(this.track);
+	}
+
+	private reveal(tile: GuiObject, reward: Reward): SequenceStep[] {
+		const steps: SequenceStep[] = [{ target: tile, to: revealOf(reward), duration: REVEAL_TIME }];
+		if (reward.amount === undefined) return steps;
+
+		const counter = { label: partOf<TextLabel>(tile, "Amount"), amount: reward.amount, progress: 0, shown: 0 };
+		this.counters.push(counter);
+		return [...steps, { target: counter, to: { progress: 1 }, duration: COUNT_TIME, easing: "cubicOut" }];
+	}
+}

@@ -1,0 +1,57 @@
+import { firstGraphemes, fitEdit } from "./format";
+import { Tree } from "../../../core/tree";
+import { promptTree } from "./skin/controls";
+import { PropertyStore } from "../../properties/property-store";
+import { Kind, KindContext, KindHost, partOf } from "./body";
+
+const DEFAULT_MAX_LENGTH = 200;
+
+/** A field with a limit on its characters. Enter confirms it. */
+export class Prompt implements Kind {
+	readonly control: Tree;
+	private readonly maxLength: number;
+	private readonly properties: PropertyStore;
+	private host!: KindHost;
+	private field!: TextBox;
+	private count!: TextLabel;
+	private connection?: RBXScriptConnection;
+	private seen?: string;
+	private wasSubmitted = false;
+
+	constructor({ runtime, options, wording, inks }: KindContext) {
+		this.properties = runtime.use(PropertyStore);
+		this.maxLength = options.maxLength ?? DEFAULT_MAX_LENGTH;
+		const [text] = firstGraphemes(options.text ?? "", this.maxLength);
+		this.control = promptTree(text, wording.plain(options.placeholder) ?? "", inks);
+	}
+
+	start(host: KindHost): GuiObject {
+		this.host = host;
+		this.field = partOf(host.card, "Input");
+		this.count = partOf(host.card, "Count");
+		this.connection = this.field.FocusLost.Connect((byEnter) => (this.wasSubmitted = byEnter));
+		this.update();
+		return this.field;
+	}
+
+	update(): void {
+		const { field, maxLength } = this;
+		if (field.Text !== this.seen) {
+			const [text, length] = fitEdit(this.seen ?? "", field.Text, maxLength);
+			this.seen = text;
+			if (text !== field.Text) this.properties.set(field, "Text", text);
+			this.properties.set(this.count, "Text", `${length} / ${maxLength}`);
+		}
+		if (!this.wasSubmitted) return;
+		this.wasSubmitted = false;
+		this.host.confirm();
+	}
+
+	answer(): { text: string } {
+		return { text: fitEdit(this.seen ?? "", this.field.Text, this.maxLength)[0] };
+	}
+
+	stop(): void {
+		this.connection?.Disconnect();
+	}
+}

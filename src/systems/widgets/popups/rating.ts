@@ -1,0 +1,40 @@
+import { Tree } from "../../../core/tree";
+import { STAR, starsTree } from "./skin/controls";
+import { PropertyStore } from "../../properties/property-store";
+import { Kind, KindContext, KindHost, partOf } from "./body";
+
+const DEFAULT_STARS = 5;
+
+/** A row of stars. It cannot be confirmed until one is chosen. */
+export class Rating implements Kind {
+	readonly control: Tree;
+	private readonly count: number;
+	private readonly properties: PropertyStore;
+	private rating = 0;
+
+	constructor({ runtime, options, inks }: KindContext) {
+		this.properties = runtime.use(PropertyStore);
+		this.count = options.stars ?? DEFAULT_STARS;
+		this.control = starsTree(this.count, inks);
+	}
+
+	start(host: KindHost): GuiObject {
+		const stars: TextButton[] = [];
+		for (const rating of $range(1, this.count)) {
+			stars.push(partOf(host.card, `Star${rating}`));
+			host.onActivate(stars[rating - 1], () => {
+				this.rating = rating;
+				stars.forEach((star, index) =>
+					this.properties.set(star, "Text", index < rating ? STAR.lit : STAR.unlit),
+				);
+				host.setReady(true);
+			});
+		}
+		host.setReady(false);
+		return stars[0];
+	}
+
+	answer(): { rating: number } {
+		return { rating: this.rating };
+	}
+}

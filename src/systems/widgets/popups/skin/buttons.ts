@@ -1,0 +1,97 @@
+import { Clip, defineClip } from "../../../../core/animation/clip";
+import { TEXT_SIZES } from "../rules";
+import { PopupButton } from "../types";
+import { Tree } from "../../../../core/tree";
+import { CENTRED, corner, FILL, flex, group, label, outline, padding, TOUCH_SIZE, zoom } from "../../shared/skin-pieces";
+import { themed } from "../../../../core/theme";
+import { colorOf, textColorOn, TreeColor } from "../../shared/skin-colors";
+
+const WIDTH = 128;
+const HEIGHT = 46;
+
+export function isPlaced({ x, y }: PopupButton): boolean {
+	return x !== undefined || y !== undefined;
+}
+
+function caption(button: PopupButton, richText: string, color: TreeColor, isShown: boolean): Tree {
+	const scale = button.scale ?? 1;
+	const overImage = button.image !== undefined;
+	const properties = {
+		FontFace: themed("boldFont"),
+		Size: new UDim2(1, 0, 0, (button.height ?? HEIGHT) * scale),
+		Text: richText,
+		TextColor3: overImage ? themed("text") : color,
+		TextSize: TEXT_SIZES.button * scale,
+		TextStrokeColor3: themed("surface"),
+		TextStrokeTransparency: overImage && isShown ? 0 : 1,
+		TextTransparency: isShown ? 0 : 1,
+	};
+	return label(isShown ? "Label" : "Spacer", properties, [padding(10, 4)]);
+}
+
+/** One that pulses is inside a frame that keeps its place, since a UIScale would move its neighbours. */
+export function buttonTree(button: PopupButton, richText: string, isPrimary: boolean, order: number): Tree {
+	const scale = button.scale ?? 1;
+	const tint = button.color ?? (isPrimary ? "accent" : "raised");
+	const ink = textColorOn(tint);
+	const place = {
+		AutomaticSize: Enum.AutomaticSize.Y,
+		LayoutOrder: order,
+		Size: UDim2.fromOffset((button.width ?? WIDTH) * scale, (button.height ?? HEIGHT) * scale),
+		ZIndex: button.zIndex,
+		...(isPlaced(button) && { ...CENTRED, Position: UDim2.fromOffset(button.x ?? 0, button.y ?? 0) }),
+	};
+	const stretch = button.width === undefined && button.scale === undefined ? [flex(Enum.UIFlexMode.Grow)] : [];
+	const face = (properties: object, children: Tree[]): Tree => ({
+		className: "ImageButton",
+		name: `Button${order}`,
+		properties: {
+			BackgroundColor3: colorOf(tint),
+			BackgroundTransparency: button.image === undefined ? 0 : 1,
+			Image: button.image,
+			...properties,
+		},
+		children: [
+			corner(12 * scale),
+			caption(button, richText, ink, true),
+			...(tint === "raised" && button.image === undefined ? [outline()] : []),
+			...children,
+		],
+	});
+	if (!button.pulse) return face(place, stretch);
+
+	return group("Pulsing", place, [
+		caption(button, richText, ink, false),
+		group("Holder", FILL, [face({ ...CENTRED, ...FILL }, [zoom()])]),
+		...stretch,
+	]);
+}
+
+export function closeButtonTree(color: TreeColor): Tree {
+	return {
+		className: "TextButton",
+		name: "Close",
+		properties: {
+			AnchorPoint: Vector2.xAxis,
+			BackgroundTransparency: 1,
+			FontFace: themed("font"),
+			Position: new UDim2(1, -6, 0, 6),
+			Size: UDim2.fromOffset(TOUCH_SIZE, TOUCH_SIZE),
+			Text: "×",
+			TextColor3: color,
+			TextScaled: true,
+			ZIndex: 2,
+		},
+		children: [{ className: "UITextSizeConstraint", properties: { MaxTextSize: 36 } }],
+	};
+}
+
+export function pulseClip(pulse: NonNullable<PopupButton["pulse"]>): Clip {
+	const { scale = 1.1, period = 1 } = typeIs(pulse, "table") ? pulse : {};
+	const keys = [
+		{ time: 0, value: 1, easing: "sineInOut" },
+		{ time: period / 2, value: scale, easing: "sineInOut" },
+		{ time: period, value: 1 },
+	] as const;
+	return defineClip({ tracks: { "Zoom/Scale": { keys } } });
+}

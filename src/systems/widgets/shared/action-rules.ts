@@ -1,0 +1,87 @@
+import * as is from "../../../core/rules";
+import { SoundSource, soundRule } from "../../../core/sound";
+import { expected, isList, Problem, Rule, under } from "../../../core/validate";
+
+/** Something that data asks to happen. All its fields act, in the order given here. */
+export interface Action {
+	/** Plays at once. */
+	readonly instantSound?: SoundSource;
+	/** Pauses the music at once, or with false lets it go on. */
+	readonly pauseMusic?: boolean;
+	/** Seconds before the rest. */
+	readonly delay?: number;
+	readonly sound?: SoundSource;
+	/** An image that bounces across the screen. */
+	readonly icon?: string;
+	/** Opens the library's popup of that name. An action opens one popup, dialogue or chest at most. */
+	readonly popup?: string;
+	readonly dialogue?: string;
+	readonly chest?: string;
+	/** Calls the function that `library.register` gave that name, with `data`. */
+	readonly call?: string;
+	readonly data?: unknown;
+	/** The popup whose button this is stays open. */
+	readonly keepOpen?: boolean;
+	/** In a list, the action for the next press, from 0. */
+	readonly goto?: number;
+}
+
+/** One action, or a list that moves on by one each time and then repeats its last. */
+export type Actions = Action | ReadonlyArray<Action>;
+
+/** What to do when something happens: call a function, or take actions. */
+export type Hook<A extends unknown[]> = ((...args: A) => void) | Actions;
+
+/** What an action can open. */
+export const ENTRY_KINDS = ["popup", "dialogue", "chest"] as const;
+/** What a library holds. */
+export type EntryKind = (typeof ENTRY_KINDS)[number];
+
+export const MAX_ACTIONS = 1_000;
+
+const fieldsRule = is.shape({
+	instantSound: soundRule,
+	pauseMusic: is.boolean,
+	delay: is.nonNegative,
+	sound: soundRule,
+	icon: is.text,
+	popup: is.text,
+	dialogue: is.text,
+	chest: is.text,
+	call: is.text,
+	data: is.anything,
+	keepOpen: is.boolean,
+	goto: is.integer(0),
+});
+
+function checkAction(value: unknown, listSize: number): Problem | undefined {
+	const problem = fieldsRule(value);
+	if (problem) return problem;
+
+	const action = value as Action;
+	const opened = ENTRY_KINDS.filter((kind) => action[kind] !== undefined);
+	if (opened.size() > 1) return { path: "", complaint: `opens a ${opened.join(" and a ")}; keep one` };
+	if ((action.goto ?? 0) >= listSize) return under("goto", expected(action.goto, `0 to ${listSize - 1}`));
+}
+
+export const hookRule: Rule = (value) => {
+	if (typeIs(value, "function")) return undefined;
+	if (!typeIs(value, "table")) return expected(value, "a function, an action or a list of actions");
+	if (!isList(value)) return checkAction(value, 1);
+	return is.listOf((action) => checkAction(action, value.size()), MAX_ACTIONS)(value);
+};
+
+/** Remembers how far each list of actions has got, for one popup or one talk. */
+export class ActionCursors {
+	private readonly places = new Map<Actions, number>();
+
+	/** The action whose turn it is. */
+	take(actions: Actions): Action {
+		if (!isList(actions)) return actions as Action;
+
+		const place = this.places.get(actions) ?? 0;
+		const action = actions[place] as Action;
+		this.places.set(actions, action.goto ?? math.min(place + 1, actions.size() - 1));
+		return action;
+	}
+}

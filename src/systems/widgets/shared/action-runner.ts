@@ -1,0 +1,76 @@
+import { AnimTrack } from "../../../components/animation";
+import { Agenda } from "../../../core/timer-queue";
+import { Action, ENTRY_KINDS, EntryKind } from "./action-rules";
+import { describe, refuse } from "../../../core/validate";
+import { BOUNCE_AWAY, BOUNCE_TIME, bouncingIconTree } from "./bouncing-icon";
+import { Music } from "../../sound/music";
+import { Overlays } from "./modal-screens";
+import { Entities } from "../../runtime/entities";
+import { Runtime } from "../../runtime/runtime";
+import { Sounds } from "../../sound/sounds";
+
+const MAX_WAITING = 1_000;
+
+interface Job {
+	readonly action: Action;
+	/** The handle of the popup or the talk that it came from. */
+	readonly source: object;
+}
+
+/** Takes actions. What one of them causes waits for the next frame, so a loop of them cannot freeze this one. */
+export class ActionRunner {
+	/** What `call` and conditions name. */
+	readonly functions = new Map<string, Callback>();
+	/** The library sets this. It is made after the features that take actions, since it opens them. */
+	open?: (kind: EntryKind, name: string) => void;
+
+	private agenda = new Agenda<Job>();
+	private isFlooded = false;
+
+	constructor(private readonly runtime: Runtime) {
+		runtime.use(Entities).onReset(() => (this.agenda = new Agenda()));
+	}
+
+	take(action: Action, source: object): void {
+		const { runtime, agenda } = this;
+		const wasFlooded = this.isFlooded;
+		this.isFlooded = agenda.size() >= MAX_WAITING;
+		if (this.isFlooded) {
+			if (!wasFlooded) runtime.report(`Actions were set aside, since ${MAX_WAITING} are waiting already.`);
+			return;
+		}
+		if (action.instantSound !== undefined) runtime.use(Sounds).play(action.instantSound);
+		if (action.pauseMusic !== undefined) runtime.use(Music).setPaused(action.pauseMusic);
+		agenda.set({ action, source }, runtime.clock.now + (action.delay ?? 0));
+	}
+
+	run(): void {
+		if (this.agenda.size() === 0) return;
+
+		let due: Job[] | undefined;
+		for (;;) {
+			const [job] = this.agenda.takeDue(this.runtime.clock.now);
+			if (!job) break;
+			(due ??= []).push(job);
+		}
+		if (due) for (const job of due) this.runtime.attempt("An action", this.perform, job);
+	}
+
+	private readonly perform = ({ action, source }: Job): void => {
+		const { sound, icon, call, data } = action;
+		if (sound !== undefined) this.runtime.use(Sounds).play(sound);
+		if (icon !== undefined) this.bounce(icon);
+		for (const kind of ENTRY_KINDS) if (action[kind] !== undefined) this.open!(kind, action[kind]);
+		if (call === undefined) return;
+
+		const body = this.functions.get(call) ?? refuse(`no function is registered as ${describe(call)}.`);
+		this.runtime.call(() => this.runtime.attempt(`The function ${describe(call)}`, body, data, source));
+	};
+
+	private bounce(image: string): void {
+		const overlays = this.runtime.use(Overlays);
+		const [entity, gui] = overlays.decorate(bouncingIconTree(image));
+		overlays.despawnAfter(entity, BOUNCE_TIME);
+		this.runtime.use(Entities).spawn("action", AnimTrack({ target: gui, clip: BOUNCE_AWAY }));
+	}
+}

@@ -1,0 +1,211 @@
+import { isDestroyed } from "../../../bindings/instances";
+import { Goals, Tween } from "../../../components/animation";
+import { Agenda } from "../../../core/timer-queue";
+import { Tree } from "../../../core/tree";
+import { CARD, stackTree } from "./card-skin";
+import { Structure } from "../../runtime/sync-queue";
+import { Themes } from "../../elements/themes";
+import { PropertyStore } from "../../properties/property-store";
+import { Entities } from "../../runtime/entities";
+import { Lifetimes } from "../../runtime/destroy-watcher";
+import { Runtime } from "../../runtime/runtime";
+import { areaOf, cardAnchorOf, Placement, restingPlace, slideOf, StackOptions } from "./stack-placement";
+
+const MOVE_SECONDS = 0.3;
+const EXIT_SECONDS = 0.2;
+
+/** A place in a stack, which moves and fades. Its owner puts a face in it. */
+export interface Card {
+	readonly root: CanvasGroup;
+	readonly resized: RBXScriptConnection;
+	face?: Instance;
+	/** The engine has a size for it once it is on screen. */
+	measurable: boolean;
+	/** Where it rests, while it shows. */
+	place?: UDim2;
+	closed: boolean;
+}
+
+export interface StackOwner {
+	/** A card is gone: it has faded after `close`, or the game destroyed it. */
+	cardWent(card: Card): void;
+}
+
+/** Stacks cards at an edge by their real heights, and animates their entry, exit and reflow. */
+export class CardStack {
+	/** Whether `arrange` has something new to take in. */
+	isStale = false;
+
+	private readonly cards = new Map<Instance, Card>();
+	private readonly fadeEnds = new Agenda<Card>();
+	private readonly properties: PropertyStore;
+	private readonly structure: Structure;
+	private area?: { readonly frame: Frame; readonly limit: UISizeConstraint; readonly resized: RBXScriptConnection };
+
+	constructor(
+		private readonly runtime: Runtime,
+		private readonly owner: StackOwner,
+		private readonly look: { readonly name: string; readonly zIndex: number },
+		public placement: Placement,
+	) {
+		this.properties = runtime.use(PropertyStore);
+		this.structure = runtime.use(Structure);
+		runtime.use(Entities).onReset(() => {
+			for (const [root] of [...this.cards]) this.remove(root);
+		});
+	}
+
+	configure(options: StackOptions): void {
+		this.placement = { ...this.placement, ...options };
+		this.isStale = true;
+		this.placeArea();
+		for (const [, { root }] of this.cards)
+			this.properties.set(root, "AnchorPoint", cardAnchorOf(this.placement.edge));
+	}
+
+	/** Makes a card, which is unseen until `arrange` finds room for it. */
+	open(): Card {
+		const root = this.runtime.use(Themes).build("card", CARD) as CanvasGroup;
+		const card = { root, resized: this.watchSize(root), measurable: false, closed: false };
+		this.properties.set(root, "AnchorPoint", cardAnchorOf(this.placement.edge));
+		this.structure.setParent(root, this.areaFrame());
+		this.structure.atSync(() => (card.measurable = this.isStale = true));
+		this.runtime.use(Lifetimes).watch(root, this.remove);
+		this.cards.set(root, card);
+		return card;
+	}
+
+	/** Builds what a card shows, in place of what it showed. If the game destroys that, the card goes too. */
+	setFace(card: Card, tree: Tree): Instance {
+		const face = this.runtime.use(Themes).build("card", tree);
+		if (card.face) this.structure.destroy(card.face);
+		card.face = face;
+		this.structure.setParent(face, card.root);
+		this.runtime.use(Lifetimes).watch(face, () => card.face === face && this.remove(card.root));
+		return face;
+	}
+
+	/** Has a card exit, and then destroys it. Passing it to `arrange` before then brings it back. */
+	close(card: Card): void {
+		if (!this.cards.has(card.root)) return;
+		card.closed = this.isStale = true;
+		this.hide(card);
+	}
+
+	/** Shows as many of the cards as fit, in order from the edge. Returns the index of the first that does not. */
+	arrange(cards: ReadonlyArray<Card>): number {
+		this.isStale = false;
+		const room = this.area?.frame.AbsoluteSize.Y ?? 0;
+		const offsets = new Map<Card, number>();
+		let [total, fitting] = [0, 0];
+		for (const card of cards) {
+			const height = card.measurable ? card.root.AbsoluteSize.Y : 0;
+			if (total > 0 && total + height > room) break;
+			offsets.set(card, total);
+			total += height;
+			fitting++;
+		}
+
+		for (const card of cards) {
+			card.closed = false;
+			if (!card.measurable) continue;
+			const offset = offsets.get(card);
+			if (offset === undefined) this.hide(card);
+			else this.show(card, restingPlace(this.placement.edge, offset, total));
+		}
+		return fitting;
+	}
+
+	/** Puts away the cards that have faded. */
+	sweep(): void {
+		for (;;) {
+			const [card] = this.fadeEnds.takeDue(this.runtime.clock.now);
+			if (!card) return;
+			if (card.closed) this.remove(card.root);
+			else this.properties.set(card.root, "Visible", false);
+		}
+	}
+
+	private show(card: Card, place: UDim2): void {
+		const { root } = card;
+		if (card.place === place) return;
+		if (card.place) {
+			this.tween(root, { Position: place }, MOVE_SECONDS);
+		} else {
+			// One that has not faded yet turns round where it is.
+			if (this.properties.get(root, "GroupTransparency") === 1)
+				this.properties.set(root, "Position", place.add(slideOf(this.placement.edge)));
+			this.fadeEnds.delete(card);
+			this.properties.set(root, "Visible", true);
+			this.setInFront(root, true);
+			this.tween(root, { Position: place, GroupTransparency: 0 }, MOVE_SECONDS);
+		}
+		card.place = place;
+	}
+
+	private hide(card: Card): void {
+		const { root, place } = card;
+		const { now } = this.runtime.clock;
+		card.place = undefined;
+		if (place) {
+			this.setInFront(root, false);
+			this.tween(root, { Position: place.add(slideOf(this.placement.edge)), GroupTransparency: 1 }, EXIT_SECONDS);
+			this.fadeEnds.set(card, now + EXIT_SECONDS);
+		} else if (this.properties.get(root, "GroupTransparency") === 1) {
+			this.fadeEnds.set(card, now);
+		} else if (card.closed) {
+			this.fadeEnds.set(card, now + EXIT_SECONDS);
+		}
+	}
+
+	private setInFront(root: CanvasGroup, inFront: boolean): void {
+		this.properties.set(root, "Interactable", inFront);
+		this.properties.set(root, "ZIndex", inFront ? 1 : 0);
+	}
+
+	private tween(target: Instance, to: Goals, duration: number): void {
+		// Deferred signals tell of a destroyed card a frame late.
+		if (isDestroyed(target)) return;
+		this.runtime.use(Entities).spawn("card", Tween({ target, to, duration, easing: "cubicOut" }));
+	}
+
+	private watchSize(object: GuiObject): RBXScriptConnection {
+		return object.GetPropertyChangedSignal("AbsoluteSize").Connect(() => (this.isStale = true));
+	}
+
+	private areaFrame(): Frame {
+		if (this.area && !isDestroyed(this.area.frame)) return this.area.frame;
+
+		const frame = this.runtime.use(Themes).build("stack", stackTree(this.look.name, this.look.zIndex)) as Frame;
+		this.area = { frame, limit: frame.FindFirstChild("Limit") as UISizeConstraint, resized: this.watchSize(frame) };
+		this.placeArea();
+		this.structure.setParent(frame, this.structure.screen());
+		return frame;
+	}
+
+	private placeArea(): void {
+		const { area, placement } = this;
+		if (!area || isDestroyed(area.frame)) return;
+		this.properties.setAll("stack", area.frame, areaOf(placement));
+		this.properties.set(area.limit, "MaxSize", new Vector2(placement.width, math.huge));
+	}
+
+	private readonly remove = (root: Instance): void => {
+		const card = this.cards.get(root);
+		if (!card) return;
+
+		this.cards.delete(root);
+		this.fadeEnds.delete(card);
+		this.structure.destroy(root);
+		// It may have been put in after the game destroyed the card.
+		if (card.face) this.structure.destroy(card.face);
+		card.resized.Disconnect();
+		this.isStale = true;
+		if (this.area && this.cards.isEmpty()) {
+			this.area.resized.Disconnect();
+			this.structure.destroy(this.area.frame);
+			this.area = undefined;
+		}
+		this.owner.cardWent(card);
+	};
+}

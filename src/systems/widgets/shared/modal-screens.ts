@@ -1,0 +1,137 @@
+import { AnyEntity } from "@rbxts/matter";
+import { lastDevice } from "../../../bindings/input/queue";
+import { isShown } from "../../../bindings/instances";
+import { Element } from "../../../components/element";
+import { Agenda } from "../../../core/timer-queue";
+import { Tree } from "../../../core/tree";
+import { Elements } from "../../elements/elements";
+import { Structure } from "../../runtime/sync-queue";
+import { Modals } from "../../input/modals";
+import { Selection } from "../../input/selection";
+import { PropertyStore } from "../../properties/property-store";
+import { Entities } from "../../runtime/entities";
+import { Runtime } from "../../runtime/runtime";
+
+/** Below the Ui's own screen, so that notifications and subtitles show over a talk. */
+const TALK_ORDER = 90;
+const MODAL_ORDER = 1_000;
+
+const KEEPS_SELECTION = {
+	SelectionGroup: true,
+	SelectionBehaviorUp: Enum.SelectionBehavior.Stop,
+	SelectionBehaviorDown: Enum.SelectionBehavior.Stop,
+	SelectionBehaviorLeft: Enum.SelectionBehavior.Stop,
+	SelectionBehaviorRight: Enum.SelectionBehavior.Stop,
+};
+
+/** The ScreenGui of a talk or a popup. The display order just below its own is for its bars or its scrim. */
+export interface Overlay {
+	readonly gui: ScreenGui;
+	readonly entity: AnyEntity;
+	readonly order: number;
+	/** What a gamepad starts on. */
+	focus?: GuiObject;
+	/** What was selected before it opened. */
+	returnTo?: GuiObject;
+	readonly closeScope?: () => void;
+}
+
+/** Stacks talks and popups in the order in which they open, and gives the selection to the topmost. */
+export class Overlays {
+	private readonly stack: Overlay[] = [];
+	private readonly expiring = new Agenda<AnyEntity>();
+	private readonly entities: Entities;
+	private readonly structure: Structure;
+	private readonly selection: Selection;
+	private readonly properties: PropertyStore;
+
+	constructor(private readonly runtime: Runtime) {
+		this.entities = runtime.use(Entities);
+		this.structure = runtime.use(Structure);
+		this.selection = runtime.use(Selection);
+		this.properties = runtime.use(PropertyStore);
+		this.entities.onReset(() => {
+			while (this.expiring.size() > 0) this.expiring.takeDue(math.huge);
+		});
+	}
+
+	/** Shows a ScreenGui that was built for it. One that opens over a modal one is modal too. */
+	open(gui: ScreenGui, wantsModal: boolean): Overlay {
+		const top = this.top();
+		const isModal = wantsModal || top !== undefined;
+		const overlay: Overlay = {
+			gui,
+			entity: this.entities.spawn("overlay", Element({ instance: gui })),
+			order: isModal ? math.max(MODAL_ORDER, (top?.order ?? 0) + 2) : TALK_ORDER,
+			returnTo: this.selection.get(),
+			closeScope: isModal ? this.runtime.use(Modals).open(gui) : undefined,
+		};
+		this.stack.push(overlay);
+		this.properties.setAll("overlay", gui, { DisplayOrder: overlay.order, ...(isModal && KEEPS_SELECTION) });
+		this.structure.show(gui);
+		if (overlay.returnTo) this.selection.set(undefined);
+		return overlay;
+	}
+
+	/** Destroys its ScreenGui, and gives the selection back. */
+	close(overlay: Overlay): void {
+		const index = this.stack.indexOf(overlay);
+		this.stack.remove(index);
+		overlay.closeScope?.();
+
+		const { returnTo } = overlay;
+		const above = this.stack[index] as Overlay | undefined;
+		const selected = this.selection.get();
+		if (above) above.returnTo = returnTo;
+		else if (!selected || !selected.Parent || selected.IsDescendantOf(overlay.gui))
+			this.selection.set(returnTo && isShown(returnTo) ? returnTo : undefined);
+
+		this.entities.despawn(overlay.entity);
+		this.structure.destroy(overlay.gui);
+	}
+
+	isTop(overlay: Overlay): boolean {
+		return overlay === this.top();
+	}
+
+	/** Says what a gamepad starts on, or that there is nothing to select. */
+	setFocus(overlay: Overlay, focus: GuiObject | undefined): void {
+		overlay.focus = focus;
+		if (!this.isTop(overlay)) return;
+		const isInside = this.selection.get()?.IsDescendantOf(overlay.gui) === true;
+		if (focus && (overlay.returnTo || lastDevice() === "gamepad")) this.selection.set(focus);
+		else if (isInside) this.selection.set(undefined);
+	}
+
+	/** Builds a ScreenGui that takes no input. Returns its entity and itself. */
+	decorate(tree: Tree, order = (this.top()?.order ?? MODAL_ORDER) + 1): LuaTuple<[AnyEntity, Instance]> {
+		const entity = this.entities.spawn("overlay", Element({ tree }));
+		const gui = this.runtime.use(Elements).find(entity) as ScreenGui;
+		this.properties.set(gui, "DisplayOrder", order);
+		return $tuple(entity, gui);
+	}
+
+	despawnAfter(entity: AnyEntity, seconds: number): void {
+		this.expiring.set(entity, this.runtime.clock.now + seconds);
+	}
+
+	update(): void {
+		for (;;) {
+			const [entity] = this.expiring.takeDue(this.runtime.clock.now);
+			if (entity === undefined) break;
+			this.entities.despawn(entity);
+		}
+
+		const top = this.top();
+		if (!top) return;
+		// The engine's selection group holds against the D-pad, but not against the Select button or a script.
+		const selected = this.selection.get();
+		const hasStrayed = selected !== undefined && top.closeScope !== undefined && !selected.IsDescendantOf(top.gui);
+		const needsFocus = !selected && top.focus?.Parent !== undefined && lastDevice() === "gamepad";
+		if (hasStrayed || needsFocus) this.selection.set(top.focus);
+	}
+
+	private top(): Overlay | undefined {
+		return this.stack[this.stack.size() - 1];
+	}
+}

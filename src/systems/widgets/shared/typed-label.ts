@@ -1,0 +1,108 @@
+import { TypewriterOptions } from "../../../components/text";
+import { Phrase } from "../../../core/strings/phrase";
+import { Markup, Scope } from "../../../core/text/markup";
+import { group } from "./skin-pieces";
+import { Structure } from "../../runtime/sync-queue";
+import { Themes } from "../../elements/themes";
+import { PropertyStore } from "../../properties/property-store";
+import { Runtime } from "../../runtime/runtime";
+import { TextBlocks } from "../../text/blocks/text-blocks";
+import { Typewriters } from "../../text/typewriters";
+import { Typing, TypingListener } from "../../text/typing";
+import { Wording } from "../../text/text-resolver";
+
+const X_ALIGNMENTS = { Left: "left", Center: "center", Right: "right" } as const;
+const BLOCK_FRAME = group("Effects", { Size: UDim2.fromScale(1, 0) });
+
+function hasEffects({ scopes }: Markup): boolean {
+	for (const innermost of new Set(scopes)) {
+		for (let scope: Scope | undefined = innermost; scope; scope = scope.parent)
+			if (scope.tag?.kind === "effect") return true;
+	}
+	return false;
+}
+
+/**
+ * Types text in a skin's label. Text with effects goes in a text block inside the label, in the label's style. All
+ * other text stays on the label, which is cheaper and can shape any script.
+ */
+export class Caption {
+	private readonly properties: PropertyStore;
+	private readonly typewriters: Typewriters;
+	private typing?: Typing;
+	private block?: { readonly frame: Instance; color: Color3 };
+
+	constructor(
+		private readonly runtime: Runtime,
+		private readonly label: TextLabel,
+	) {
+		this.properties = runtime.use(PropertyStore);
+		this.typewriters = runtime.use(Typewriters);
+	}
+
+	write(wording: Wording, phrase: Phrase, pace: TypewriterOptions, listener?: TypingListener): void {
+		const { subject, variables } = wording;
+		const needsBlock = hasEffects(wording.markup(phrase));
+		this.clear();
+		this.scrollTo(0);
+		const target = needsBlock ? this.openBlock(subject) : this.label;
+		this.typing = this.typewriters.write(
+			subject,
+			target,
+			{ ...pace, text: wording.source(phrase), variables },
+			listener,
+		);
+	}
+
+	skip(): void {
+		if (this.typing) this.typewriters.skip(this.typing);
+	}
+
+	update(): void {
+		const { block, typing, label } = this;
+		if (block && block.color !== this.properties.get(label, "TextColor3")) this.openBlock("text");
+		if (typing && typing.outcome === undefined && typing.plan.duration > 0) this.follow(typing);
+	}
+
+	clear(): void {
+		const { typing, block } = this;
+		[this.typing, this.block] = [undefined, undefined];
+		if (typing) {
+			typing.listener = undefined;
+			this.typewriters.stop(typing);
+		}
+		if (block) this.runtime.use(Structure).destroy(block.frame);
+	}
+
+	private openBlock(subject: string): Instance {
+		const { runtime, properties, label } = this;
+		const color = properties.get(label, "TextColor3");
+		const frame = this.block?.frame ?? runtime.use(Themes).build(subject, BLOCK_FRAME);
+		if (!this.block) runtime.use(Structure).setParent(frame, label);
+		this.block = { frame, color };
+
+		properties.set(label, "Text", "");
+		runtime.use(TextBlocks).render(subject, frame, {
+			automaticHeight: true,
+			color,
+			font: properties.get(label, "FontFace"),
+			size: properties.get(label, "TextSize"),
+			xAlignment: X_ALIGNMENTS[label.TextXAlignment.Name],
+		});
+		return frame;
+	}
+
+	/** Keeps the line that is being typed in view. Graphemes are taken to be spread evenly over the text's height. */
+	private follow({ shown, markup }: Typing): void {
+		const page = this.label.Parent;
+		if (!page?.IsA("ScrollingFrame")) return;
+		const [height, window] = [page.AbsoluteCanvasSize.Y, page.AbsoluteSize.Y];
+		const reached = (height * shown) / math.max(1, markup.graphemes.size()) + 2 * this.label.TextSize;
+		if (height > window) this.scrollTo(math.clamp(math.floor(reached - window), 0, height - window));
+	}
+
+	private scrollTo(offset: number): void {
+		const page = this.label.Parent;
+		if (page?.IsA("ScrollingFrame")) this.properties.set(page, "CanvasPosition", new Vector2(0, offset));
+	}
+}

@@ -1,0 +1,130 @@
+import { AnyEntity } from "@rbxts/matter";
+import { SliderData } from "../../../components/slider";
+import { safeCall } from "../../../core/safe-call";
+import { describe } from "../../../core/validate";
+import { Elements } from "../../elements/elements";
+import { Runtime } from "../../runtime/runtime";
+import { Gripped, SliderGrip } from "./input";
+import { SliderModel } from "./model";
+import { findParts, haveSameParts, SliderParts } from "./parts";
+import { SliderView } from "./view";
+
+/** Hears what becomes of a slider. A handle is one. */
+export interface SliderListener {
+	onChange(value: number, upperValue?: number): void;
+	onCommit(value: number, upperValue?: number): void;
+}
+
+/** One running slider. Whatever happens to it in a frame is shown, and told, once. */
+export class SliderState implements Gripped {
+	readonly root: Instance;
+	model: SliderModel;
+	listener?: SliderListener;
+	/** For a skin that looks different while it is disabled. */
+	onDisable?: (isDisabled: boolean, parts: SliderParts) => void;
+	isStopped = false;
+
+	private view: SliderView;
+	private grip: SliderGrip;
+	private told: ReadonlyArray<number>;
+	private isReleased = false;
+	/** Whether the parts were last shown as disabled. Missing while they are new. */
+	private shownDisabled?: boolean;
+	private hasFormatFailed = false;
+
+	constructor(
+		private readonly runtime: Runtime,
+		/** The sliders that `layout` has to show. */
+		private readonly stale: Set<SliderState>,
+		readonly entity: AnyEntity,
+		public data: SliderData,
+		subject: string,
+	) {
+		this.root = runtime.use(Elements).instanceOf(subject, entity);
+		this.model = new SliderModel(subject, data);
+		const parts = this.findParts(subject, data);
+		this.view = new SliderView(runtime, parts);
+		this.grip = new SliderGrip(runtime, this, parts);
+		this.told = table.clone(this.model.values);
+		this.moved();
+	}
+
+	update(subject: string, data: SliderData): void {
+		const model = new SliderModel(subject, data, this.model.values[0]);
+		if (!haveSameParts(data, this.data)) {
+			const parts = this.findParts(subject, data);
+			this.releaseParts();
+			this.view = new SliderView(this.runtime, parts);
+			this.grip = new SliderGrip(this.runtime, this, parts);
+		}
+		if (data.format !== this.data.format) this.hasFormatFailed = false;
+		if (model.isDisabled) this.grip.drop();
+		this.model = model;
+		this.data = data;
+		this.moved();
+	}
+
+	stop(): void {
+		this.releaseParts();
+		this.isStopped = true;
+		this.stale.delete(this);
+	}
+
+	isDragging(): boolean {
+		return this.grip.isDragging();
+	}
+
+	moved(): void {
+		this.stale.add(this);
+	}
+
+	released(): void {
+		this.isReleased = true;
+		this.moved();
+	}
+
+	show(): void {
+		const text = this.data.label === undefined ? "" : this.labelText();
+		// The game's format function may have ended it.
+		if (this.isStopped) return;
+
+		const { model, told, listener } = this;
+		const [value, upperValue] = model.values;
+		this.view.show(model, text);
+		if (this.shownDisabled !== model.isDisabled) {
+			this.shownDisabled = model.isDisabled;
+			this.view.showControl(model);
+			this.onDisable?.(model.isDisabled, this.view.parts);
+		}
+		if (value !== told[0] || upperValue !== told[1]) listener?.onChange(value, upperValue);
+		if (this.isReleased) listener?.onCommit(value, upperValue);
+		this.told = table.clone(model.values);
+		this.isReleased = false;
+	}
+
+	private findParts(subject: string, data: SliderData): SliderParts {
+		return findParts(subject, this.runtime.use(Elements), this.root, data);
+	}
+
+	private releaseParts(): void {
+		this.grip.release();
+		this.view.release();
+		this.shownDisabled = undefined;
+	}
+
+	private labelText(): string {
+		return this.model.values.map((value) => this.format(value)).join(" – ");
+	}
+
+	private format(value: number): string {
+		const { format } = this.data;
+		if (typeIs(format, "string")) return format.format(value);
+		if (!format || this.hasFormatFailed) return this.model.scale.describe(value);
+
+		const [answered, text] = safeCall(format, value);
+		if (answered && typeIs(text, "string")) return text;
+		this.hasFormatFailed = true;
+		this.runtime.report(`A slider's format was set aside: ${answered ? `it returned ${describe(text)}` : text}`);
+		return this.model.scale.describe(value);
+	}
+}

@@ -1,0 +1,51 @@
+import { Slider, SliderData } from "../../../components/slider";
+import * as is from "../../../core/rules";
+import { Binding } from "../../runtime/component-observer";
+import { Entities } from "../../runtime/entities";
+import { Runtime } from "../../runtime/runtime";
+import { SETTINGS_FIELDS } from "./model";
+import { PART_FIELDS } from "./parts";
+import { SliderState } from "./slider-state";
+
+export const sliderRule = is.shape({ ...SETTINGS_FIELDS, ...PART_FIELDS });
+
+/** Gives `Slider` components their state, and keeps their `value` true. */
+export class Sliders {
+	readonly binding: Binding<SliderData, SliderState>;
+	private readonly stale = new Set<SliderState>();
+
+	constructor(private readonly runtime: Runtime) {
+		this.binding = runtime.use(Entities).bind<SliderData, SliderState>(Slider, {
+			rule: sliderRule,
+			usesElement: () => true,
+			start: (entity, data, subject) => new SliderState(runtime, this.stale, entity, data, subject),
+			update: (slider, data, _previous, subject) => {
+				slider.update(subject, data);
+				return true;
+			},
+			stop: (slider) => slider.stop(),
+		});
+	}
+
+	place(): void {
+		if (this.stale.isEmpty()) return;
+		const batch = [...this.stale];
+		this.stale.clear();
+		for (const slider of batch) if (!slider.isStopped) this.runtime.attempt("A slider", this.placeOne, slider);
+	}
+
+	private readonly placeOne = (slider: SliderState): void => {
+		slider.show();
+		const { entity, data } = slider;
+		const [value, upperValue] = slider.model.values;
+		if (slider.isStopped || (data.value === value && data.upperValue === upperValue)) return;
+		// A change of the game's that has not been read yet must not be written over.
+		if (this.binding.feed.has(entity) || !this.runtime.world.contains(entity)) return;
+
+		const published = Slider({ ...data, value, upperValue });
+		slider.data = published;
+		this.runtime.world.insert(entity, published);
+		this.binding.adopt(entity, published, slider);
+		this.binding.feed.take(entity);
+	};
+}

@@ -1,0 +1,35 @@
+import { toLocal } from "../../../core/geometry/shape";
+import { boxOf } from "../../../bindings/geometry";
+
+/** What UIScales make of a pixel offset in an element. */
+function scaleOf(element: Instance): number {
+	let scale = 1;
+	for (let current: Instance | undefined = element; current; current = current.Parent) {
+		scale *= current.FindFirstChildOfClass("UIScale")?.Scale ?? 1;
+	}
+	return scale;
+}
+
+/**
+ * How far a point on screen lies along the area that an element's children are placed in, from its left or its top,
+ * and the length of that area. Both are in screen pixels.
+ */
+export function distanceAlong(
+	element: GuiObject,
+	isVertical: boolean,
+	x: number,
+	y: number,
+): LuaTuple<[distance: number, length: number]> {
+	const box = boxOf(element);
+	const [localX, localY] = toLocal(box, x, y);
+	const length = 2 * (isVertical ? box.halfHeight : box.halfWidth);
+	const distance = (isVertical ? localY : localX) + length / 2;
+	const padding = element.FindFirstChildOfClass("UIPadding");
+	if (!padding) return $tuple(distance, length);
+
+	const scale = scaleOf(element);
+	const pixels = (side: UDim) => side.Scale * length + side.Offset * scale;
+	const before = pixels(isVertical ? padding.PaddingTop : padding.PaddingLeft);
+	const after = pixels(isVertical ? padding.PaddingBottom : padding.PaddingRight);
+	return $tuple(distance - before, length - before - after);
+}

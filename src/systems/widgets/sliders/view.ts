@@ -1,0 +1,96 @@
+import { isDestroyed } from "../../../bindings/instances";
+import { Blender } from "../../properties/blender";
+import { PropertyStore } from "../../properties/property-store";
+import { Slot } from "../../properties/slot";
+import { Runtime } from "../../runtime/runtime";
+import { SliderModel } from "./model";
+import { SliderParts } from "./parts";
+
+/** Gives a slider's parts their properties. All is in scale, so a resize needs no work. */
+export class SliderView {
+	private readonly slots = new Set<Slot>();
+	private readonly properties: PropertyStore;
+	private readonly blender: Blender;
+
+	constructor(
+		runtime: Runtime,
+		readonly parts: SliderParts,
+	) {
+		this.properties = runtime.use(PropertyStore);
+		this.blender = runtime.use(Blender);
+	}
+
+	show(model: SliderModel, text: string): void {
+		const { thumbs, fill, label } = this.parts;
+		const { values, isVertical } = model;
+		for (const [index, thumb] of thumbs) {
+			// An anchor that moves with the thumb keeps it inside the track, whatever its size.
+			const place = model.placeOf(values[index]);
+			this.giveAxis(thumb, "Position", isVertical, place);
+			this.giveAxis(thumb, "AnchorPoint", isVertical, place);
+		}
+		if (fill) {
+			const from = model.placeOf(model.isRange() ? values[0] : model.scale.min);
+			const to = model.placeOf(values[values.size() - 1]);
+			this.giveAxis(fill, "Position", isVertical, math.min(from, to));
+			this.giveAxis(fill, "AnchorPoint", isVertical, 0);
+			this.giveAxis(fill, "Size", isVertical, math.abs(to - from));
+		}
+		if (label) this.give(label, "Text", text);
+	}
+
+	/** Has the engine treat it as a control: one that can be selected, and keeps the directions of its own axis. */
+	showControl(model: SliderModel): void {
+		const { track, thumbs } = this.parts;
+		const controls = [track];
+		for (const [, thumb] of thumbs) {
+			if (model.isRange()) controls.push(thumb);
+			else this.give(thumb, "Selectable", false);
+		}
+		for (const control of controls) {
+			this.give(control, "Selectable", !model.isDisabled);
+			const target = model.isDisabled ? undefined : control;
+			this.give(control, model.isVertical ? "NextSelectionUp" : "NextSelectionLeft", target);
+			this.give(control, model.isVertical ? "NextSelectionDown" : "NextSelectionRight", target);
+		}
+		this.give(track, "Interactable", model.isDisabled ? false : undefined);
+	}
+
+	/** Gives the parts their own values back. */
+	release(): void {
+		for (const slot of this.slots) this.properties.takeBack(slot);
+		this.slots.clear();
+	}
+
+	/** Without a value, it takes back the one that it gave. */
+	private give(part: GuiObject, key: string, value: unknown): void {
+		if (value === undefined) {
+			const slot = this.properties.find(part, key);
+			if (slot && this.slots.delete(slot)) this.properties.takeBack(slot);
+			return;
+		}
+		const slot = this.slotOf(part, key);
+		if (slot) this.properties.give(slot, value);
+	}
+
+	/** The other axis stays as the game has it, without what tracks add. */
+	private giveAxis(part: GuiObject, key: string, isVertical: boolean, amount: number): void {
+		const slot = this.slotOf(part, key);
+		if (!slot) return;
+		this.blender.notice(slot);
+		const base = slot.base as UDim2 | Vector2;
+		if (typeIs(base, "Vector2")) {
+			this.properties.give(slot, isVertical ? new Vector2(base.X, amount) : new Vector2(amount, base.Y));
+		} else {
+			const along = new UDim(amount, 0);
+			this.properties.give(slot, isVertical ? new UDim2(base.X, along) : new UDim2(along, base.Y));
+		}
+	}
+
+	private slotOf(part: GuiObject, key: string): Slot | undefined {
+		if (isDestroyed(part)) return undefined;
+		const slot = this.properties.slot("Slider", part, key);
+		this.slots.add(slot);
+		return slot;
+	}
+}

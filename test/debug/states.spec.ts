@@ -1,0 +1,47 @@
+import { clickText, expectShown, frames, named, openDebugger, refresh } from "../support/debugger";
+import { make } from "../support/harness";
+
+export = () => {
+	it("shows a typewriter's progress, a slider's value and a spring", () => {
+		const { ui, inspector, screen, box } = openDebugger(["tracks"]);
+		const label = make("TextLabel", screen, { Name: "Line" });
+		ui.typewriter.write(label, "Hi<wait=9> there", { interval: 0.01 });
+		const slider = ui.sliders.create({ parent: screen, max: 100, value: 70 });
+		ui.animation.spring(box, { Rotation: 90 }, { frequency: 0.1 });
+		frames(3);
+		slider.setValue(42.5);
+		refresh();
+
+		expectShown(named("States"), "Typewriter | Line: 2 of 8");
+		expectShown(named("States"), `Slider | #${slider.entity} Slider: 42.5`);
+		clickText(named("States"), "Box: Rotation");
+		expect(inspector.getSelected()).to.equal(box);
+	});
+
+	it("shows the notification queue", () => {
+		const { ui } = openDebugger(["tracks"]);
+		ui.notifications.configure({ maxVisible: 1 });
+		ui.notifications.show({ content: "Saving", duration: math.huge, priority: 5 });
+		ui.notifications.show({ content: "Level <b>up</b>", duration: 4 });
+		frames(4);
+		refresh();
+		expectShown(named("States"), "shown, endless: Saving | Notification | queued, 4.0 s: Level up");
+	});
+
+	it("follows a dialogue from node to node", () => {
+		const { ui } = openDebugger(["tracks"]);
+		const talk = ui.dialogues.start({
+			start: "greet",
+			nodes: { greet: { lines: ["Hi"], replies: [{ text: "Buy", next: "shop" }] }, shop: { lines: ["A", "B"] } },
+		});
+		const waitFor = (text: string) => {
+			for (const _ of $range(1, 2)) refresh();
+			expectShown(named("States"), `Dialogue | #${talk.entity} ${text}`);
+		};
+		waitFor("greet, line 1");
+		talk.advance();
+		waitFor("greet, line 1, choosing");
+		talk.reply(1);
+		waitFor("shop, line 1");
+	});
+};
