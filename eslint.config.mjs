@@ -5,20 +5,27 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Imports run down this list, never up. */
-const LAYERS = ["debug", "api", "systems", "bindings", "components", "skins", "core"];
+const LAYERS = ["debug", "api", "importers", "audit", "systems", "bindings", "components", "core"];
 
 const importDirections = LAYERS.map((layer, index) => {
 	const above = LAYERS.slice(0, index).join("|");
 	const patterns = [{ regex: "^(\\.\\./)*\\.\\.(/index)?$", message: "Import the module, not the package's index." }];
 	if (above) patterns.push({ regex: `^(\\.\\./)+(${above})(/|$)`, message: `${layer} lies below that folder.` });
-	if (layer === "core" || layer === "skins") {
+	if (layer === "core") {
 		patterns.push({ group: ["@rbxts/matter", "@rbxts/plasma"], message: `${layer} knows nothing of Matter.` });
 	}
-	if (layer !== "bindings" && layer !== "debug") {
+	if (layer !== "bindings") {
 		patterns.push({ group: ["@rbxts/services"], message: "Only bindings touch the engine." });
 	}
 	return { files: [`src/${layer}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 });
+
+/** Instances are made, services reached and engine events connected in `bindings` alone. */
+const ENGINE_CALLS = [
+	"NewExpression[callee.name='Instance']",
+	"MemberExpression[object.name='game']",
+	"CallExpression[callee.property.name=/^(Clone|Connect|ConnectParallel|GetPropertyChangedSignal)$/]",
+].map((selector) => ({ selector, message: "Only bindings touch the engine; call one of its functions." }));
 
 export default typescript.config(
 	{ ignores: ["build", "out"] },
@@ -44,6 +51,11 @@ export default typescript.config(
 		rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
 	},
 	importDirections,
+	{
+		files: ["src/**/*.ts"],
+		ignores: ["src/bindings/**"],
+		rules: { "no-restricted-syntax": ["error", ...ENGINE_CALLS] },
+	},
 	{ files: ["**/*.mjs"], extends: [js.configs.recommended], languageOptions: { globals: globals.node } },
 	{
 		files: ["headless/replay/{draw,timeline}.js"],

@@ -1,5 +1,6 @@
 import { Loop, SystemStruct } from "@rbxts/matter";
 import { renderSignal } from "../bindings/client";
+import { onEvent } from "../bindings/events";
 import { refuse } from "../core/validate";
 import { Runtime } from "../systems/runtime/runtime";
 import { createSchedule } from "../systems/schedule";
@@ -35,7 +36,7 @@ export class Driver {
 		if (!this.ownsLoop) return;
 
 		this.begin();
-		if (!manual) this.connection = renderSignal().Connect((deltaTime) => this.step(deltaTime));
+		if (!manual) this.connection = onEvent(renderSignal(), (deltaTime) => this.step(deltaTime));
 	}
 
 	/** Has our own Loop make its step function, and keeps it. */

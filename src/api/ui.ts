@@ -3,32 +3,32 @@ import { isFed } from "../bindings/change-feed";
 import { Element } from "../components/element";
 import { Event } from "../core/event";
 import * as is from "../core/rules";
-import { refuse, validate } from "../core/validate";
 import { Theme } from "../core/theme";
+import { refuse, validate } from "../core/validate";
 import { BaseValues } from "../systems/elements/base-values";
 import { Elements } from "../systems/elements/elements";
-import { Structure } from "../systems/runtime/sync-queue";
 import { Themes } from "../systems/elements/themes";
 import { dispatchEvents, syncInstances } from "../systems/frame";
 import { PropertyStore } from "../systems/properties/property-store";
 import { Entities } from "../systems/runtime/entities";
 import { Runtime } from "../systems/runtime/runtime";
+import { SyncQueue } from "../systems/runtime/sync-queue";
 import { AnimationService } from "./animation/animation-service";
-import { AnyLoop, Driver } from "./driver";
-import { PointerService } from "./pointer/pointer-service";
-import { SliderService } from "./sliders/slider-service";
 import { CollisionService } from "./collision/collision-service";
+import { DialogueService } from "./dialogues/dialogue-service";
+import { AnyLoop, Driver } from "./driver";
+import { LibraryService } from "./library/library-service";
+import { NotificationService } from "./notifications/notification-service";
+import { PointerService } from "./pointer/pointer-service";
+import { PopupService } from "./popups/popup-service";
+import { Profiler } from "./profiler/profiler";
+import { SliderService } from "./sliders/slider-service";
+import { StringService } from "./strings/string-service";
+import { StyleService } from "./styles/style-service";
+import { SubtitleService } from "./subtitles/subtitle-service";
 import { TextService } from "./text/text-service";
 import { TypewriterService } from "./text/typewriter-service";
 import { TreeService } from "./trees/tree-service";
-import { StyleService } from "./styles/style-service";
-import { StringService } from "./strings/string-service";
-import { NotificationService } from "./notifications/notification-service";
-import { SubtitleService } from "./subtitles/subtitle-service";
-import { DialogueService } from "./dialogues/dialogue-service";
-import { PopupService } from "./popups/popup-service";
-import { LibraryService } from "./library/library-service";
-import { Profiler } from "./profiler/profiler";
 
 /** Where a Ui runs. With no options it has its own World and Loop, on PreRender. */
 export interface UiOptions<State extends unknown[] = unknown[]> {
@@ -98,7 +98,6 @@ export class Ui {
 		this.runtime = runtime;
 		this.reported = runtime.reported;
 
-		// Components are read in the order in which their features are made.
 		runtime.use(Elements);
 		runtime.use(BaseValues);
 		this.animation = new AnimationService(runtime);
@@ -153,7 +152,7 @@ export class Ui {
 	/** The ScreenGui that holds the built-in widgets, and trees without a parent. */
 	screen(): ScreenGui {
 		this.runtime.assertAlive("ui.screen");
-		return this.runtime.use(Structure).screen();
+		return this.runtime.use(SyncQueue).screen();
 	}
 
 	/** The colours and fonts of the built-in skins. */
@@ -176,7 +175,7 @@ export class Ui {
 		runtime.use(Entities).release();
 		runtime.destroyed = true;
 		syncInstances(runtime);
-		runtime.tearDown();
+		runtime.trove.clean();
 		dispatchEvents(runtime);
 	}
 }

@@ -1,8 +1,8 @@
 import { evaluateSequence } from "../core/animation/sequences";
+import { containsPoint, toLocal, toScreen, turnOf } from "../core/geometry/shape";
 import { indexLayers, layerBehind } from "./layer-index";
 import { CLEAR, filtered, over, Paint, picture, solid } from "./paint";
-import { containsPoint, toLocal, toScreen, turnOf } from "../core/geometry/shape";
-import { Canvas, Drawn, pictureTransparency } from "./scene";
+import { Drawn, DrawSurface, pictureTransparency } from "./scene";
 
 /** What an element's UIGradient makes of something that the element draws at a point. */
 export function throughGradient({ box, gradient }: Drawn, paint: Paint, x: number, y: number): Paint {
@@ -27,7 +27,7 @@ function withContent(drawn: Drawn, content: Paint, x: number, y: number): Paint 
 }
 
 /** What a canvas shows at a point, of the layers behind `depth`. */
-function paintOf(canvas: Canvas, depth: number, x: number, y: number): Paint {
+function paintOf(canvas: DrawSurface, depth: number, x: number, y: number): Paint {
 	const index = (canvas.index ??= indexLayers(canvas.layers));
 	let paint = CLEAR;
 	while (index && paint.opacity < 1) {

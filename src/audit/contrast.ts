@@ -1,18 +1,19 @@
-import { Fault, figure } from "./finding";
-import { CLEAR, contrastRange, Paint, solid } from "./paint";
 import { toScreen } from "../core/geometry/shape";
+import { MAX_MARKUP_BYTES, parseMarkup, TagScope } from "../core/text/markup";
+import { isBlank } from "../core/text/unicode";
 import { inkAt, throughGradient } from "./backdrop";
+import { figure, Violation } from "./finding";
+import { CLEAR, contrastRange, Paint, solid } from "./paint";
 import { Drawn, showsText, TextObject } from "./scene";
 
 const MIN_CONTRAST = 4.5;
 const SAMPLE_SPACING = 16;
 const MAX_SAMPLES = new Vector2(12, 4);
 
-function colorIn(tag: string): Color3 | undefined {
-	const [hex] = tag.match(`%scolor%s*=%s*["']#(%x%x%x%x%x%x)`);
-	if (hex !== undefined) return Color3.fromHex(hex as string);
-	const [red, green, blue] = tag.match(`%scolor%s*=%s*["']rgb%(%s*(%d+)%s*,%s*(%d+)%s*,%s*(%d+)`);
-	return red === undefined ? undefined : Color3.fromRGB(tonumber(red), tonumber(green), tonumber(blue));
+/** The colour of the innermost `<font>` that sets one. */
+function colorIn({ tag, parent }: TagScope): Color3 | undefined {
+	const own = tag?.name === "font" ? (tag.values.color as Color3 | undefined) : undefined;
+	return own ?? (parent && colorIn(parent));
 }
 
 /** The colours that some of the text has. */
@@ -20,12 +21,11 @@ function colorsOf(object: TextObject): Color3[] {
 	if (object.IsA("TextBox") && object.Text === "") return [object.PlaceholderColor3];
 	if (!object.RichText || object.Text === object.ContentText) return [object.TextColor3];
 
-	const [stack, used]: Color3[][] = [[object.TextColor3], []];
-	for (const [words, tag] of object.Text.gmatch("([^<]*)(<?[^>]*>?)") as IterableFunction<LuaTuple<string[]>>) {
-		const color = stack[stack.size() - 1];
-		if (words.find("%S")[0] !== undefined && !used.includes(color)) used.push(color);
-		if (tag.sub(1, 5) === "<font") stack.push(colorIn(tag) ?? color);
-		else if (tag.sub(1, 6) === "</font" && stack.size() > 1) stack.pop();
+	const { graphemes, scopes } = parseMarkup("audit", object.Text.sub(1, MAX_MARKUP_BYTES));
+	const used: Color3[] = [];
+	for (const scope of new Set(scopes.filter((_, index) => !isBlank(graphemes[index])))) {
+		const color = colorIn(scope) ?? object.TextColor3;
+		if (!used.includes(color)) used.push(color);
 	}
 	return used;
 }
@@ -82,7 +82,7 @@ function samplesOf({ box }: Drawn, object: TextObject): Vector2[] {
 }
 
 /** Text passes if it would pass over any image or scenery, and fails if it would fail over all. */
-export function checkContrast(drawn: Drawn): Fault | undefined {
+export function checkContrast(drawn: Drawn): Violation | undefined {
 	const { object } = drawn;
 	if (!showsText(object)) return undefined;
 

@@ -1,5 +1,5 @@
-import { Fault } from "./finding";
 import { textStrokeOf } from "./contrast";
+import { Violation } from "./finding";
 import { isText, supportsGradient } from "./scene";
 
 const MAX_COLOR_STOPS = 6;
@@ -9,9 +9,9 @@ function isOnTextStroke(parent: Instance): boolean {
 	return parent.Parent !== undefined && isText(parent.Parent) && textStrokeOf(parent.Parent) === parent;
 }
 
-export function checkGradient({ Color, Parent: parent }: UIGradient): Fault[] {
+export function checkGradient({ Color, Parent: parent }: UIGradient): Violation[] {
 	const measured = Color.Keypoints.size();
-	const faults: Fault[] = [];
+	const faults: Violation[] = [];
 	if (measured > MAX_COLOR_STOPS) {
 		const message = `The gradient has ${measured} colour stops, over ${MAX_COLOR_STOPS}.`;
 		faults.push({ message, measured, remedy: "Use fewer stops, or an image." });

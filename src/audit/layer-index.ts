@@ -1,5 +1,5 @@
 /** An upright rectangle, and its place in the order of drawing. */
-export interface Layer {
+export interface DrawLayer {
 	readonly left: number;
 	readonly top: number;
 	readonly right: number;
@@ -8,20 +8,20 @@ export interface Layer {
 }
 
 /** Layers, halved by place again and again. Its rectangle holds them all, and its `depth` is the frontmost's. */
-export interface LayerIndex<T extends Layer> extends Layer {
+export interface LayerIndex<T extends DrawLayer> extends DrawLayer {
 	readonly leastDepth: number;
 	readonly layer?: T;
 	/** The one that reaches further to the front is first. */
 	readonly halves?: readonly [LayerIndex<T>, LayerIndex<T>];
 }
 
-function spreadOf(layers: ReadonlyArray<Layer>, side: "left" | "top"): number {
+function spreadOf(layers: ReadonlyArray<DrawLayer>, side: "left" | "top"): number {
 	let [least, most] = [math.huge, -math.huge];
 	for (const layer of layers) [least, most] = [math.min(least, layer[side]), math.max(most, layer[side])];
 	return most - least;
 }
 
-function split<T extends Layer>(layers: T[]): LayerIndex<T> {
+function split<T extends DrawLayer>(layers: T[]): LayerIndex<T> {
 	if (layers.size() === 1) {
 		const { left, top, right, bottom, depth } = layers[0];
 		return { left, top, right, bottom, depth, leastDepth: depth, layer: layers[0] };
@@ -42,14 +42,14 @@ function split<T extends Layer>(layers: T[]): LayerIndex<T> {
 }
 
 /** So that a long list, a dense grid or a deep pile is not searched whole for each of its labels. */
-export function indexLayers<T extends Layer>(layers: ReadonlyArray<T>): LayerIndex<T> | undefined {
+export function indexLayers<T extends DrawLayer>(layers: ReadonlyArray<T>): LayerIndex<T> | undefined {
 	// NaN has no order.
 	const placed = layers.filter(({ left, top, right, bottom }) => left <= right && top <= bottom);
 	return placed.isEmpty() ? undefined : split(placed);
 }
 
 /** The frontmost layer at a point, of those behind `depth`; or `best`, if that is further to the front. */
-export function layerBehind<T extends Layer>(
+export function layerBehind<T extends DrawLayer>(
 	index: LayerIndex<T>,
 	depth: number,
 	x: number,

@@ -1,3 +1,5 @@
+import { contrastOf, luminanceOf } from "../core/color";
+
 /** What some layers put on one pixel. Its colour is already multiplied by their opacity. */
 export interface Paint {
 	readonly color: Vector3;
@@ -46,21 +48,16 @@ export function filtered(paint: Paint, tint: Color3, transparency: number): Pain
 	};
 }
 
-function linear(channel: number): number {
-	const clamped = math.clamp(channel, 0, 1);
-	return clamped <= 0.04045 ? clamped / 12.92 : ((clamped + 0.055) / 1.055) ** 2.4;
-}
-
 /** WCAG's relative luminance, were all that is unknown or uncovered this grey. */
 function luminance({ color, opacity, unknown }: Paint, grey: number): number {
 	const added = (unknown + 1 - opacity) * grey;
-	return 0.2126 * linear(color.X + added) + 0.7152 * linear(color.Y + added) + 0.0722 * linear(color.Z + added);
+	return luminanceOf(color.X + added, color.Y + added, color.Z + added);
 }
 
 /** The least and the most WCAG contrast that two paints can have, over anything from black to white. */
 export function contrastRange(ink: Paint, paper: Paint): LuaTuple<[least: number, most: number]> {
-	const overBlack = (luminance(ink, 0) + 0.05) / (luminance(paper, 0) + 0.05);
-	const overWhite = (luminance(ink, 1) + 0.05) / (luminance(paper, 1) + 0.05);
+	const overBlack = contrastOf(luminance(ink, 0), luminance(paper, 0));
+	const overWhite = contrastOf(luminance(ink, 1), luminance(paper, 1));
 	const [a, b] = [math.max(overBlack, 1 / overBlack), math.max(overWhite, 1 / overWhite)];
 	// Ink that is lighter than black and darker than white vanishes on some grey between them.
 	const vanishes = overBlack > 1 !== overWhite > 1;

@@ -1,26 +1,26 @@
-import { Layer, LayerIndex } from "./layer-index";
+import { boxOf } from "../bindings/geometry";
 import { boundsOf, Shape } from "../core/geometry/shape";
 import { GLYPHS_TAG } from "../core/glyph-tag";
-import { boxOf } from "../bindings/geometry";
+import { DrawLayer, LayerIndex } from "./layer-index";
 
 export type TextObject = TextLabel | TextButton | TextBox;
 
 /** A visible element, and where it comes in the order of drawing. */
-export interface Drawn extends Layer {
+export interface Drawn extends DrawLayer {
 	readonly object: GuiObject;
 	readonly box: Shape;
 	/** The boxes that clip it on its canvas. */
 	readonly clips: ReadonlyArray<Shape>;
 	readonly gradient?: UIGradient;
-	readonly canvas: Canvas;
+	readonly canvas: DrawSurface;
 	/** For a ScrollingFrame or a CanvasGroup: what is drawn in it. */
-	inside?: Canvas;
+	inside?: DrawSurface;
 	/** Its index in `canvas.layers`, or where it would be. */
 	depth: number;
 }
 
 /** The screen, or the inside of a ScrollingFrame or a CanvasGroup, which moves or fades as one. */
-export interface Canvas {
+export interface DrawSurface {
 	readonly owner?: Drawn;
 	/** The elements that can be behind text, from back to front. */
 	readonly layers: Drawn[];
@@ -76,11 +76,11 @@ function ranked<T extends defined>(items: T[], rankOf: (item: T) => number): T[]
 }
 
 /** Of one GUI: its elements, and the canvas that they lie on. */
-function draw(gui: Instance, screen: Canvas, isShown: (object: GuiObject) => boolean): Drawn[] {
+function draw(gui: Instance, screen: DrawSurface, isShown: (object: GuiObject) => boolean): Drawn[] {
 	const isGlobal = gui.IsA("LayerCollector") && gui.ZIndexBehavior === Enum.ZIndexBehavior.Global;
 	const elements: Drawn[] = [];
 
-	function visit(instance: Instance, canvas: Canvas, clips: ReadonlyArray<Shape>): void {
+	function visit(instance: Instance, canvas: DrawSurface, clips: ReadonlyArray<Shape>): void {
 		if (instance.IsA("GuiObject")) {
 			if (!isShown(instance)) return;
 			const box = boxOf(instance);
@@ -141,7 +141,7 @@ export function drawnUnder(root: Instance): Drawn[] {
 	const elements: Drawn[] = [];
 	for (const gui of guis) {
 		if (!drawings.has(gui)) {
-			const screen: Canvas = { layers: [] };
+			const screen: DrawSurface = { layers: [] };
 			for (const each of guisWith(gui, audited)) drawings.set(each, draw(each, screen, isShown));
 		}
 		for (const drawn of drawings.get(gui)!) {

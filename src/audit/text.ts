@@ -1,10 +1,10 @@
-import { TextService } from "@rbxts/services";
-import { Fault, figure } from "./finding";
-import { toLocal } from "../core/geometry/shape";
 import { boxOf } from "../bindings/geometry";
+import { textSizeOf } from "../bindings/text";
+import { toLocal } from "../core/geometry/shape";
+import { figure, Violation } from "./finding";
 import { blockOf, Drawn, showsText, TextObject } from "./scene";
 
-export function checkTextScaled({ object }: Drawn): Fault | undefined {
+export function checkTextScaled({ object }: Drawn): Violation | undefined {
 	if (!showsText(object) || !object.TextScaled || object.FindFirstChildOfClass("UITextSizeConstraint"))
 		return undefined;
 	const measured = object.TextBounds.Y;
@@ -20,7 +20,7 @@ function excessOf(object: TextObject): number {
 	const { AbsoluteSize: room, TextBounds: shown } = object;
 	const font = object.Font.Name === ("Unknown" as string) ? Enum.Font.SourceSans : object.Font;
 	const limit = new Vector2(object.TextWrapped ? room.X : math.huge, math.huge);
-	const whole = object.TextScaled ? shown : TextService.GetTextSize(object.ContentText, object.TextSize, font, limit);
+	const whole = object.TextScaled ? shown : textSizeOf(object.ContentText, object.TextSize, font, limit);
 	return math.max(shown.X - room.X, shown.Y - room.Y, whole.X - room.X, whole.Y - room.Y, 1);
 }
 
@@ -33,7 +33,7 @@ function glyphExcess({ box }: Drawn, frame: GuiObject): number | undefined {
 	return pastX > pastY ? pastX + box.halfWidth : pastY + box.halfHeight;
 }
 
-function overflowOf(holder: GuiObject, measured: number): Fault {
+function overflowOf(holder: GuiObject, measured: number): Violation {
 	const { X: width, Y: height } = holder.AbsoluteSize;
 	return {
 		message: `The text runs about ${math.ceil(measured)} px past its box of ${figure(width)} by ${figure(height)} px.`,
@@ -42,7 +42,7 @@ function overflowOf(holder: GuiObject, measured: number): Fault {
 	};
 }
 
-export function checkTextOverflow(drawn: Drawn): Fault | undefined {
+export function checkTextOverflow(drawn: Drawn): Violation | undefined {
 	const { object } = drawn;
 	const block = blockOf(object);
 	if (!block) return showsText(object) && !object.TextFits ? overflowOf(object, excessOf(object)) : undefined;

@@ -1,5 +1,5 @@
 import { Players, StarterGui, Workspace } from "@rbxts/services";
-import { borrow, Loan } from "./property-overrides";
+import { override, PropertyOverride } from "./property-overrides";
 
 /** There is none in a plugin. */
 export function findLocalPlayer(): Player | undefined {
@@ -20,10 +20,10 @@ export function findCamera(): Camera | undefined {
 }
 
 /** Part by part, since turning `All` on again would bring back those that the game had turned off. */
-export function hideCoreGui(): Loan[] {
+export function hideCoreGui(): PropertyOverride[] {
 	const parts = Enum.CoreGuiType.GetEnumItems().filter((part) => part !== Enum.CoreGuiType.All);
 	return parts.map((part) =>
-		borrow(
+		override(
 			{
 				owner: StarterGui,
 				key: part,

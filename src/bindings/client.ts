@@ -27,3 +27,15 @@ export function onPreferenceChanged(
 export function findPlayerGui(): PlayerGui | undefined {
 	return (Players.LocalPlayer as Player | undefined)?.FindFirstChildOfClass("PlayerGui");
 }
+
+export function onceBeforeRender(handler: () => void): void {
+	RunService.PreRender.Once(handler);
+}
+
+export function isStudio(): boolean {
+	return RunService.IsStudio();
+}
+
+export function insetArea(insets: Enum.ScreenInsets): Rect {
+	return GuiService.GetInsetArea(insets);
+}

@@ -5,3 +5,9 @@ export function boxOf(element: GuiBase2d): Shape {
 	const { AbsolutePosition: position, AbsoluteSize: size } = element;
 	return createBox(position.X, position.Y, size.X, size.Y, element.AbsoluteRotation);
 }
+
+/** How many screen pixels one pixel of offset covers in an element: the product of the UIScales up to its GUI. */
+export function scaleOf(instance: Instance): number {
+	const own = instance.FindFirstChildOfClass("UIScale")?.Scale ?? 1;
+	return instance.Parent && !instance.IsA("LayerCollector") ? own * scaleOf(instance.Parent) : own;
+}

@@ -64,3 +64,12 @@ export function isShown(instance: Instance): boolean {
 	}
 	return !instance.IsA("GuiBase2d") && !instance.IsA("UIBase") && instance.Parent !== undefined;
 }
+
+export function createInstance<C extends keyof CreatableInstances>(className: C): CreatableInstances[C] {
+	return new Instance(className);
+}
+
+/** Returns nothing for an Instance that is not Archivable. */
+export function cloneInstance<T extends Instance>(instance: T): T | undefined {
+	return instance.Clone();
+}

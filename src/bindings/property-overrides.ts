@@ -1,58 +1,58 @@
 /** A value of the engine's that has been changed for a while. */
-export interface Loan {
+export interface PropertyOverride {
 	/** Changes it again. */
 	readonly set: (value: unknown) => void;
 	/** Puts back what it had, unless the game has given it a newer value meanwhile. */
-	readonly giveBack: () => void;
+	readonly restore: () => void;
 }
 
 /** One value of the engine's. `owner` and `key` tell it from the others. */
-export interface Lendable {
+export interface Overridable {
 	readonly owner: Instance;
 	readonly key: unknown;
 	readonly read: () => unknown;
 	readonly write: (value: unknown) => void;
 }
 
-interface Borrower {
-	readonly lendable: Lendable;
+interface OverrideRecord {
+	readonly target: Overridable;
 	previous: unknown;
 	wrote?: unknown;
 }
 
 // There is one camera and one character however many Uis there are, so they must know of each other's loans.
-const borrowers: Borrower[] = [];
+const records: OverrideRecord[] = [];
 
-function giveBack(borrower: Borrower): void {
-	const index = borrowers.indexOf(borrower);
+function restore(record: OverrideRecord): void {
+	const index = records.indexOf(record);
 	if (index === -1) return;
 
-	borrowers.remove(index);
-	const { owner, key, read, write } = borrower.lendable;
-	const later = borrowers.find(({ lendable }, at) => at >= index && lendable.owner === owner && lendable.key === key);
+	records.remove(index);
+	const { owner, key, read, write } = record.target;
+	const later = records.find(({ target }, at) => at >= index && target.owner === owner && target.key === key);
 	if (!later) {
-		if (read() === borrower.wrote) write(borrower.previous);
-	} else if (later.previous === borrower.wrote) {
-		later.previous = borrower.previous;
+		if (read() === record.wrote) write(record.previous);
+	} else if (later.previous === record.wrote) {
+		later.previous = record.previous;
 	}
 }
 
-export function borrow(lendable: Lendable, value: unknown): Loan {
-	const borrower: Borrower = { lendable, previous: lendable.read() };
+export function override(target: Overridable, value: unknown): PropertyOverride {
+	const record: OverrideRecord = { target, previous: target.read() };
 	const set = (newValue: unknown) => {
-		lendable.write(newValue);
+		target.write(newValue);
 		// Read back, since the engine keeps numbers as float32.
-		borrower.wrote = lendable.read();
+		record.wrote = target.read();
 	};
 	set(value);
-	borrowers.push(borrower);
-	return { set, giveBack: () => giveBack(borrower) };
+	records.push(record);
+	return { set, restore: () => restore(record) };
 }
 
-export function borrowProperty<T extends Instance, K extends WritablePropertyNames<T>>(
+export function overrideProperty<T extends Instance, K extends WritablePropertyNames<T>>(
 	owner: T,
 	key: K,
 	value: T[K],
-): Loan {
-	return borrow({ owner, key, read: () => owner[key], write: (each) => (owner[key] = each as T[K]) }, value);
+): PropertyOverride {
+	return override({ owner, key, read: () => owner[key], write: (each) => (owner[key] = each as T[K]) }, value);
 }

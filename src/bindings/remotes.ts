@@ -51,3 +51,7 @@ export function claimRemotes(): Remotes | undefined {
 export function releaseRemotes(): void {
 	isClaimed = false;
 }
+
+export function replicatedStorage(): ReplicatedStorage {
+	return ReplicatedStorage;
+}

@@ -1,4 +1,5 @@
 import { GuiService, TextService, Workspace } from "@rbxts/services";
+import { Trove } from "@rbxts/trove";
 
 /** The largest size that the engine draws, at which its rounding to whole pixels matters least. */
 const MEASURING_SIZE = 100;
@@ -93,11 +94,13 @@ export function textAreaOf(frame: GuiObject): TextArea | undefined {
  * its ZIndex has changed, or it has come on screen, which need not change its size.
  */
 export function watchTextFrame(frame: GuiObject, onChange: () => void): () => void {
-	let paddingChanged: RBXScriptConnection | undefined;
+	const trove = new Trove();
+	const paddingTrove = trove.extend();
+
 	function followPadding(): void {
-		paddingChanged?.Disconnect();
+		paddingTrove.clean();
 		const padding = frame.FindFirstChildOfClass("UIPadding") as (UIPadding & ChangedSignal) | undefined;
-		paddingChanged = padding?.Changed.Connect(onChange);
+		if (padding) paddingTrove.add(padding.Changed.Connect(onChange));
 	}
 	function noteChild(child: Instance): void {
 		if (!child.IsA("UIPadding")) return;
@@ -106,15 +109,15 @@ export function watchTextFrame(frame: GuiObject, onChange: () => void): () => vo
 	}
 
 	followPadding();
-	const connections = [
-		frame.GetPropertyChangedSignal("AbsoluteSize").Connect(onChange),
-		frame.GetPropertyChangedSignal("ZIndex").Connect(onChange),
-		frame.AncestryChanged.Connect(onChange),
-		frame.ChildAdded.Connect(noteChild),
-		frame.ChildRemoved.Connect(noteChild),
-	];
-	return () => {
-		paddingChanged?.Disconnect();
-		for (const connection of connections) connection.Disconnect();
-	};
+	trove.add(frame.GetPropertyChangedSignal("AbsoluteSize").Connect(onChange));
+	trove.add(frame.GetPropertyChangedSignal("ZIndex").Connect(onChange));
+	trove.add(frame.AncestryChanged.Connect(onChange));
+	trove.add(frame.ChildAdded.Connect(noteChild));
+	trove.add(frame.ChildRemoved.Connect(noteChild));
+	return () => trove.clean();
+}
+
+/** The size of a text in one of the enum fonts, wrapped to `limit`. It does not yield. */
+export function textSizeOf(text: string, size: number, font: Enum.Font, limit: Vector2): Vector2 {
+	return TextService.GetTextSize(text, size, font, limit);
 }

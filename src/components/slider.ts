@@ -1,6 +1,17 @@
 import { AnyEntity } from "@rbxts/matter";
-import { SliderLimits } from "../systems/widgets/sliders/scale";
 import { defineComponent } from "./define";
+
+/** The values that a slider can take, and how they are spread along its track. */
+export interface SliderLimits {
+	/** 0 by default. */
+	readonly min?: number;
+	/** 1 by default. */
+	readonly max?: number;
+	/** Values are `min` plus whole steps, or `max`. With 0, the default, they are continuous. */
+	readonly step?: number;
+	/** "linear" by default. A logarithmic range may not reach zero. */
+	readonly scale?: "linear" | "logarithmic";
+}
 
 /** A part of a slider: a GuiObject, an entity with an Element, or a path from the slider's own, as in "Track/Thumb". */
 export type SliderPart = GuiObject | AnyEntity | string;

@@ -2,7 +2,7 @@
 export const TIME_TOLERANCE = 1e-9;
 
 /** Things that wait for a time, at no cost per frame: a binary heap in which ties go by the order of setting. */
-export class Agenda<T extends defined> {
+export class TimerQueue<T extends defined> {
 	private readonly items: T[] = [];
 	private readonly times: number[] = [];
 	private readonly orders: number[] = [];

@@ -1,4 +1,4 @@
-import { contrastRange, solid } from "../audit/paint";
+import { parseHexColor } from "./color";
 import * as is from "./rules";
 import { isThemed, Themed } from "./tree";
 
@@ -23,9 +23,6 @@ export type ThemeColor = (typeof THEME_COLORS)[number];
 /** A colour: a Color3, "#rrggbb", or one of the theme's, as "accent" or `themed("accent")`. */
 export type Tint = Color3 | `#${string}` | ThemeColor | Themed<Color3>;
 
-const WHITE = new Color3(1, 1, 1);
-const BLACK = new Color3(0, 0, 0);
-
 /** The theme's colour that a value names, in either form. */
 export function themeColorOf(value: unknown): ThemeColor | undefined {
 	const name = (isThemed(value) ? value.themeKey : value) as ThemeColor;
@@ -37,11 +34,5 @@ export const tintRule = is.satisfying(
 	(value) =>
 		typeIs(value, "Color3") ||
 		themeColorOf(value) !== undefined ||
-		(typeIs(value, "string") && value.match("^#%x%x%x%x%x%x$")[0] !== undefined),
+		(typeIs(value, "string") && parseHexColor(value) !== undefined),
 );
-
-/** Black or white, whichever reads better on a colour. */
-export function inkOn(color: Color3): Color3 {
-	const contrastOf = (ink: Color3) => contrastRange(solid(ink, 0), solid(color, 0))[0];
-	return contrastOf(WHITE) >= contrastOf(BLACK) ? WHITE : BLACK;
-}

@@ -55,7 +55,7 @@ export function isFinite(value: unknown): value is number {
 
 /** Tells a list from an object where either is allowed. An empty table counts as an object. */
 export function isList(value: unknown): value is ReadonlyArray<defined> {
-	return typeIs(value, "table") && (value as defined[]).size() > 0;
+	return typeIs(value, "table") && rawget(value, 1) !== undefined;
 }
 
 /** The sorted keys of a table, for a message that lists what is allowed. */

@@ -1,7 +1,7 @@
 import { Debugger } from "@rbxts/matter";
 import Plasma from "@rbxts/plasma";
-import { Players } from "@rbxts/services";
 import { Ui } from "../api/ui";
+import { findLocalPlayer } from "../bindings/avatar";
 import * as is from "../core/rules";
 import { refuse, validate } from "../core/validate";
 import { GuestHost } from "./guest-host";
@@ -44,7 +44,7 @@ class Attachment {
 	current?: UiDebugger;
 
 	constructor(runtime: Ui["runtime"]) {
-		runtime.onDestroy(() => this.current?.destroy());
+		runtime.trove.add(() => this.current?.destroy());
 	}
 }
 
@@ -53,7 +53,7 @@ export function attachDebugger<State extends unknown[]>(ui: Ui, options: Debugge
 	validate("attachDebugger: ui", ui, uiRule);
 	validate("attachDebugger: options", options, optionsRule);
 	ui.runtime.assertAlive("attachDebugger");
-	if (!Players.LocalPlayer) refuse("attachDebugger: there is no local player; call it from a client's script.");
+	if (!findLocalPlayer()) refuse("attachDebugger: there is no local player; call it from a client's script.");
 
 	const attachment = ui.runtime.use(Attachment);
 	if (attachment.current?.destroyed === false) refuse("attachDebugger: this Ui has a debugger; destroy that first.");

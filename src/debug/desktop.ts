@@ -15,14 +15,14 @@ import { restoreClock, timeWindow } from "./windows/time";
 import { tracksWindow } from "./windows/tracks";
 import { whyWindow } from "./windows/why";
 
-interface Entry {
+interface DesktopWindow {
 	readonly name: WindowName;
 	readonly label: string;
 	/** Missing for those that are not in the dock. */
 	readonly draw?: (session: Session) => void;
 }
 
-const ENTRIES: Entry[] = [
+const ENTRIES: DesktopWindow[] = [
 	{ name: "matter", label: "Matter" },
 	{ name: "elements", label: "Elements", draw: elementsWindow },
 	{ name: "why", label: "Why", draw: whyWindow },

@@ -25,7 +25,7 @@ function findRoots({ runtime }: Session): Instance[] {
 	const playerGui = findPlayerGui();
 	const roots = playerGui?.GetChildren().filter(isPartOfGui) ?? [];
 	const others = new Set<Instance>();
-	for (const [, { instance }] of runtime.use(Elements).binding.states) {
+	for (const [, { instance }] of runtime.use(Elements).observer.states) {
 		if (playerGui?.IsAncestorOf(instance)) continue;
 		let root = instance;
 		while (root.Parent && isPartOfGui(root.Parent) && !root.IsA("LayerCollector")) root = root.Parent;

@@ -6,7 +6,7 @@ import { Slot } from "../systems/properties/slot";
 import { brief, briefValue } from "./format";
 
 /** One line of a property's sum. */
-export interface Term {
+export interface BlendTerm {
 	readonly source: string;
 	readonly priority?: number;
 	readonly weight?: number;
@@ -28,7 +28,7 @@ function sourceOf({ owner, clip, relative }: OwnedLayer): string {
 }
 
 /** The base's term and then each layer's, highest priority first. On each axis they add up to the result. */
-export function explain(slot: Slot, now: number): Term[] {
+export function explain(slot: Slot, now: number): BlendTerm[] {
 	const layers = slot.layers as OwnedLayer[];
 	const { axisCount } = slot.valueType;
 	const [fromBase, fromLayers] = [[] as string[], layers.map((): string[] => [])];

@@ -1,7 +1,8 @@
 import { AnyEntity, Debugger, World } from "@rbxts/matter";
 import Plasma from "@rbxts/plasma";
-import { ReplicatedStorage } from "@rbxts/services";
 import { AnyLoop } from "../api/driver";
+import { createInstance } from "../bindings/instances";
+import { replicatedStorage } from "../bindings/remotes";
 
 // What Matter 0.8's debugger has beyond its declarations.
 
@@ -45,8 +46,8 @@ export function componentNames(world: World, entity: AnyEntity): string[] {
 
 /** Matter waits for ever for a remote that only the server's debugger makes, so without one it gets a stand-in. */
 function constructWithoutWaiting(): MatterDebugger {
-	const standIn = ReplicatedStorage.FindFirstChild(SERVER_REMOTE) ? undefined : new Instance("RemoteEvent");
-	if (standIn) [standIn.Name, standIn.Parent, hasStandIn] = [SERVER_REMOTE, ReplicatedStorage, true];
+	const standIn = replicatedStorage().FindFirstChild(SERVER_REMOTE) ? undefined : createInstance("RemoteEvent");
+	if (standIn) [standIn.Name, standIn.Parent, hasStandIn] = [SERVER_REMOTE, replicatedStorage(), true];
 	const matter = new Debugger(Plasma) as MatterDebugger;
 	standIn?.Destroy();
 	return matter;
@@ -69,7 +70,7 @@ export function createDebugger(loop: AnyLoop, world: World): MatterDebugger {
 	};
 	const { switchToServerView } = switches;
 	switches.switchToServerView = () => {
-		const isThere = !hasStandIn && (switches.serverGui ?? ReplicatedStorage.FindFirstChild(SERVER_GUI));
+		const isThere = !hasStandIn && (switches.serverGui ?? replicatedStorage().FindFirstChild(SERVER_GUI));
 		if (isThere) switchToServerView(matter);
 		else warn("[matter-ui] The server has no Matter debugger, or made it after this one first opened.");
 	};

@@ -1,6 +1,8 @@
 import Plasma from "@rbxts/plasma";
-import { RunService } from "@rbxts/services";
-import { findPlayerGui } from "../bindings/client";
+import { Trove } from "@rbxts/trove";
+import { findPlayerGui, renderSignal } from "../bindings/client";
+import { onEvent } from "../bindings/events";
+import { createInstance } from "../bindings/instances";
 import { Host } from "./host";
 import { createDebugger, MatterDebugger, updateDebugger } from "./matter-internals";
 import { Session } from "./session";
@@ -9,7 +11,7 @@ import { configureScreen, MATTER_DISPLAY_ORDER } from "./widgets/screen";
 interface Opening {
 	readonly gui: ScreenGui;
 	readonly root: Plasma.Node;
-	readonly connections: ReadonlyArray<RBXScriptConnection>;
+	readonly trove: Trove;
 }
 
 /** A Matter debugger of our own. It is made when it first opens, and while closed it is in no frame. */
@@ -31,12 +33,13 @@ export class OwnHost implements Host {
 		this.matter ??= createDebugger(ui.driver.loop, ui.world);
 		this.matter.show();
 
-		const gui = configureScreen(new Instance("ScreenGui"), "MatterDebugger", MATTER_DISPLAY_ORDER);
+		const gui = configureScreen(createInstance("ScreenGui"), "MatterDebugger", MATTER_DISPLAY_ORDER);
 		gui.IgnoreGuiInset = true;
+		const trove = new Trove();
 		// Deferred, so that it shows this frame's values whichever handler of PreRender runs first.
-		const frames = RunService.PreRender.Connect(() => task.defer(this.step));
-		const sizing = Plasma.hydrateAutomaticSize() as unknown as RBXScriptConnection;
-		this.opening = { gui, root: new Plasma(gui), connections: [frames, sizing] };
+		trove.add(onEvent(renderSignal(), () => task.defer(this.step)));
+		trove.add(Plasma.hydrateAutomaticSize() as unknown as RBXScriptConnection);
+		this.opening = { gui, root: new Plasma(gui), trove };
 	}
 
 	hide(): void {
@@ -45,7 +48,7 @@ export class OwnHost implements Host {
 
 		this.opening = undefined;
 		this.matter!.hide();
-		for (const connection of opening.connections) connection.Disconnect();
+		opening.trove.clean();
 		// The caller may be inside a Plasma frame of the game's.
 		task.defer(() => {
 			Plasma.start(opening.root, () => undefined);

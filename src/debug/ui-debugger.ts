@@ -1,6 +1,9 @@
 import { AnyEntity } from "@rbxts/matter";
 import Plasma from "@rbxts/plasma";
-import { Players, RunService, UserInputService } from "@rbxts/services";
+import { findLocalPlayer } from "../bindings/avatar";
+import { isStudio, onceBeforeRender } from "../bindings/client";
+import { onEvent } from "../bindings/events";
+import { rawInput } from "../bindings/input/raw";
 import { Clip, ClipDefinition } from "../core/animation/clip";
 import { messageOf, refuse, validate } from "../core/validate";
 import { clipRule } from "../systems/animation/timeline";
@@ -30,7 +33,7 @@ export class UiDebugger {
 	) {
 		host.draw = (matter) => this.draw(matter);
 		if (!key) return;
-		this.keyConnection = UserInputService.InputBegan.Connect((input, isTaken) => {
+		this.keyConnection = onEvent(rawInput().InputBegan, (input, isTaken) => {
 			if (input.KeyCode === key && !isTaken) this.onKey();
 		});
 	}
@@ -108,7 +111,7 @@ export class UiDebugger {
 	/** The game may toggle its debugger by the same key, so this ends on the opposite of what the player saw. */
 	private onKey(): void {
 		const closes = this.wasOpenLastFrame;
-		RunService.PreRender.Once(() => {
+		onceBeforeRender(() => {
 			if (closes) this.hide();
 			else if (!this.destroyed) this.show();
 		});
@@ -121,10 +124,10 @@ export class UiDebugger {
 			this.admitted = true;
 			onAccepted?.();
 		};
-		if (RunService.IsStudio()) return accept();
+		if (isStudio()) return accept();
 
 		task.spawn(() => {
-			const [answered, answer] = pcall(this.authorize, Players.LocalPlayer);
+			const [answered, answer] = pcall(this.authorize, findLocalPlayer()!);
 			if (!answered) warn(`[matter-ui] The debugger stays closed, since authorize failed: ${messageOf(answer)}`);
 			else if (answer === true && this.question === question) accept();
 		});
@@ -144,6 +147,6 @@ export class UiDebugger {
 		if (this.destroyed || this.host.isOpen()) return;
 		this.question = undefined;
 		this.admitted = false;
-		RunService.PreRender.Once(() => (this.wasOpenLastFrame = false));
+		onceBeforeRender(() => (this.wasOpenLastFrame = false));
 	}
 }

@@ -1,7 +1,8 @@
+import { NotificationMessage, NotificationPart } from "../components/notifications";
 import * as is from "../core/rules";
 import { nameRule } from "../core/strings/phrase";
 import { describe, listKeys, refuse, Rule, validate } from "../core/validate";
-import { MAX_PARTS, messageRule, NotificationMessage, NotificationPart, SETTING_FIELDS } from "../systems/widgets/notifications/rules";
+import { MAX_PARTS, messageRule, SETTING_FIELDS } from "../systems/widgets/notifications/rules";
 
 const ENDLESS = -1;
 const BUILT_IN_PRESETS = ["default", "hint", "warning", "success", "error"];

@@ -1,10 +1,10 @@
 import { useDeltaTime } from "@rbxts/matter";
-import { Stage } from "./animation/scheduler";
-import { Structure } from "./runtime/sync-queue";
+import { AnimationScheduler } from "./animation/scheduler";
 import { Blender } from "./properties/blender";
+import { DestroyWatcher } from "./runtime/destroy-watcher";
 import { Entities } from "./runtime/entities";
-import { Lifetimes } from "./runtime/destroy-watcher";
 import { Runtime } from "./runtime/runtime";
+import { SyncQueue } from "./runtime/sync-queue";
 
 // The systems that every frame has, whatever its features.
 
@@ -14,11 +14,11 @@ export function readClock({ clock }: Runtime): void {
 
 export function readComponents(runtime: Runtime): void {
 	runtime.use(Entities).read();
-	runtime.use(Lifetimes).read();
+	runtime.use(DestroyWatcher).read();
 }
 
 export function advanceTracks(runtime: Runtime): void {
-	runtime.use(Stage).advance(runtime.clock.now);
+	runtime.use(AnimationScheduler).advance(runtime.clock.now);
 }
 
 export function blendProperties(runtime: Runtime): void {
@@ -27,7 +27,7 @@ export function blendProperties(runtime: Runtime): void {
 
 export function syncInstances(runtime: Runtime): void {
 	runtime.use(Blender).sync();
-	runtime.use(Structure).sync();
+	runtime.use(SyncQueue).sync();
 }
 
 export function dispatchEvents(runtime: Runtime): void {

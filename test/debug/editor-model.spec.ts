@@ -1,7 +1,7 @@
 import { Animatable, ClipDefinition, clipFromJson, clipToJson, defineClip } from "@rbxts/matter-ui";
 import { ClipEditor } from "../../src/debug/editor/model/clip-editor";
 import { clipToSource } from "../../src/debug/editor/model/clip-source";
-import { Draft, ItemId, rowsOf, snap } from "../../src/debug/editor/model/draft";
+import { ClipDraft, ItemId, rowsOf, snap } from "../../src/debug/editor/model/draft";
 import * as edits from "../../src/debug/editor/model/edits";
 import * as typed from "../../src/debug/editor/model/typed-values";
 import { contains } from "../support/harness";
@@ -89,12 +89,12 @@ export = () => {
 		const editor = new ClipEditor();
 		editor.load(defineClip({ fps: 12, length: 1, tracks: { A: { keys: [] }, B: { keys: [] } } }));
 		const path = () => (random.NextNumber() < 0.5 ? "A" : "B");
-		const someItems = (draft: Draft) => {
+		const someItems = (draft: ClipDraft) => {
 			const ids = new Set<ItemId>();
 			for (const row of rowsOf(draft)) for (const { id } of row) if (random.NextNumber() < 0.3) ids.add(id);
 			return ids;
 		};
-		const changes: Array<(draft: Draft) => Draft> = [
+		const changes: Array<(draft: ClipDraft) => ClipDraft> = [
 			(draft) => edits.addKey(draft, path(), {}, snap(draft, random.NextNumber(0, 2)), () => 5),
 			(draft) => edits.addKey(draft, path(), {}, snap(draft, random.NextNumber(0, 2)), () => 7),
 			(draft) => edits.addMarker(draft, {}, snap(draft, random.NextNumber(0, 2))),

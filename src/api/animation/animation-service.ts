@@ -3,10 +3,10 @@ import { Goals, PlayOptions, SequenceStep, SpringOptions, Target, TweenTiming } 
 import { Clip, ClipDefinition } from "../../core/animation/clip";
 import * as is from "../../core/rules";
 import { refuse, validate } from "../../core/validate";
-import { bindParts } from "../../systems/animation/channel";
+import { bindChannels } from "../../systems/animation/channel";
 import { Playback } from "../../systems/animation/playback";
+import { AnimationScheduler, Animator } from "../../systems/animation/scheduler";
 import { Springs } from "../../systems/animation/springs";
-import { Performer, Stage } from "../../systems/animation/scheduler";
 import {
 	clipRule,
 	clipTimeline,
@@ -56,14 +56,14 @@ export class AnimationService {
 	private readonly entities: Entities;
 	private readonly tracks: Tracks;
 	private readonly springs: Springs;
-	private readonly stage: Stage;
+	private readonly scheduler: AnimationScheduler;
 
 	/** @internal */
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
 		this.tracks = runtime.use(Tracks);
 		this.springs = runtime.use(Springs);
-		this.stage = runtime.use(Stage);
+		this.scheduler = runtime.use(AnimationScheduler);
 	}
 
 	/** Plays a clip. If it is running on the target, that track is taken over at its current time. */
@@ -107,7 +107,11 @@ export class AnimationService {
 		validate("animation.spring: target", target, targetRule);
 		validate("animation.spring: goals", goals, goalsRule);
 		validate("animation.spring: options", options, springOptionsRule);
-		const motion = this.entities.start("animation.spring", this.springs.binding, { ...options, target, to: goals });
+		const motion = this.entities.start("animation.spring", this.springs.observer, {
+			...options,
+			target,
+			to: goals,
+		});
 		return new SpringHandle(this.runtime, motion);
 	}
 
@@ -138,23 +142,23 @@ export class AnimationService {
 
 	/** Pauses a target's tracks and springs, or only those of one clip. */
 	pause(target: Target, clip?: AnyClip): void {
-		for (const performer of this.performers("animation.pause", target, clip)) performer.pause();
+		for (const animator of this.animators("animation.pause", target, clip)) animator.pause();
 	}
 
 	/** Resumes a target's tracks and springs, or only those of one clip. */
 	resume(target: Target, clip?: AnyClip): void {
-		for (const performer of this.performers("animation.resume", target, clip)) performer.resume();
+		for (const animator of this.animators("animation.resume", target, clip)) animator.resume();
 	}
 
 	/** Stops a target's tracks and springs where they are, or only those of one clip. */
 	stop(target: Target, clip?: AnyClip): void {
-		this.stopAll(this.performers("animation.stop", target, clip));
+		this.stopAll(this.animators("animation.stop", target, clip));
 	}
 
 	/** Stops all that animates a target, and brings back the values from before any animation. */
 	clear(target: Target): void {
-		const { blender, properties } = this.stage;
-		this.stopAll(this.performers("animation.clear", target));
+		const { blender, properties } = this.scheduler;
+		this.stopAll(this.animators("animation.clear", target));
 		for (const slot of properties.slotsUnder(this.objectOf("animation.clear", target))) {
 			blender.notice(slot);
 			blender.removeRestingLayers(slot);
@@ -186,7 +190,8 @@ export class AnimationService {
 		validate(`${subject}: clip`, clip, clipRule);
 		const compiled = this.tracks.clip(subject, clip);
 		const objects = targets.map((target) => this.tracks.target(subject, target));
-		for (const object of objects) bindParts(subject, this.stage.properties, object, clipTimeline(compiled), false);
+		for (const object of objects)
+			bindChannels(subject, this.scheduler.properties, object, clipTimeline(compiled), false);
 		return $tuple(objects, compiled);
 	}
 
@@ -226,10 +231,10 @@ export class AnimationService {
 		}
 	}
 
-	private stopAll(performers: ReadonlyArray<Performer>): void {
-		for (const performer of performers) {
-			if (performer instanceof Playback && performer.options.autoplay === false) performer.stop(0);
-			else performer.cancel();
+	private stopAll(animators: ReadonlyArray<Animator>): void {
+		for (const animator of animators) {
+			if (animator instanceof Playback && animator.options.autoplay === false) animator.stop(0);
+			else animator.cancel();
 		}
 	}
 
@@ -238,16 +243,14 @@ export class AnimationService {
 		return typeIs(target, "number") ? this.tracks.target(subject, target) : target;
 	}
 
-	private performers(subject: string, target: Target, clip?: AnyClip): ReadonlyArray<Performer> {
+	private animators(subject: string, target: Target, clip?: AnyClip): ReadonlyArray<Animator> {
 		this.entities.prepare(subject);
 		validate(`${subject}: target`, target, targetRule);
-		const performers = this.stage.performersOn(this.objectOf(subject, target));
-		if (clip === undefined) return performers;
+		const animators = this.scheduler.animatorsOn(this.objectOf(subject, target));
+		if (clip === undefined) return animators;
 
 		if (!typeIs(clip, "table")) refuse(`${subject}: the second argument must be a clip, or left out.`);
 		const { identity } = this.tracks.clip(subject, clip);
-		return performers.filter(
-			(performer) => performer instanceof Playback && performer.clip()?.identity === identity,
-		);
+		return animators.filter((animator) => animator instanceof Playback && animator.clip()?.identity === identity);
 	}
 }

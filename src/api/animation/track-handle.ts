@@ -3,7 +3,7 @@ import { createEvent, Event, makeEventsOnUse } from "../../core/event";
 import * as is from "../../core/rules";
 import { describe, refuse, validate } from "../../core/validate";
 import { Playback } from "../../systems/animation/playback";
-import { Cue } from "../../systems/animation/timeline";
+import { TimelineEvent } from "../../systems/animation/timeline";
 import { speedRule, weightRule } from "../../systems/animation/tracks";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
@@ -159,7 +159,7 @@ export class TrackHandle implements Handle {
 	}
 
 	/** @internal */
-	onCue(member: Playback, { name, data, target = member.target! }: Cue): void {
+	onCue(member: Playback, { name, data, target = member.target! }: TimelineEvent): void {
 		this.runtime.emit(this.markerReached, name!, data, target);
 		const named = this.markerEvents?.get(name!);
 		if (named) this.runtime.emit(named, data, target);
@@ -217,7 +217,7 @@ export class TrackHandle implements Handle {
 		this.entity = this.lead().entity ?? this.entity;
 	}
 
-	private findMarker(subject: string, name: string): Cue {
+	private findMarker(subject: string, name: string): TimelineEvent {
 		const { cues } = this.lead().timeline;
 		const names = cues.mapFiltered((cue) => cue.name);
 		return (

@@ -1,14 +1,14 @@
 import { checkContrast } from "../../audit/contrast";
+import { AuditRule, Finding, Violation } from "../../audit/finding";
 import { checkGradient } from "../../audit/gradients";
 import { checkOpaqueRoot, checkSafeArea, checkTouchTarget } from "../../audit/layout";
 import { blockOf, Drawn, drawnUnder } from "../../audit/scene";
 import { checkTextOverflow, checkTextScaled } from "../../audit/text";
 import { isDestroyed } from "../../bindings/instances";
-import { AuditRule, Fault, Finding } from "../../audit/finding";
 import * as is from "../../core/rules";
 import { describe, refuse, validate } from "../../core/validate";
 
-const CHECKS: ReadonlyArray<readonly [AuditRule, (drawn: Drawn) => Fault | undefined]> = [
+const CHECKS: ReadonlyArray<readonly [AuditRule, (drawn: Drawn) => Violation | undefined]> = [
 	["touch-target", checkTouchTarget],
 	["contrast", checkContrast],
 	["text-scaled", checkTextScaled],

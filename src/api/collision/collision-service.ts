@@ -11,7 +11,7 @@ import { Placements } from "../../systems/collision/placements";
 import { castRay, collidersNear, drawnShapeOf } from "../../systems/collision/queries";
 import { Elements } from "../../systems/elements/elements";
 import { PropertyStore } from "../../systems/properties/property-store";
-import { Binding } from "../../systems/runtime/component-observer";
+import { ComponentObserver } from "../../systems/runtime/component-observer";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { ColliderHandle, HitterHandle } from "./body-handle";
@@ -157,35 +157,39 @@ export class CollisionService {
 	/** Takes in the components that game systems have changed since the last frame. */
 	private prepare<O extends BodyOptions, B extends Body>(
 		subject: string,
-		binding: Binding<O, B>,
+		observer: ComponentObserver<O, B>,
 		group?: string,
 	): void {
 		validate(`${subject}: group`, group, groupRule);
 		const entities = this.runtime.use(Entities);
 		entities.prepare(subject);
 		const elements = this.runtime.use(Elements);
-		for (const entity of binding.feed.drain() ?? []) {
+		for (const entity of observer.feed.drain() ?? []) {
 			elements.find(entity);
-			entities.catchUp(binding, entity);
+			entities.catchUp(observer, entity);
 		}
 	}
 
-	private list<O extends BodyOptions, B extends Body>(subject: string, binding: Binding<O, B>, group?: string): B[] {
-		this.prepare(subject, binding, group);
+	private list<O extends BodyOptions, B extends Body>(
+		subject: string,
+		observer: ComponentObserver<O, B>,
+		group?: string,
+	): B[] {
+		this.prepare(subject, observer, group);
 		const bodies: B[] = [];
-		for (const [, body] of binding.states) if (group === undefined || body.group.name === group) bodies.push(body);
+		for (const [, body] of observer.states) if (group === undefined || body.group.name === group) bodies.push(body);
 		return bodies.sort((a, b) => a.order < b.order);
 	}
 
 	private bodiesOn<O extends BodyOptions, B extends Body>(
 		subject: string,
-		binding: Binding<O, B>,
+		observer: ComponentObserver<O, B>,
 		target: GuiObject | AnyEntity,
 	): B[] {
 		validate(`${subject}: target`, target, targetRule);
-		this.prepare(subject, binding);
-		if (typeIs(target, "number")) return binding.states.has(target) ? [binding.states.get(target)!] : [];
+		this.prepare(subject, observer);
+		if (typeIs(target, "number")) return observer.states.has(target) ? [observer.states.get(target)!] : [];
 		const occupants = (this.runtime.use(Placements).tree.owners.get(target)?.occupants ?? []) as B[];
-		return occupants.filter((body) => binding.states.get(body.entity) === body);
+		return occupants.filter((body) => observer.states.get(body.entity) === body);
 	}
 }

@@ -1,18 +1,17 @@
 import { AnyEntity } from "@rbxts/matter";
-import { Talk } from "../../components/dialogues";
-import { checkDialogue } from "../../systems/widgets/dialogues/dialogue";
-import { talkOptionsRule } from "../../systems/widgets/dialogues/rules";
-import { DialogueDefinition, TalkOptions } from "../../systems/widgets/dialogues/types";
+import { DialogueDefinition, Talk, TalkOptions } from "../../components/dialogues";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { validate } from "../../core/validate";
-import { Conversation } from "../../systems/widgets/dialogues/running-talk";
-import { GuidedTalks } from "../../systems/widgets/dialogues/remote-talks";
-import { Talks } from "../../systems/widgets/dialogues/talks";
-import { Shelf } from "../../systems/widgets/library/content-registry";
-import { Music } from "../../systems/sound/music";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
+import { Music } from "../../systems/sound/music";
+import { checkDialogue } from "../../systems/widgets/dialogues/dialogue";
+import { RemoteTalks } from "../../systems/widgets/dialogues/remote-talks";
+import { talkOptionsRule } from "../../systems/widgets/dialogues/rules";
+import { RunningTalk } from "../../systems/widgets/dialogues/running-talk";
+import { Talks } from "../../systems/widgets/dialogues/talks";
+import { ContentRegistry } from "../../systems/widgets/library/content-registry";
 import { TalkHandle } from "./talk-handle";
 
 const dialogueRule = is.anyOf("a dialogue, or the name of one", is.ofType("table"), is.text);
@@ -22,22 +21,22 @@ const musicRule = is.optional(is.instanceOf("Sound"));
 export class DialogueService {
 	private readonly entities: Entities;
 	private readonly talks: Talks;
-	private readonly shelf: Shelf;
+	private readonly registry: ContentRegistry;
 
 	/** @internal */
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
 		this.talks = runtime.use(Talks);
 		this.talks.createHandle = (talk) => new TalkHandle(this.talks, talk);
-		this.shelf = runtime.use(Shelf);
-		runtime.use(GuidedTalks);
+		this.registry = runtime.use(ContentRegistry);
+		runtime.use(RemoteTalks);
 	}
 
 	/** Starts a talk, from a dialogue or from the name that `define` or the library gave one. */
 	start(dialogue: DialogueDefinition | string, options: TalkOptions = {}): TalkHandle {
 		validate("dialogues.start: dialogue", dialogue, dialogueRule);
 		validate("dialogues.start: options", options, talkOptionsRule);
-		const found = typeIs(dialogue, "string") ? this.shelf.dialogue("dialogues.start", dialogue) : dialogue;
+		const found = typeIs(dialogue, "string") ? this.registry.dialogue("dialogues.start", dialogue) : dialogue;
 		const entity = this.entities.spawn("dialogues.start", Talk({ ...options, dialogue: found }));
 		return this.talkOf(entity)!;
 	}
@@ -46,7 +45,7 @@ export class DialogueService {
 	define(name: string, dialogue: DialogueDefinition): void {
 		this.runtime.assertAlive("dialogues.define");
 		validate("dialogues.define: name", name, nameRule);
-		this.shelf.defined.set(name, checkDialogue("dialogues.define: dialogue", dialogue));
+		this.registry.defined.set(name, checkDialogue("dialogues.define: dialogue", dialogue));
 	}
 
 	/** The options of every talk from now on, under those of its dialogue and of its start. */
@@ -71,8 +70,7 @@ export class DialogueService {
 	/** The handle of an entity's `Talk`, for its events. */
 	talkOf(entity: AnyEntity): TalkHandle | undefined {
 		validate("dialogues.talkOf: entity", entity, is.entity);
-		const talk = this.entities.catchUp(this.talks.binding, entity);
-		return talk && this.handleOf(talk);
+		return this.talks.findHandle(entity) as TalkHandle | undefined;
 	}
 
 	/** Closes the talk on the screen, and those that wait. */
@@ -80,7 +78,7 @@ export class DialogueService {
 		for (const talk of this.talks.list()) this.handleOf(talk).close();
 	}
 
-	private handleOf(talk: Conversation): TalkHandle {
+	private handleOf(talk: RunningTalk): TalkHandle {
 		return this.talks.handleOf(talk) as TalkHandle;
 	}
 }

@@ -15,7 +15,7 @@ export type {
 	TalkControls,
 	TalkOptions,
 	TalkVariables,
-} from "../../systems/widgets/dialogues/types";
+} from "../../components/dialogues";
 export type { ThemeColor, Tint } from "../../core/tint";
 export type { ServerTalk } from "../server/server-talk";
 export type { DialogueService } from "./dialogue-service";

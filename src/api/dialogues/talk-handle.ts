@@ -1,11 +1,17 @@
 import { AnyEntity } from "@rbxts/matter";
-import { TalkPhase } from "../../components/dialogues";
-import { variablesRule } from "../../systems/widgets/dialogues/rules";
-import { DialogueLine, DialogueReply, TalkCloseReason, TalkControls, TalkVariables } from "../../systems/widgets/dialogues/types";
+import {
+	DialogueLine,
+	DialogueReply,
+	TalkCloseReason,
+	TalkControls,
+	TalkPhase,
+	TalkVariables,
+} from "../../components/dialogues";
 import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { refuse, validate } from "../../core/validate";
-import { Conversation } from "../../systems/widgets/dialogues/running-talk";
+import { variablesRule } from "../../systems/widgets/dialogues/rules";
+import { RunningTalk } from "../../systems/widgets/dialogues/running-talk";
 import { Talks } from "../../systems/widgets/dialogues/talks";
 import { Handle } from "../handle";
 
@@ -31,7 +37,7 @@ export class TalkHandle implements Handle, TalkControls {
 	/** @internal */
 	constructor(
 		private readonly talks: Talks,
-		private readonly talk: Conversation,
+		private readonly talk: RunningTalk,
 	) {
 		this.entity = talk.entity;
 		this.lineStarted = talk.lineStarted;
@@ -101,7 +107,7 @@ export class TalkHandle implements Handle, TalkControls {
 
 	/** Its own copy of the skin, which is destroyed when it ends. */
 	getGui(): ScreenGui {
-		return this.talk.slots.gui;
+		return this.talk.skinParts.gui;
 	}
 
 	/** The same as `close`. */

@@ -1,39 +1,37 @@
-import { Talk } from "../../components/dialogues";
-import { Popup } from "../../components/popups";
-import { talkOptionsRule } from "../../systems/widgets/dialogues/rules";
-import { TalkOptions } from "../../systems/widgets/dialogues/types";
-import { ENTRY_KINDS, EntryKind } from "../../systems/widgets/shared/action-rules";
-import { LibraryOptions, LibrarySource, readLibrary } from "./read-library";
-import { PopupOptions } from "../../systems/widgets/popups/types";
+import { ENTRY_KINDS, EntryKind } from "../../components/actions";
+import { Talk, TalkOptions } from "../../components/dialogues";
+import { Popup, PopupOptions } from "../../components/popups";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { validate } from "../../core/validate";
-import { Talks } from "../../systems/widgets/dialogues/talks";
-import { ActionRunner } from "../../systems/widgets/shared/action-runner";
-import { Shelf } from "../../systems/widgets/library/content-registry";
-import { Popups } from "../../systems/widgets/popups/popups";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
+import { talkOptionsRule } from "../../systems/widgets/dialogues/rules";
+import { Talks } from "../../systems/widgets/dialogues/talks";
+import { ContentRegistry } from "../../systems/widgets/library/content-registry";
+import { Popups } from "../../systems/widgets/popups/popups";
+import { ActionRunner } from "../../systems/widgets/shared/action-runner";
 import { TalkHandle } from "../dialogues/talk-handle";
 import { PopupHandle } from "../popups/popup-handle";
+import { LibraryOptions, LibrarySource, readLibrary } from "./read-library";
 
 const kindRule = is.oneOf(...ENTRY_KINDS);
 const changesRule = is.ofType("table");
 
 /** `ui.library`: named popups, dialogues and chests, loaded from JSON. */
 export class LibraryService {
-	private readonly shelf: Shelf;
+	private readonly registry: ContentRegistry;
 
 	/** @internal */
 	constructor(private readonly runtime: Runtime) {
-		this.shelf = runtime.use(Shelf);
+		this.registry = runtime.use(ContentRegistry);
 	}
 
 	/** Replaces the library. What is open stays open, and its actions find the new entries. A mistake changes nothing. */
 	load(source: LibrarySource, options: LibraryOptions = {}): void {
 		this.runtime.assertAlive("library.load");
 		const [library, leftOut] = readLibrary("library.load", source, options);
-		this.shelf.library = library;
+		this.registry.library = library;
 		if (leftOut !== undefined) this.runtime.report(`library.load: ${leftOut}`);
 	}
 
@@ -61,23 +59,23 @@ export class LibraryService {
 	startDialogue(name: string, options: TalkOptions = {}): TalkHandle {
 		const subject = "library.startDialogue";
 		validate(`${subject}: options`, options, talkOptionsRule);
-		const component = Talk({ ...options, dialogue: this.shelf.dialogue(subject, name) });
+		const component = Talk({ ...options, dialogue: this.registry.dialogue(subject, name) });
 		const talks = this.runtime.use(Talks);
 		const entity = this.runtime.use(Entities).spawn(subject, component);
-		return talks.handleOf(talks.binding.states.get(entity)!) as TalkHandle;
+		return talks.handleOf(talks.observer.states.get(entity)!) as TalkHandle;
 	}
 
 	/** The names of one kind's entries, sorted. */
 	getNames(kind: EntryKind): string[] {
 		validate("library.getNames: kind", kind, kindRule);
-		return this.shelf.names(kind);
+		return this.registry.names(kind);
 	}
 
 	private show(subject: string, kind: "popup" | "chest", name: string, changes: PopupOptions): PopupHandle {
 		validate(`${subject}: changes`, changes, changesRule);
-		const component = Popup({ ...this.shelf.popup(subject, kind, name), ...changes });
+		const component = Popup({ ...this.registry.popup(subject, kind, name), ...changes });
 		const popups = this.runtime.use(Popups);
 		const entity = this.runtime.use(Entities).spawn(`${subject}: changes`, component);
-		return popups.handleOf(popups.binding.states.get(entity)!) as PopupHandle;
+		return popups.handleOf(popups.observer.states.get(entity)!) as PopupHandle;
 	}
 }

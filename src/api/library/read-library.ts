@@ -1,11 +1,11 @@
+import { ENTRY_KINDS } from "../../components/actions";
 import { parseJson } from "../../core/data/parse-json";
 import * as is from "../../core/rules";
 import { describe, isList, refuse, validate } from "../../core/validate";
-import { ENTRY_KINDS } from "../../systems/widgets/shared/action-rules";
-import { Library } from "../../systems/widgets/library/library";
-import { isOwnFormat, readOwnFormat } from "../../systems/widgets/library/json-format";
 import { readTextboxFiles, TextboxFile } from "../../importers/custom-textboxes/files";
 import { AssetTable } from "../../importers/custom-textboxes/json-cursor";
+import { isOwnFormat, readOwnFormat } from "../../systems/widgets/library/json-format";
+import { Library } from "../../systems/widgets/library/library";
 
 /** The texts of Custom Textboxes' three files. They are loaded together, since they open each other's entries. */
 export interface CustomTextboxesFiles {

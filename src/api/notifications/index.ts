@@ -6,7 +6,7 @@ export type {
 	NotificationPart,
 	NotificationSettings,
 	ProgressPart,
-} from "../../systems/widgets/notifications/rules";
+} from "../../components/notifications";
 export { notificationFromPgns } from "../../importers/pgns";
 export type { NotificationPreset } from "../../systems/widgets/notifications/skin";
 export type { StackEdge, StackOptions } from "../../systems/widgets/shared/stack-placement";

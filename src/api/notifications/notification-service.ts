@@ -1,18 +1,19 @@
 import { AnyEntity } from "@rbxts/matter";
+import { NotificationAction, NotificationMessage } from "../../components/notifications";
 import { Event } from "../../core/event";
-import { messageRule, NotificationAction, NotificationMessage } from "../../systems/widgets/notifications/rules";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { parseMarkup, plainTextOf } from "../../core/text/markup";
 import { validate } from "../../core/validate";
-import { NotificationPreset } from "../../systems/widgets/notifications/skin";
-import { STACK_FIELDS, StackOptions } from "../../systems/widgets/shared/stack-placement";
-import { NotificationInbox } from "../../systems/widgets/notifications/inbox";
-import { Notice, settingOf } from "../../systems/widgets/notifications/active-notification";
-import { DismissReason, Notifications } from "../../systems/widgets/notifications/notifications";
-import { presetRule } from "../../systems/widgets/notifications/presets";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
+import { ActiveNotification, settingOf } from "../../systems/widgets/notifications/active-notification";
+import { NotificationInbox } from "../../systems/widgets/notifications/inbox";
+import { DismissReason, Notifications } from "../../systems/widgets/notifications/notifications";
+import { presetRule } from "../../systems/widgets/notifications/presets";
+import { messageRule } from "../../systems/widgets/notifications/rules";
+import { NotificationPreset } from "../../systems/widgets/notifications/skin";
+import { STACK_FIELDS, StackOptions } from "../../systems/widgets/shared/stack-placement";
 
 /** Where notifications stack, and how many may wait. */
 export interface NotificationOptions extends StackOptions {
@@ -38,17 +39,17 @@ export interface NotificationInfo {
 
 const optionsRule = is.shape({ ...STACK_FIELDS, maxQueued: is.integer(0, 1_000) });
 
-function describeNotice(notice: Notice, now: number): NotificationInfo {
-	const { id, entity, count, reading } = notice;
-	const texts = reading.content.runs.mapFiltered((run) => (run.kind === "Text" ? run.value : undefined));
+function describeNotification(notification: ActiveNotification, now: number): NotificationInfo {
+	const { id, entity, count, resolved } = notification;
+	const texts = resolved.content.runs.mapFiltered((run) => (run.kind === "Text" ? run.value : undefined));
 	return {
 		id,
 		entity,
 		count,
-		state: notice.isShown ? "shown" : "queued",
-		preset: reading.message.preset ?? "default",
-		priority: settingOf(reading, "priority"),
-		remaining: notice.remaining(now),
+		state: notification.isShown ? "shown" : "queued",
+		preset: resolved.message.preset ?? "default",
+		priority: settingOf(resolved, "priority"),
+		remaining: notification.remaining(now),
 		text: texts.map((text) => plainTextOf(parseMarkup("notifications.list", text))).join(" "),
 	};
 }
@@ -87,19 +88,21 @@ export class NotificationService {
 	/** Returns whether there was a live notification with that id. */
 	dismiss(id: string): boolean {
 		validate("notifications.dismiss: id", id, is.text);
-		const notice = this.notifications.find(id);
-		if (notice) this.notifications.dismiss(notice, "dismissed");
-		return notice !== undefined;
+		const notification = this.notifications.find(id);
+		if (notification) this.notifications.dismiss(notification, "dismissed");
+		return notification !== undefined;
 	}
 
 	/** Dismisses all, the queued ones too. */
 	clear(): void {
-		for (const notice of this.notifications.live()) this.notifications.dismiss(notice, "cleared");
+		for (const notification of this.notifications.live()) this.notifications.dismiss(notification, "cleared");
 	}
 
 	/** The live notifications: the stack from its edge, and then the queue. */
 	list(): NotificationInfo[] {
-		return this.notifications.live().map((notice) => describeNotice(notice, this.runtime.clock.now));
+		return this.notifications
+			.live()
+			.map((notification) => describeNotification(notification, this.runtime.clock.now));
 	}
 
 	/** Adds a preset, or changes the given fields of one. It counts for what is shown or updated from now on. */

@@ -2,7 +2,7 @@ import { AnyEntity } from "@rbxts/matter";
 import { InputDevice, Interactive } from "../../components/pointer";
 import { createEvent } from "../../core/event";
 import { Elements } from "../../systems/elements/elements";
-import { Happening, InteractiveState } from "../../systems/input/interactives";
+import { InteractiveState, PointerEventName } from "../../systems/input/interactives";
 import { Runtime } from "../../systems/runtime/runtime";
 import { Handle } from "../handle";
 
@@ -46,7 +46,7 @@ export class InteractiveHandle implements Handle {
 	}
 
 	/** @internal */
-	hear(happening: Happening, device: InputDevice): void {
-		this.runtime.emit(this[happening], device);
+	hear(eventName: PointerEventName, device: InputDevice): void {
+		this.runtime.emit(this[eventName], device);
 	}
 }

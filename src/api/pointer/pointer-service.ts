@@ -32,7 +32,7 @@ export class PointerService {
 	interactiveOf(entity: AnyEntity): InteractiveHandle | undefined {
 		validate("pointer.interactiveOf: entity", entity, is.entity);
 		this.runtime.use(Elements).find(entity);
-		const state = this.runtime.use(Entities).catchUp(this.interactives.binding, entity);
+		const state = this.runtime.use(Entities).catchUp(this.interactives.observer, entity);
 		if (!state) return undefined;
 		return state.listener instanceof InteractiveHandle
 			? state.listener

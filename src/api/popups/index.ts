@@ -7,6 +7,6 @@ export type {
 	PopupOptions,
 	PopupResult,
 	Reward,
-} from "../../systems/widgets/popups/types";
+} from "../../components/popups";
 export type { PopupHandle } from "./popup-handle";
 export type { PopupService } from "./popup-service";

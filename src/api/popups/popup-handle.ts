@@ -1,6 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
+import { PopupControls, PopupResult } from "../../components/popups";
 import { Event } from "../../core/event";
-import { PopupControls, PopupResult } from "../../systems/widgets/popups/types";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
 import { Popups } from "../../systems/widgets/popups/popups";
@@ -47,7 +47,7 @@ export class PopupHandle implements Handle, PopupControls {
 
 	/** Its ScreenGui, which is destroyed when it ends. */
 	getGui(): ScreenGui {
-		return this.window.overlay.gui;
+		return this.window.screen.gui;
 	}
 
 	/** The same as `close`. */

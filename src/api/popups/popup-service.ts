@@ -1,13 +1,12 @@
 import { AnyEntity } from "@rbxts/matter";
-import { Popup } from "../../components/popups";
-import { popupRule } from "../../systems/widgets/popups/rules";
-import { PopupOptions } from "../../systems/widgets/popups/types";
+import { Popup, PopupOptions } from "../../components/popups";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
-import { Popups } from "../../systems/widgets/popups/popups";
-import { PopupWindow } from "../../systems/widgets/popups/window";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
+import { Popups } from "../../systems/widgets/popups/popups";
+import { popupRule } from "../../systems/widgets/popups/rules";
+import { PopupWindow } from "../../systems/widgets/popups/window";
 import { PopupHandle } from "./popup-handle";
 
 /** `ui.popups`. Popups are modal, and each opens above the last. */
@@ -38,8 +37,7 @@ export class PopupService {
 	/** The handle of an entity's `Popup`, for its result. */
 	popupOf(entity: AnyEntity): PopupHandle | undefined {
 		validate("popups.popupOf: entity", entity, is.entity);
-		const window = this.entities.catchUp(this.popups.binding, entity);
-		return window && this.handleOf(window);
+		return this.popups.findHandle(entity) as PopupHandle | undefined;
 	}
 
 	/** Closes every popup, from the top down. */

@@ -1,13 +1,15 @@
+import { onEvent } from "../../bindings/events";
 import { playerService } from "../../bindings/remotes";
 import { createChatCommand } from "../../bindings/server-services";
+import { NotificationMessage } from "../../components/notifications";
 import { parseJson } from "../../core/data/parse-json";
-import { RateLimit } from "../../systems/network/rate-limit";
-import { messageRule, NotificationMessage } from "../../systems/widgets/notifications/rules";
 import * as is from "../../core/rules";
 import { asList, hasField } from "../../core/strings/message-text";
 import { messageOf, refuse, validate } from "../../core/validate";
 import { MAX_PLAYER_TEXT_BYTES } from "../../systems/network/outgoing-message";
+import { RateLimit } from "../../systems/network/rate-limit";
 import { ServerLink } from "../../systems/network/server-link";
+import { messageRule } from "../../systems/widgets/notifications/rules";
 import { ServerNotification, ServerNotifications } from "./server-notifications";
 
 /** A chat command with which operators broadcast, as in `/notify {"content": "Restarting soon", "preset": "warning"}`. */
@@ -66,8 +68,8 @@ export class ChatCommand {
 	) {
 		this.alias = options.alias ?? "/notify";
 		const command = createChatCommand(this.alias, (userId, typed) => this.hear(userId, typed));
-		const leaving = playerService().PlayerRemoving.Connect(({ UserId }) => this.limits.delete(UserId));
-		link.onDestroy(() => {
+		const leaving = onEvent(playerService().PlayerRemoving, ({ UserId }) => this.limits.delete(UserId));
+		link.trove.add(() => {
 			command.Destroy();
 			leaving.Disconnect();
 		});

@@ -1,14 +1,21 @@
-import { Conditions } from "../../systems/widgets/dialogues/conditions";
-import { checkDialogue } from "../../systems/widgets/dialogues/dialogue";
-import { CHANNELS, Choice, choiceRule, Farewell, farewellRule, Start } from "../../systems/widgets/dialogues/protocol";
-import { MAX_QUEUED_TALKS, talkOptionsRule } from "../../systems/widgets/dialogues/rules";
-import { Dialogue, DialogueDefinition, ReplyContext, TalkOptions } from "../../systems/widgets/dialogues/types";
+import { Dialogue, DialogueDefinition, ReplyContext, TalkOptions } from "../../components/dialogues";
 import { frozenCopy } from "../../core/frozen-copy";
-import { LibrarySource, readLibrary } from "../library/read-library";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { describe, refuse, validate } from "../../core/validate";
 import { ServerLink } from "../../systems/network/server-link";
+import { Conditions } from "../../systems/widgets/dialogues/conditions";
+import { checkDialogue } from "../../systems/widgets/dialogues/dialogue";
+import {
+	CHANNELS,
+	Choice,
+	choiceRule,
+	CloseMessage,
+	closeMessageRule,
+	Start,
+} from "../../systems/widgets/dialogues/protocol";
+import { MAX_QUEUED_TALKS, talkOptionsRule } from "../../systems/widgets/dialogues/rules";
+import { LibrarySource, readLibrary } from "../library/read-library";
 import { ServerTalk } from "./server-talk";
 
 const MAX_MESSAGE_BYTES = 100;
@@ -31,12 +38,12 @@ export class ServerDialogues {
 			this.talks.get(player)?.get(choice.id)?.hear(choice),
 		);
 		// A death can refuse a whole queue at once.
-		const farewells = { ...limits, rule: farewellRule, burst: 2 * MAX_QUEUED_TALKS };
-		link.listen<Farewell>(CHANNELS.leave, farewells, (player, { id, reason }) =>
+		const farewells = { ...limits, rule: closeMessageRule, burst: 2 * MAX_QUEUED_TALKS };
+		link.listen<CloseMessage>(CHANNELS.leave, farewells, (player, { id, reason }) =>
 			this.talks.get(player)?.get(id)?.finish(reason),
 		);
 		link.onGone((player) => this.disconnect(player));
-		link.onDestroy(() => {
+		link.trove.add(() => {
 			for (const [player] of table.clone(this.talks)) this.disconnect(player);
 		});
 	}

@@ -1,15 +1,16 @@
 import { serverTime } from "../../bindings/client";
+import { NotificationMessage } from "../../components/notifications";
 import { createEvent, Event, fireEvent } from "../../core/event";
-import { messageRule, NotificationMessage } from "../../systems/widgets/notifications/rules";
-import { MessagePacket, NOTIFICATION_CHANNEL } from "../../systems/widgets/notifications/packets";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { refuse, validate } from "../../core/validate";
 import { Broadcaster, BroadcastResult } from "../../systems/network/broadcaster";
-import { Draft, ServerText } from "../../systems/network/outgoing-message";
+import { OutgoingMessage, ServerText } from "../../systems/network/outgoing-message";
 import { Recipients, ServerLink } from "../../systems/network/server-link";
 import { Offers, ServerAction } from "../../systems/widgets/notifications/offers";
 import { NotificationOutbox } from "../../systems/widgets/notifications/outbox";
+import { MessagePacket, NOTIFICATION_CHANNEL } from "../../systems/widgets/notifications/packets";
+import { messageRule } from "../../systems/widgets/notifications/rules";
 
 /** A notification from the server. It may hold players' text, and its actions' callbacks are given the player. */
 export type ServerNotification = NotificationMessage<ServerText, [player: Player]>;
@@ -80,7 +81,7 @@ export class ServerNotifications {
 	/** Upserts for everyone on every server. It yields, for about 7 seconds if it has to retry to the end. */
 	broadcastAsync(message: Omit<ServerNotification, "actions">): BroadcastResult {
 		const subject = "server.notifications.broadcastAsync";
-		const draft = new Draft<NotificationMessage>(`${subject}: message`, message, messageRule);
+		const draft = new OutgoingMessage<NotificationMessage>(`${subject}: message`, message, messageRule);
 		if (draft.value.actions)
 			refuse(`${subject}: a broadcast cannot have actions; other servers could not run them.`);
 		return this.broadcaster.sendAsync(subject, NOTIFICATION_CHANNEL, draft);
@@ -89,7 +90,7 @@ export class ServerNotifications {
 	private send(call: MessagePacket["call"], to: Recipients, given: ServerNotification, sentAt?: number): string {
 		const subject = `server.notifications.${call}`;
 		const players = this.link.resolve(subject, to);
-		const draft = new Draft<NotificationMessage>(`${subject}: message`, given, messageRule);
+		const draft = new OutgoingMessage<NotificationMessage>(`${subject}: message`, given, messageRule);
 		const order = ++this.order;
 		const id = draft.value.id ?? `server-${order}`;
 		const actions = given.actions && [...given.actions];

@@ -3,7 +3,7 @@ import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { refuse, validate } from "../../core/validate";
 import { Broadcaster, BroadcastResult } from "../../systems/network/broadcaster";
-import { Draft, ServerText } from "../../systems/network/outgoing-message";
+import { OutgoingMessage, ServerText } from "../../systems/network/outgoing-message";
 import { Recipients, ServerLink } from "../../systems/network/server-link";
 import { PROFILE_CHANNEL, SUBTITLE_CHANNEL, SubtitlePacket } from "../../systems/widgets/subtitles/packets";
 import { profileRule, subtitleRule } from "../../systems/widgets/subtitles/rules";
@@ -12,10 +12,10 @@ import { profileOf, Profiles } from "../../systems/widgets/subtitles/schedule-li
 type Lines = SubtitleLines<ServerText>;
 type Options = SubtitleOptions<ServerText>;
 
-function draftOf(subject: string, profile: string, lines: Lines, options: Options): Draft<SubtitleData> {
+function draftOf(subject: string, profile: string, lines: Lines, options: Options): OutgoingMessage<SubtitleData> {
 	validate(`${subject}: profile`, profile, nameRule);
 	validate(`${subject}: options`, options, is.ofType("table"));
-	return new Draft(`${subject}: subtitle`, { ...options, profile, lines }, subtitleRule);
+	return new OutgoingMessage(`${subject}: subtitle`, { ...options, profile, lines }, subtitleRule);
 }
 
 /** `server.subtitles`. A profile may be the server's, or one that each client defines. */
@@ -73,7 +73,7 @@ export class ServerSubtitles {
 	private checkProfile(subject: string, name: string, profile: SpeakerProfile): SpeakerProfile {
 		this.link.assertAlive(subject);
 		validate(`${subject}: name`, name, nameRule);
-		const draft = new Draft<SpeakerProfile>(`${subject}: profile`, profile, profileRule);
+		const draft = new OutgoingMessage<SpeakerProfile>(`${subject}: profile`, profile, profileRule);
 		if (draft.needsFilter())
 			refuse(`${subject}: a profile cannot hold a player's text; pass it to show as speaker.`);
 		return draft.value;

@@ -1,10 +1,10 @@
-import { Conditions } from "../../systems/widgets/dialogues/conditions";
-import { CHANNELS, Choice, Turn } from "../../systems/widgets/dialogues/protocol";
-import { variablesRule } from "../../systems/widgets/dialogues/rules";
-import { Dialogue, DialogueReply, TalkCloseReason, TalkVariables } from "../../systems/widgets/dialogues/types";
+import { Dialogue, DialogueReply, TalkCloseReason, TalkVariables } from "../../components/dialogues";
 import { createEvent, fireEvent } from "../../core/event";
 import { validate } from "../../core/validate";
 import { ServerLink } from "../../systems/network/server-link";
+import { Conditions } from "../../systems/widgets/dialogues/conditions";
+import { CHANNELS, Choice, Turn } from "../../systems/widgets/dialogues/protocol";
+import { variablesRule } from "../../systems/widgets/dialogues/rules";
 
 /** A talk that the server runs with one player. */
 export class ServerTalk {

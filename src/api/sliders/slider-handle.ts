@@ -99,7 +99,7 @@ export class SliderHandle implements Handle {
 	/** The state, after any change that the game has made to the component since the last frame. */
 	private current(): SliderState {
 		const { runtime, state } = this;
-		if (!state.isStopped) runtime.use(Entities).catchUp(runtime.use(Sliders).binding, this.entity);
+		if (!state.isStopped) runtime.use(Entities).catchUp(runtime.use(Sliders).observer, this.entity);
 		return state;
 	}
 

@@ -2,16 +2,16 @@ import { AnyEntity } from "@rbxts/matter";
 import { Element } from "../../components/element";
 import { Slider, SliderData, SliderSettings } from "../../components/slider";
 import * as is from "../../core/rules";
+import { themed } from "../../core/theme";
 import { TreeProperties } from "../../core/tree";
 import { validate } from "../../core/validate";
-import { SLIDER_PARTS, sliderSkin } from "../../systems/widgets/sliders/skin";
-import { themed } from "../../core/theme";
 import { Elements } from "../../systems/elements/elements";
 import { Themes } from "../../systems/elements/themes";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { SETTINGS_FIELDS } from "../../systems/widgets/sliders/model";
 import { SliderParts } from "../../systems/widgets/sliders/parts";
+import { SLIDER_PARTS, sliderSkin } from "../../systems/widgets/sliders/skin";
 import { sliderRule, Sliders } from "../../systems/widgets/sliders/sliders";
 import { SliderHandle } from "./slider-handle";
 
@@ -57,7 +57,7 @@ export class SliderService {
 		if (!isRange) data.upperThumb = undefined;
 		const entity = this.entities.spawn("sliders.create", Element({ tree, parent }), Slider(data));
 
-		const state = this.sliders.binding.states.get(entity)!;
+		const state = this.sliders.observer.states.get(entity)!;
 		state.onDisable = (isDisabled, parts) => this.tint(parts, isDisabled);
 		const handle = new SliderHandle(this.runtime, state);
 		handle.ownsElement = true;
@@ -74,7 +74,7 @@ export class SliderService {
 	sliderOf(entity: AnyEntity): SliderHandle | undefined {
 		validate("sliders.sliderOf: entity", entity, is.entity);
 		this.runtime.use(Elements).find(entity);
-		const state = this.entities.catchUp(this.sliders.binding, entity);
+		const state = this.entities.catchUp(this.sliders.observer, entity);
 		if (!state) return undefined;
 		return state.listener instanceof SliderHandle ? state.listener : new SliderHandle(this.runtime, state);
 	}

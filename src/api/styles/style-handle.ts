@@ -5,7 +5,7 @@ import { Sheet } from "../../core/style/rule";
 import { Elements } from "../../systems/elements/elements";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
-import { Scope } from "../../systems/styles/applied-sheet";
+import { AppliedSheet } from "../../systems/styles/applied-sheet";
 import { Sheets } from "../../systems/styles/sheets";
 import { Handle } from "../handle";
 
@@ -43,11 +43,11 @@ export class StyleHandle implements Handle {
 	}
 
 	private claim(): void {
-		this.runtime.use(Sheets).binding.states.get(this.entity)!.handle = this;
+		this.runtime.use(Sheets).observer.states.get(this.entity)!.handle = this;
 	}
 
-	private scope(): Scope | undefined {
-		const scope = this.runtime.use(Entities).catchUp(this.runtime.use(Sheets).binding, this.entity);
+	private scope(): AppliedSheet | undefined {
+		const scope = this.runtime.use(Entities).catchUp(this.runtime.use(Sheets).observer, this.entity);
 		return scope?.handle === this ? scope : undefined;
 	}
 }

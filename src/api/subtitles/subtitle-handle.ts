@@ -1,6 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
 import { createEvent, Event } from "../../core/event";
-import { Recital, Subtitles } from "../../systems/widgets/subtitles/subtitles";
+import { SubtitlePlayback, Subtitles } from "../../systems/widgets/subtitles/subtitles";
 import { Handle } from "../handle";
 
 /** The lines of one call of `subtitles.show`. */
@@ -13,24 +13,24 @@ export class SubtitleHandle implements Handle {
 	/** @internal */
 	constructor(
 		private readonly subtitles: Subtitles,
-		private readonly recital: Recital,
+		private readonly playback: SubtitlePlayback,
 	) {
-		this.entity = recital.entity;
-		recital.finished = this.finished;
+		this.entity = playback.entity;
+		playback.finished = this.finished;
 	}
 
 	/** Seconds from its start until its last line goes. */
 	getDuration(): number {
-		return this.recital.duration;
+		return this.playback.duration;
 	}
 
 	/** Whether it has lines on screen or still to come. */
 	isPlaying(): boolean {
-		return this.subtitles.isPlaying(this.recital);
+		return this.subtitles.isPlaying(this.playback);
 	}
 
 	/** Takes its lines off the screen, and drops those still to come. */
 	destroy(): void {
-		this.subtitles.stop(this.recital);
+		this.subtitles.stop(this.playback);
 	}
 }

@@ -1,11 +1,11 @@
-import * as is from "../../core/rules";
 import { AssetId, assetRule, assetUri } from "../../core/asset";
+import * as is from "../../core/rules";
 import { BitmapFace, BitmapFont, FamilyMember, REGULAR } from "../../core/text/fonts/bitmap-font";
 import { faceOfRecords } from "../../core/text/fonts/bmfont";
 import { recordsOfSource, recordsOfTable } from "../../core/text/fonts/bmfont-records";
-import { faceOfTextPlus, TextPlusFont } from "../../importers/text-plus";
 import { WEIGHT_NAMES } from "../../core/text/tags";
 import { describe, refuse, validate } from "../../core/validate";
+import { faceOfTextPlus, TextPlusFont } from "../../importers/text-plus";
 
 /** What a font's descriptor cannot say. */
 export interface BitmapFontOptions {
@@ -19,7 +19,7 @@ export type BitmapFamily = {
 		BitmapFont | TextPlusFont | { readonly [S in Enum.FontStyle["Name"]]?: BitmapFont | TextPlusFont };
 };
 
-type Fields = Readonly<Record<string, unknown>>;
+type FontFields = Readonly<Record<string, unknown>>;
 
 const SUBJECT = "parseBitmapFont";
 const optionsRule = is.shape({ images: is.listOf(assetRule, 256) });
@@ -28,11 +28,11 @@ const sourceRule = is.anyOf("a descriptor's text, or a table", is.text, is.ofTyp
 /** The face of a parsed font or of a Text+ table, and nothing for another value. */
 function readFace(subject: string, source: unknown, image?: string): BitmapFace | undefined {
 	if (source instanceof BitmapFont) return source.faceFor(REGULAR, false);
-	const isTextPlus = typeIs(source, "table") && (source as Fields).Characters !== undefined;
+	const isTextPlus = typeIs(source, "table") && (source as FontFields).Characters !== undefined;
 	return isTextPlus ? faceOfTextPlus(subject, source as TextPlusFont, image) : undefined;
 }
 
-function readFamily(family: Fields): FamilyMember[] {
+function readFamily(family: FontFields): FamilyMember[] {
 	const members: FamilyMember[] = [];
 	for (const [name, styles] of pairs(family)) {
 		const subject = `${SUBJECT}: source.${name}`;
@@ -46,7 +46,7 @@ function readFamily(family: Fields): FamilyMember[] {
 			continue;
 		}
 		validate(subject, styles, is.shape({ Normal: is.anything, Italic: is.anything }));
-		for (const [style, font] of pairs(styles as Fields)) {
+		for (const [style, font] of pairs(styles as FontFields)) {
 			const face =
 				readFace(`${subject}.${style}`, font) ??
 				refuse(`${subject}.${style} is ${describe(font)}; expected a parsed font or a Text+ table.`);
@@ -76,7 +76,7 @@ export function parseBitmapFont(
 	if (source instanceof BitmapFont) return source;
 
 	const images = (options.images ?? []).map(assetUri);
-	const isDescriptor = typeIs(source, "string") || (source as Fields).chars !== undefined;
+	const isDescriptor = typeIs(source, "string") || (source as FontFields).chars !== undefined;
 	const face = isDescriptor ? readDescriptor(source, images) : readFace(`${SUBJECT}: source`, source, images[0]);
-	return new BitmapFont(face ? [{ weight: REGULAR, italic: false, face }] : readFamily(source as Fields));
+	return new BitmapFont(face ? [{ weight: REGULAR, italic: false, face }] : readFamily(source as FontFields));
 }

@@ -1,18 +1,18 @@
 import { AnyEntity } from "@rbxts/matter";
 import { defaultGuiParent, findByPath } from "../../bindings/instance-paths";
-import { Members, uniqueChild } from "../../bindings/instances";
-import { exportTree } from "../../systems/elements/tree-export";
-import { assignAll, fromJson, tagsRule } from "../../systems/elements/tree-builder";
+import { createInstance, Members, uniqueChild } from "../../bindings/instances";
 import { isUi, isUiClass } from "../../bindings/ui-classes";
 import { writeJson } from "../../core/data/write-json";
 import * as is from "../../core/rules";
 import { MAX_TREE_SIZE, Tree, TreeClass, TreeOf, TreeProperties } from "../../core/tree";
 import { describe, refuse, validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
-import { Structure } from "../../systems/runtime/sync-queue";
 import { Themes } from "../../systems/elements/themes";
+import { assignAll, fromJson, tagsRule } from "../../systems/elements/tree-builder";
+import { exportTree } from "../../systems/elements/tree-export";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
+import { SyncQueue } from "../../systems/runtime/sync-queue";
 
 /** An Instance, an entity with an Element, or a path such as "StarterGui.Hud" or "game.StarterGui.Hud". */
 export type TreeTarget = Instance | AnyEntity | string;
@@ -65,7 +65,7 @@ export class TreeService {
 
 		const root = this.runtime.use(Themes).build(subject, { ...tree, parent: undefined });
 		root.Parent =
-			holder ?? (root.IsA("LayerCollector") ? defaultGuiParent() : this.runtime.use(Structure).screen());
+			holder ?? (root.IsA("LayerCollector") ? defaultGuiParent() : this.runtime.use(SyncQueue).screen());
 		return root;
 	}
 
@@ -107,7 +107,7 @@ export class TreeService {
 	/** Tries the properties on a stand-in and builds the children, unparented, so that nothing is half applied. */
 	private rehearse(subject: string, instance: Instance, properties: Members, trees: ReadonlyArray<Tree>): Instance[] {
 		const themes = this.runtime.use(Themes);
-		const standIn = new Instance(instance.ClassName as "Frame");
+		const standIn = createInstance(instance.ClassName as "Frame");
 		const children: Instance[] = [];
 		const [succeeded, problem] = pcall(() => {
 			assignAll(subject, standIn, properties, (token) => themes.resolve(token));

@@ -1,4 +1,5 @@
 import { GuiService, UserInputService } from "@rbxts/services";
+import { Trove } from "@rbxts/trove";
 import { InputDevice } from "../../components/pointer";
 import { objectsAt, selectedObject } from "./targets";
 
@@ -67,13 +68,13 @@ export function lastDevice(): InputDevice {
 /** The player's input, in order, from when it is made until `disconnect`. */
 export class InputQueue {
 	private inputs: Input[] = [];
-	private readonly connections: RBXScriptConnection[];
+	private readonly trove = new Trove();
 	private stick?: Vector2;
 	/** The Enter that ends typing is heard after the focus has gone. */
 	private wasTyping = false;
 
 	constructor() {
-		this.connections = [
+		const connections = [
 			UserInputService.InputBegan.Connect((input) => this.hearEdge(input, true)),
 			UserInputService.InputEnded.Connect((input) => this.hearEdge(input, false)),
 			UserInputService.InputChanged.Connect((input) => this.hearChange(input)),
@@ -84,6 +85,7 @@ export class InputQueue {
 			}),
 			GuiService.GetPropertyChangedSignal("SelectedObject").Connect(() => this.push({ kind: "select" })),
 		];
+		for (const connection of connections) this.trove.add(connection);
 		this.push({ kind: "select" });
 		if (lastDevice() !== "mouse") return;
 
@@ -102,7 +104,7 @@ export class InputQueue {
 	}
 
 	disconnect(): void {
-		for (const connection of this.connections) connection.Disconnect();
+		this.trove.clean();
 	}
 
 	private push(input: Input): void {

@@ -48,7 +48,7 @@ export interface ClipDefinition {
 	readonly delay?: number;
 }
 
-export interface Channel {
+export interface CompiledTrack {
 	readonly path: string;
 	readonly valueType: ValueType;
 	readonly keys: ReadonlyArray<Key>;
@@ -92,7 +92,7 @@ function inOrder<T extends { readonly time: number }>(items: ReadonlyArray<T>): 
 	return table.freeze(indices.map((index) => table.freeze({ ...items[index] }) as T));
 }
 
-function compileChannel(subject: string, path: string, track: TrackDefinition): Channel {
+function compileTrack(subject: string, path: string, track: TrackDefinition): CompiledTrack {
 	const where = `${subject}: the track "${path}"`;
 	if (`/${path}/`.match("[/.][/.]")[0] !== undefined)
 		refuse(`${where} has an empty step; write it as "Child/Property".`);
@@ -133,7 +133,7 @@ export class Clip {
 	/** @internal */
 	declare readonly markers: ReadonlyArray<MarkerDefinition>;
 	/** @internal */
-	declare readonly channels: ReadonlyArray<Channel>;
+	declare readonly compiledTracks: ReadonlyArray<CompiledTrack>;
 	/** @internal */
 	declare readonly hasCustomEasing: boolean;
 	/** Clips with the same content are the same clip, so a new table on each click never stacks. @internal */
@@ -143,7 +143,7 @@ export class Clip {
 	constructor(subject: string, definition: ClipDefinition) {
 		validate(`${subject}: clip`, definition, definitionRule);
 		const markers = inOrder(definition.markers ?? []);
-		const channels: Channel[] = [];
+		const compiledTracks: CompiledTrack[] = [];
 
 		const lastMarker = markers[markers.size() - 1] as MarkerDefinition | undefined;
 		let lastTime = lastMarker?.time ?? 0;
@@ -159,18 +159,18 @@ export class Clip {
 			tracks[path] = track;
 			if (track.keys.isEmpty()) continue;
 
-			const channel = compileChannel(subject, path, track);
-			if (!track.muted) channels.push(channel);
+			const compiled = compileTrack(subject, path, track);
+			if (!track.muted) compiledTracks.push(compiled);
 			lastTime = math.max(lastTime, track.keys[track.keys.size() - 1].time);
 		}
-		channels.sort((a, b) => a.path < b.path);
+		compiledTracks.sort((a, b) => a.path < b.path);
 
 		this.length = definition.length ?? lastTime;
 		this.definition = table.freeze({ ...definition, tracks: table.freeze(tracks), markers });
 
 		// Matter's debugger prints a component's fields to any depth, so the compiled form is inherited instead.
-		const hasCustomEasing = channels.some(({ keys }) => keys.some((key) => key.custom === true));
-		const compiled = { markers, channels, hasCustomEasing, identity: fingerprint(this.definition) };
+		const hasCustomEasing = compiledTracks.some(({ keys }) => keys.some((key) => key.custom === true));
+		const compiled = { markers, compiledTracks, hasCustomEasing, identity: fingerprint(this.definition) };
 		rawset(compiled, "__index", compiled);
 		setmetatable(this as Clip, setmetatable(compiled, getmetatable(this) as never) as never);
 	}
@@ -182,10 +182,10 @@ export function defineClip(definition: ClipDefinition): Clip {
 }
 
 /** A channel as offsets from its first key. What has no offsets stays as it is. */
-export function asOffsets(channel: Channel): Channel {
-	if (channel.relative || channel.valueType.axisCount === 0) return channel;
+export function asOffsets(compiled: CompiledTrack): CompiledTrack {
+	if (compiled.relative || compiled.valueType.axisCount === 0) return compiled;
 
-	const origin = channel.keys[0].axes;
-	const keys = channel.keys.map((key) => ({ ...key, axes: key.axes.map((axis, index) => axis - origin[index]) }));
-	return { ...channel, keys, relative: true, oklab: false };
+	const origin = compiled.keys[0].axes;
+	const keys = compiled.keys.map((key) => ({ ...key, axes: key.axes.map((axis, index) => axis - origin[index]) }));
+	return { ...compiled, keys, relative: true, oklab: false };
 }

@@ -1,6 +1,6 @@
 import { expected, Rule } from "../validate";
 import { Curve, curveOf, Easing } from "./easing";
-import { Pose } from "./layer";
+import { Sample } from "./layer";
 import { isSequence, pointsOf } from "./sequences";
 import { allFinite, axesOf, MAX_MAGNITUDE, typeOfValue, ValueType } from "./value-types";
 
@@ -20,7 +20,7 @@ export type Animatable =
 	| string
 	| EnumItem;
 
-export interface Key extends Pose {
+export interface Key extends Sample {
 	readonly time: number;
 	/** Of the segment that leaves this key. Without one, the value holds. */
 	readonly curve?: Curve;

@@ -1,7 +1,7 @@
 import { Curve } from "./easing";
 
 /** A value, and its axes if it has any. */
-export interface Pose {
+export interface Sample {
 	readonly value: unknown;
 	readonly axes: ReadonlyArray<number>;
 }
@@ -18,8 +18,8 @@ export interface Layer {
 	readonly firstAxis: number;
 	/** A bit for each of the property's axes that it drives. */
 	mask: number;
-	from: Pose;
-	to?: Pose;
+	from: Sample;
+	to?: Sample;
 	curve?: Curve;
 	axisCurves?: ReadonlyArray<Curve>;
 	start: number;

@@ -1,10 +1,7 @@
 // The matrices are those of Björn Ottosson's Oklab (2020), which he placed in the public domain.
 
+import { toLinear } from "../color";
 import { Curve } from "./easing";
-
-function toLinear(channel: number): number {
-	return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
-}
 
 /** Oklab is a linear map of these cone responses, so a straight line between two of them is one in Oklab too. */
 function toCones(color: ReadonlyArray<number>): number[] {

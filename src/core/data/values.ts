@@ -1,8 +1,9 @@
 import { shortest } from "../animation/clip-json";
 import { isSequence, pointsOf, sequenceOf } from "../animation/sequences";
 import { axesOf, typeNamed, typeOfValue, valueOfAxes } from "../animation/value-types";
+import { parseHexColor } from "../color";
 import * as is from "../rules";
-import { describe, isFinite } from "../validate";
+import { describe, isFinite, isList } from "../validate";
 
 // Property values as trees and style sheets write them. The property's type decides what a value means.
 
@@ -40,10 +41,6 @@ const enumRule = is.shape({ enum: is.required(is.text) });
 const fontRule = is.shape({ family: is.required(is.text), weight: is.anything, style: is.anything });
 const stopRule = is.shape({ time: is.required(is.fraction), value: is.anything, envelope: is.nonNegative });
 
-function isList(value: unknown): value is defined[] {
-	return listRule(value) === undefined && !(value as defined[]).isEmpty();
-}
-
 function isInRange(value: unknown): value is number {
 	return typeIs(value, "number") && math.abs(value) <= MAX_MAGNITUDE;
 }
@@ -62,6 +59,7 @@ function readEnum(typeName: string, written: unknown): EnumItem | undefined {
 function readAxes(names: string[], written: unknown): number[] | undefined {
 	if (!typeIs(written, "table") || next(written)[0] === undefined) return undefined;
 	const inOrder = isList(written);
+	if (inOrder && listRule(written)) return undefined;
 	if (inOrder && written.size() !== names.size()) return undefined;
 
 	const axes = table.create(names.size(), 0);
@@ -75,10 +73,7 @@ function readAxes(names: string[], written: unknown): number[] | undefined {
 
 function readColor(written: unknown): Color3 | undefined {
 	if (typeIs(written, "Color3")) return written;
-	if (typeIs(written, "string")) {
-		const isHex = written.match("^#%x+$")[0] !== undefined && (written.size() === 4 || written.size() === 7);
-		return isHex ? Color3.fromHex(written) : undefined;
-	}
+	if (typeIs(written, "string")) return parseHexColor(written);
 	const axes = readAxes(AXIS_NAMES.Color3!, written);
 	if (!axes?.every((axis) => axis >= 0 && axis <= 255)) return undefined;
 
@@ -109,7 +104,7 @@ function readSequence(typeName: string, written: unknown): unknown {
 	}
 
 	const stops = axesOfStop(written) ? [written as defined, written as defined] : written;
-	if (!isList(stops) || stops.size() < 2) return undefined;
+	if (!isList(stops) || stops.size() < 2 || listRule(stops)) return undefined;
 	const points = stops.mapFiltered((stop, index) => {
 		const isTimed = stopRule(stop) === undefined;
 		const { time, value, envelope } = (isTimed ? stop : { value: stop }) as Fields;
@@ -157,7 +152,7 @@ export function expectationOf(typeName: string): string {
 /** A written value as an error message shows it. */
 export function describeWritten(written: unknown): string {
 	if (!enumRule(written)) return `enum ${(written as Fields).enum}`;
-	return isList(written) ? `[${written.map(describe).join(", ")}]` : describe(written);
+	return isList(written) && !listRule(written) ? `[${written.map(describe).join(", ")}]` : describe(written);
 }
 
 function writeColor(color: Color3): Fields {

@@ -1,5 +1,5 @@
 import * as is from "../rules";
-import { Rule } from "../validate";
+import { isList, Rule } from "../validate";
 import { Phrase, phraseRule } from "./phrase";
 
 /** Text that shows exactly as it is: no tags, and no emoji names. */
@@ -28,10 +28,6 @@ export function oneOrMore(rule: Rule, limit: number): Rule {
 		if (next(value)[0] === undefined) return { path: "", complaint: "is empty; expected something to show" };
 		return isList(value) ? listRule(value) : rule(value);
 	};
-}
-
-function isList(value: unknown): boolean {
-	return typeIs(value, "table") && rawget(value, 1) !== undefined;
 }
 
 /** What `oneOrMore` has checked, as a list. */

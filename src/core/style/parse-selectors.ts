@@ -1,4 +1,4 @@
-import { Compound, Selector, State } from "./rule";
+import { Compound, PseudoClass, Selector } from "./rule";
 import { Scanner } from "./scanner";
 
 const MAX_CHAIN = 32;
@@ -23,7 +23,7 @@ function readCondition(scanner: Scanner, compound: Compound): void {
 	} else if (sigil === ":") {
 		const state = scanner.word() ?? "";
 		if (!STATES.includes(state)) scanner.expect("hover, pressed or disabled", start);
-		compound.states.push(state as State);
+		compound.states.push(state as PseudoClass);
 	} else {
 		compound.classes.push(scanner.word() ?? scanner.expect("a class"));
 	}

@@ -1,8 +1,9 @@
+import { parseHexColor } from "../color";
 import { cleanSource } from "../data/source";
 import { isFinite } from "../validate";
 import { fromContext, MAX_VALUE_SIZE } from "./context";
 import { readSelectors } from "./parse-selectors";
-import { Declaration, MAX_RULES, Rule } from "./rule";
+import { Declaration, MAX_RULES, StyleRule } from "./rule";
 import { Scanner } from "./scanner";
 
 const MAX_SHEET_BYTES = 1_000_000;
@@ -23,9 +24,9 @@ class SheetReader {
 
 	constructor(private readonly scanner: Scanner) {}
 
-	sheet(): Rule[] {
+	sheet(): StyleRule[] {
 		const { scanner } = this;
-		const rules: Rule[] = [];
+		const rules: StyleRule[] = [];
 		while (!scanner.isAtEnd()) {
 			if (this.variable(this.variables)) continue;
 			if (rules.size() === MAX_RULES) scanner.fail(`there are more than ${MAX_RULES} rules`);
@@ -34,7 +35,7 @@ class SheetReader {
 		return rules;
 	}
 
-	private rule(): Rule {
+	private rule(): StyleRule {
 		const { scanner } = this;
 		const start = scanner.start();
 		const selectors = readSelectors(scanner);
@@ -88,8 +89,7 @@ class SheetReader {
 
 		const hex = scanner.take("^#%w*");
 		if (hex !== undefined) {
-			const isColor = hex.match("^#%x+$")[0] !== undefined && (hex.size() === 4 || hex.size() === 7);
-			return isColor ? Color3.fromHex(hex) : scanner.fail(`expected #RRGGBB, found '${hex.sub(1, 40)}'`, start);
+			return parseHexColor(hex) ?? scanner.fail(`expected #RRGGBB, found '${hex.sub(1, 40)}'`, start);
 		}
 		const digits = scanner.take("^[+-]?%.?%d[%d.]*");
 		if (digits === undefined) return this.named(start);
@@ -141,6 +141,6 @@ class SheetReader {
 }
 
 /** The rules of a sheet's text. A mistake is refused with its line and column, and what was expected. */
-export function readSheet(subject: string, source: unknown): Rule[] {
+export function readSheet(subject: string, source: unknown): StyleRule[] {
 	return new SheetReader(new Scanner(subject, cleanSource(subject, source, MAX_SHEET_BYTES))).sheet();
 }

@@ -1,33 +1,33 @@
-export type State = "hover" | "pressed" | "disabled";
+export type PseudoClass = "hover" | "pressed" | "disabled";
 
 /** Conditions that one Instance must all meet: `.TextButton + %Primary:hover`. */
 export interface Compound {
 	readonly classes: string[];
 	readonly names: string[];
 	readonly tags: string[];
-	readonly states: State[];
+	readonly states: PseudoClass[];
 }
 
 /** Compounds from an ancestor down to the styled Instance, each the parent of the next. */
 export type Selector = ReadonlyArray<Compound>;
 
 /** Names the place in the source for an error message. Finding a line takes time, so it is done only then. */
-export type Place = () => string;
+export type SourceLocation = () => string;
 
 export interface Declaration {
 	readonly property: string;
 	/** Not yet converted. It may be, or hold, references to the context and the theme. */
 	readonly written: unknown;
-	readonly place: Place;
+	readonly place: SourceLocation;
 }
 
-export interface Rule {
+export interface StyleRule {
 	/** The selectors as they were written, for the debugger. */
 	readonly name: string;
 	/** Any of them selects. */
 	readonly selectors: ReadonlyArray<Selector>;
 	readonly declarations: ReadonlyArray<Declaration>;
-	readonly place: Place;
+	readonly place: SourceLocation;
 }
 
 /** Style rules that have been checked, from `parseStyleSheet` or `defineStyleSheet`. */

@@ -1,6 +1,6 @@
 import { placeOf } from "../data/source";
 import { refuse } from "../validate";
-import { Place } from "./rule";
+import { SourceLocation } from "./rule";
 
 /** Text that is pasted from a web page has these for spaces. */
 const NO_BREAK_SPACE = "^\u{A0}";
@@ -28,7 +28,7 @@ export class Scanner {
 		return this.position;
 	}
 
-	place(position = this.start()): Place {
+	place(position = this.start()): SourceLocation {
 		const { text } = this;
 		return () => placeOf(text, position);
 	}

@@ -3,7 +3,7 @@ import { Themed, TreeClass, Written } from "../tree";
 import { validate } from "../validate";
 import { ContextValue } from "./context";
 import { readSelectors } from "./parse-selectors";
-import { Declaration, MAX_RULES, Rule } from "./rule";
+import { Declaration, MAX_RULES, StyleRule } from "./rule";
 import { Scanner } from "./scanner";
 import { Transition, TRANSITION, transitionRule } from "./transition";
 
@@ -37,7 +37,7 @@ const definitionsRule = is.listOf(
 	MAX_RULES,
 );
 
-export function rulesOf(subject: string, definitions: ReadonlyArray<StyleRuleDefinition>): Rule[] {
+export function rulesOf(subject: string, definitions: ReadonlyArray<StyleRuleDefinition>): StyleRule[] {
 	validate(`${subject}: rules`, definitions, definitionsRule);
 	return definitions.map(({ selector, properties, transition }, index) => {
 		const path = `rules[${index}]`;

@@ -1,21 +1,21 @@
 import { TextSettings } from "./block-options";
-import { Paint } from "./glyph-style";
-import { Placement } from "./layout";
-import { LabelInk, Shape } from "./shaping";
+import { GlyphPaint } from "./glyph-style";
+import { GlyphPlacement } from "./layout";
+import { LabelInk, ShapedGlyph } from "./shaping";
 
 /** The Instances that draw a glyph, as data. */
-export interface Look {
+export interface NodeSpec {
 	readonly className: "TextLabel" | "ImageLabel" | "Frame" | "UIStroke" | "UIScale";
 	readonly values: Readonly<Record<string, unknown>>;
-	readonly children?: ReadonlyMap<string, Look>;
+	readonly children?: ReadonlyMap<string, NodeSpec>;
 	/** For a decoration, which fades with its glyph: the property for that, and its value while the glyph is opaque. */
 	readonly fades?: readonly [property: string, transparency: number];
 }
 
 export interface GlyphLook {
-	readonly ink: Look;
+	readonly ink: NodeSpec;
 	/** What lies behind. It is a sibling, because a child would cover its parent, and an outline the glyph before. */
-	readonly backing?: Look;
+	readonly backing?: NodeSpec;
 }
 
 const LABEL_PAINT = { color: "TextColor3", transparency: "TextTransparency" };
@@ -27,17 +27,17 @@ const JOINS: Record<string, Enum.LineJoinMode> = {
 };
 const WHOLE = UDim2.fromScale(1, 1);
 
-function isLabelInk(ink: Shape["ink"]): ink is LabelInk {
+function isLabelInk(ink: ShapedGlyph["ink"]): ink is LabelInk {
 	return (ink as LabelInk).font !== undefined;
 }
 
 /** The properties that colour and fade a shape's Instance. */
-export function paintKeysOf({ ink }: Shape): { readonly color: string; readonly transparency: string } {
+export function paintKeysOf({ ink }: ShapedGlyph): { readonly color: string; readonly transparency: string } {
 	return isLabelInk(ink) ? LABEL_PAINT : IMAGE_PAINT;
 }
 
 /** A shape's character in one colour, with any other values. */
-function inkOf(shape: Shape, color: Color3, pixelated: boolean, values: Record<string, unknown>): Look {
+function inkOf(shape: ShapedGlyph, color: Color3, pixelated: boolean, values: Record<string, unknown>): NodeSpec {
 	const ink = shape.ink!;
 	values.BackgroundTransparency = 1;
 	values[paintKeysOf(shape).color] = color;
@@ -55,23 +55,28 @@ function inkOf(shape: Shape, color: Color3, pixelated: boolean, values: Record<s
 	return { className: "ImageLabel", values };
 }
 
-function decorationsOf(placement: Placement, settings: TextSettings, zoom: number, ZIndex: number): Map<string, Look> {
+function decorationsOf(
+	placement: GlyphPlacement,
+	settings: TextSettings,
+	zoom: number,
+	ZIndex: number,
+): Map<string, NodeSpec> {
 	const { shape, x, y, baseline, from, to } = placement;
 	const { mark, stroke, underline, strike, size, raise, color } = shape.style;
-	const parts = new Map<string, Look>();
+	const parts = new Map<string, NodeSpec>();
 	const { shadowOffset, shadowColor, shadowTransparency } = settings;
 	if (!mark && !underline && !strike && stroke.thickness === 0 && shadowOffset === Vector2.zero) return parts;
 
 	const pixels = (across: number, down: number) =>
 		UDim2.fromOffset(math.round(across / zoom), math.round(down / zoom));
 
-	function addCopy(name: string, paint: Paint, across: number, down: number, layer: number): void {
+	function addCopy(name: string, paint: GlyphPaint, across: number, down: number, layer: number): void {
 		const values = { Position: pixels(across, down), Size: WHOLE, ZIndex: ZIndex + layer };
 		const fades = [paintKeysOf(shape).transparency, paint.transparency] as const;
 		parts.set(name, { ...inkOf(shape, paint.color, settings.pixelated, values), fades });
 	}
 
-	function addBar(name: string, paint: Paint, top: number, height: number, layer: number): void {
+	function addBar(name: string, paint: GlyphPaint, top: number, height: number, layer: number): void {
 		const values = {
 			BackgroundColor3: paint.color,
 			BorderSizePixel: 0,
@@ -102,16 +107,16 @@ function decorationsOf(placement: Placement, settings: TextSettings, zoom: numbe
 const INK_LAYER = 4;
 
 /** The look of a placed glyph, in a frame of some ZIndex. */
-export function lookOf(placement: Placement, settings: TextSettings, ZIndex: number): GlyphLook {
+export function lookOf(placement: GlyphPlacement, settings: TextSettings, ZIndex: number): GlyphLook {
 	const { shape, x, y, width, height } = placement;
 	const { color, transparency, stroke } = shape.style;
 	const zoom = isLabelInk(shape.ink) ? shape.ink.zoom : 1;
-	const children = new Map<string, Look>();
+	const children = new Map<string, NodeSpec>();
 	const decorations = decorationsOf(placement, settings, zoom, ZIndex);
 	const isDecorated = !decorations.isEmpty();
 
 	if (zoom > 1) {
-		const scale: Look = { className: "UIScale", values: { Scale: zoom } };
+		const scale: NodeSpec = { className: "UIScale", values: { Scale: zoom } };
 		children.set("Zoom", scale);
 		decorations.set("Zoom", scale);
 	}

@@ -1,20 +1,20 @@
 import { TextSettings } from "./block-options";
 import { BitmapFace, BitmapFont, REGULAR } from "./fonts/bitmap-font";
-import { OUTERMOST, Scope } from "./markup";
+import { OUTERMOST, TagScope } from "./markup";
 import { Tag } from "./tags";
 
-export interface Paint {
+export interface GlyphPaint {
 	readonly color: Color3;
 	readonly transparency: number;
 }
 
-export interface Stroke extends Paint {
+export interface Stroke extends GlyphPaint {
 	readonly thickness: number;
 	readonly joins: string;
 }
 
 /** What a block's options and the tags around a grapheme add up to. */
-export interface GlyphStyle extends Paint {
+export interface GlyphStyle extends GlyphPaint {
 	/** A bitmap font, or the asset of a Roblox font's family. */
 	readonly family: BitmapFont | string;
 	readonly weight: number;
@@ -23,7 +23,7 @@ export interface GlyphStyle extends Paint {
 	/** Pixels above the baseline. */
 	readonly raise: number;
 	readonly stroke: Stroke;
-	readonly mark?: Paint;
+	readonly mark?: GlyphPaint;
 	readonly underline?: boolean;
 	readonly strike?: boolean;
 	readonly capitals?: "all" | "small";
@@ -78,15 +78,17 @@ function applyTag(outer: GlyphStyle, { name, values }: Tag): GlyphStyle {
 }
 
 /** Returns a function that gives the style of a scope, working each out once. */
-export function createStyler(settings: TextSettings, size: number): (scope: Scope) => GlyphStyle {
+export function createStyler(settings: TextSettings, size: number): (scope: TagScope) => GlyphStyle {
 	const { font, color, transparency, strokeColor, strokeSize, strokeTransparency } = settings;
 	const face = typeIs(font, "Font")
 		? { family: font.Family, weight: font.Weight.Value, italic: font.Style === Enum.FontStyle.Italic }
 		: { family: font, weight: REGULAR, italic: false };
 	const stroke = { color: strokeColor, transparency: strokeTransparency, thickness: strokeSize, joins: "round" };
-	const styles = new Map<Scope, GlyphStyle>([[OUTERMOST, { ...face, size, raise: 0, color, transparency, stroke }]]);
+	const styles = new Map<TagScope, GlyphStyle>([
+		[OUTERMOST, { ...face, size, raise: 0, color, transparency, stroke }],
+	]);
 
-	function styleOf(scope: Scope): GlyphStyle {
+	function styleOf(scope: TagScope): GlyphStyle {
 		let style = styles.get(scope);
 		if (!style) {
 			style = applyTag(styleOf(scope.parent!), scope.tag!);

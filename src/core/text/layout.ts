@@ -1,11 +1,11 @@
 import { TextSettings } from "./block-options";
-import { breakLines, endWithEllipsis, Line, Pen } from "./line-breaking";
-import { Shape } from "./shaping";
+import { breakLines, endWithEllipsis, Pen, TextLine } from "./line-breaking";
+import { ShapedGlyph } from "./shaping";
 import { startsWord } from "./unicode";
 
 /** A glyph's rectangle in its frame, in whole pixels. */
-export interface Placement {
-	readonly shape: Shape;
+export interface GlyphPlacement {
+	readonly shape: ShapedGlyph;
 	/** The grapheme of the markup with which it appears, from 0. */
 	readonly source: number;
 	readonly word: number;
@@ -20,8 +20,8 @@ export interface Placement {
 	to: number;
 }
 
-export interface Layout {
-	readonly placements: ReadonlyArray<Placement>;
+export interface GlyphLayout {
+	readonly placements: ReadonlyArray<GlyphPlacement>;
 	readonly bounds: Vector2;
 	readonly lineCount: number;
 	readonly truncated: boolean;
@@ -30,7 +30,7 @@ export interface Layout {
 const SHARES = { left: 0, top: 0, justified: 0, center: 0.5, right: 1, bottom: 1 };
 
 /** The top of each line that fits in a height, and the bottom of the last. The first line always fits. */
-function stack(lines: Line[], spacing: number, limit: number): LuaTuple<[tops: number[], bottom: number]> {
+function stack(lines: TextLine[], spacing: number, limit: number): LuaTuple<[tops: number[], bottom: number]> {
 	const tops: number[] = [];
 	let [top, bottom] = [0, 0];
 	for (const { ascent, descent } of lines) {
@@ -43,7 +43,7 @@ function stack(lines: Line[], spacing: number, limit: number): LuaTuple<[tops: n
 }
 
 /** Where each shape's pen is from the left of the frame, and how wide the line is. */
-function spread({ shapes, wrapped }: Line, settings: TextSettings, room: number): LuaTuple<[number[], number]> {
+function spread({ shapes, wrapped }: TextLine, settings: TextSettings, room: number): LuaTuple<[number[], number]> {
 	const pen = new Pen(settings.characterSpacing);
 	const pens = shapes.map((shape) => pen.pass(shape));
 	const spare = room - pen.width();
@@ -62,7 +62,12 @@ function spread({ shapes, wrapped }: Line, settings: TextSettings, room: number)
 }
 
 /** Places shapes in an area. An area with no width does not wrap, and the text is aligned about its edge. */
-export function layOut(shapes: Shape[], ellipsis: Shape[], settings: TextSettings, area: Vector2): Layout {
+export function layOut(
+	shapes: ShapedGlyph[],
+	ellipsis: ShapedGlyph[],
+	settings: TextSettings,
+	area: Vector2,
+): GlyphLayout {
 	const { characterSpacing, lineHeight, truncate, yAlignment, automaticHeight, offset } = settings;
 	const room = math.floor(area.X + 0.01);
 	const wrapWidth = room < 1 ? math.huge : room;
@@ -78,7 +83,7 @@ export function layOut(shapes: Shape[], ellipsis: Shape[], settings: TextSetting
 	const spare = automaticHeight ? 0 : area.Y - bottom;
 	const stretch = yAlignment === "justified" && lines.size() > 1 && spare > 0 ? spare / (lines.size() - 1) : 0;
 
-	const placements: Placement[] = [];
+	const placements: GlyphPlacement[] = [];
 	let [widest, word, source, isNewWord] = [0, 0, 0, true];
 	lines.forEach((line, row) => {
 		const [pens, width] = spread(line, settings, room);
@@ -86,7 +91,7 @@ export function layOut(shapes: Shape[], ellipsis: Shape[], settings: TextSetting
 		// Edges are rounded from one whole-pixel baseline, so letters that share a foot in the atlas share it on screen.
 		const baseline = math.round(offset.Y + spare * SHARES[yAlignment] + row * stretch + tops[row] + line.ascent);
 
-		let last: Placement | undefined;
+		let last: GlyphPlacement | undefined;
 		line.shapes.forEach((shape, column) => {
 			source = shape.source ?? source;
 			if (shape.source !== undefined && source > 0) isNewWord ||= startsWord(shapes[source - 1].text, shape.text);

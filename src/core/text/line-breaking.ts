@@ -1,4 +1,4 @@
-import { Shape } from "./shaping";
+import { ShapedGlyph } from "./shaping";
 import { isSeparator, startsWord } from "./unicode";
 
 /** Sums of advances may pass a width that they exactly fill by a hair. */
@@ -14,7 +14,7 @@ export class Pen {
 	constructor(private readonly spacing: number) {}
 
 	/** Returns where the shape goes. */
-	pass(shape: Shape): number {
+	pass(shape: ShapedGlyph): number {
 		const at = this.x === undefined ? 0 : this.x + shape.kerning;
 		this.x = at + shape.advance * this.spacing;
 		if (shape.ink) {
@@ -29,8 +29,8 @@ export class Pen {
 	}
 }
 
-export interface Line {
-	readonly shapes: Shape[];
+export interface TextLine {
+	readonly shapes: ShapedGlyph[];
 	/** Where it starts among the shapes of the whole text. */
 	readonly first: number;
 	/** Whether it ended for want of room, and so may be justified. */
@@ -40,7 +40,7 @@ export interface Line {
 }
 
 /** `stand` gives an empty line its height. */
-function lineOf(shapes: Shape[], first: number, wrapped: boolean, stand: Shape): Line {
+function lineOf(shapes: ShapedGlyph[], first: number, wrapped: boolean, stand: ShapedGlyph): TextLine {
 	let { ascent, descent } = shapes[0] ?? stand;
 	for (const shape of shapes) {
 		ascent = math.max(ascent, shape.ascent);
@@ -50,13 +50,13 @@ function lineOf(shapes: Shape[], first: number, wrapped: boolean, stand: Shape):
 }
 
 /** The shapes from `first` up to `stop`, without the spaces at their end. */
-function trimmed(shapes: Shape[], first: number, stop: number): Shape[] {
+function trimmed(shapes: ShapedGlyph[], first: number, stop: number): ShapedGlyph[] {
 	while (stop > first && isSeparator(shapes[stop - 1].text)) stop--;
 	return shapes.move(first, stop - 1, 0, []);
 }
 
 /** Where the line that starts at `first` must stop: at a line break, or before what would not fit. */
-function findStop(shapes: Shape[], first: number, width: number, spacing: number, byWord: boolean): number {
+function findStop(shapes: ShapedGlyph[], first: number, width: number, spacing: number, byWord: boolean): number {
 	const pen = new Pen(spacing);
 	let lastWord: number | undefined;
 	for (const index of $range(first, shapes.size() - 1)) {
@@ -70,8 +70,8 @@ function findStop(shapes: Shape[], first: number, width: number, spacing: number
 }
 
 /** Breaks at line breaks, at spaces, next to CJK characters, and inside a word that is too long for a line. */
-export function breakLines(shapes: Shape[], width: number, spacing: number): Line[] {
-	const lines: Line[] = [];
+export function breakLines(shapes: ShapedGlyph[], width: number, spacing: number): TextLine[] {
+	const lines: TextLine[] = [];
 	let first = 0;
 	while (!shapes.isEmpty() && first <= shapes.size()) {
 		const stop = findStop(shapes, first, width, spacing, true);
@@ -84,14 +84,14 @@ export function breakLines(shapes: Shape[], width: number, spacing: number): Lin
 
 /** A last line that has as much of the text from its start as leaves room for an ellipsis. */
 export function endWithEllipsis(
-	shapes: Shape[],
-	{ first }: Line,
-	ellipsis: Shape[],
+	shapes: ShapedGlyph[],
+	{ first }: TextLine,
+	ellipsis: ShapedGlyph[],
 	width: number,
 	spacing: number,
 	byWord: boolean,
-): Line {
-	function fits(line: Shape[]): boolean {
+): TextLine {
+	function fits(line: ShapedGlyph[]): boolean {
 		const pen = new Pen(spacing);
 		for (const shape of line) pen.pass(shape);
 		return pen.width() <= width + SLACK;

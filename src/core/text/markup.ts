@@ -4,7 +4,7 @@ import { canonicalName, isBuiltInTag, readTag, Tag } from "./tags";
 import { cleanText, splitGraphemes, toValidUtf8 } from "./unicode";
 
 /** Of the markup, and of its text once the variables are in. */
-const MAX_MARKUP_BYTES = 32_768;
+export const MAX_MARKUP_BYTES = 32_768;
 const MAX_MARKUP_DEPTH = 32;
 const MAX_TAG_BYTES = 400;
 
@@ -17,16 +17,16 @@ export const variablesRule = is.mapOf(
 );
 
 /** An open tag, inside those of its parents. The outermost scope has no tag. */
-export interface Scope {
+export interface TagScope {
 	readonly tag?: Tag;
-	readonly parent?: Scope;
+	readonly parent?: TagScope;
 	readonly depth: number;
 	/** The byte where its tag was written. */
 	readonly position: number;
 }
 
 /** A `<wait>` or an `<event>`. */
-export interface Cue {
+export interface TypingCue {
 	readonly tag: Tag;
 	/** How many graphemes come before it. */
 	after: number;
@@ -45,8 +45,8 @@ export interface Markup {
 	readonly source: string;
 	readonly graphemes: ReadonlyArray<string>;
 	/** The innermost scope of each grapheme. */
-	readonly scopes: ReadonlyArray<Scope>;
-	readonly cues: ReadonlyArray<Cue>;
+	readonly scopes: ReadonlyArray<TagScope>;
+	readonly cues: ReadonlyArray<TypingCue>;
 	readonly faults: ReadonlyArray<Fault>;
 }
 
@@ -56,7 +56,7 @@ export interface ParseOptions {
 	readonly effects?: ReadonlySet<string>;
 }
 
-export const OUTERMOST: Scope = { depth: 0, position: 0 };
+export const OUTERMOST: TagScope = { depth: 0, position: 0 };
 
 const ENTITIES: Record<string, string | undefined> = { lt: "<", gt: ">", quot: '"', apos: "'", amp: "&" };
 const ESCAPES = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
@@ -74,8 +74,8 @@ export function escapeText(text: string): string {
 
 class Parser {
 	private readonly pieces: string[] = [];
-	private readonly pieceScopes: Scope[] = [];
-	private readonly cues: Cue[] = [];
+	private readonly pieceScopes: TagScope[] = [];
+	private readonly cues: TypingCue[] = [];
 	private readonly faults: Fault[] = [];
 	/** How many tags of each name were too deep to open, so that their closing tags close nothing else. */
 	private readonly ignored = new Map<string, number>();
@@ -200,7 +200,7 @@ class Parser {
 			return;
 		}
 
-		const crossed: Scope[] = [];
+		const crossed: TagScope[] = [];
 		let closed = this.scope;
 		for (; closed.tag && closed.tag.name !== name; closed = closed.parent!) crossed.push(closed);
 		if (!closed.tag) return this.fault(`</${name}> closes nothing`);
@@ -218,7 +218,7 @@ class Parser {
 	private segment(): Markup {
 		const { pieces, pieceScopes, cues } = this;
 		const graphemes = splitGraphemes(pieces.join(""));
-		const scopes = new Array<Scope>(graphemes.size());
+		const scopes = new Array<TagScope>(graphemes.size());
 		let [offset, piece, pieceEnd, cue] = [0, -1, 0, 0];
 		for (const index of $range(0, graphemes.size() - 1)) {
 			while (offset >= pieceEnd) pieceEnd += pieces[++piece].size();

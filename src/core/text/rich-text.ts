@@ -1,4 +1,4 @@
-import { escapeRichText, Markup, OUTERMOST, plainTextOf, Scope } from "./markup";
+import { escapeRichText, Markup, OUTERMOST, plainTextOf, TagScope } from "./markup";
 import { Tag } from "./tags";
 
 /** The engine throws at a Text of this length. */
@@ -11,7 +11,7 @@ for (const [, code] of utf8.codes("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃ
 	RAISED.set("0123456789+-=()abcdefghijklmnoprstuvwxyz".sub(index, index), utf8.char(code));
 }
 
-function isRaised(scope: Scope): boolean {
+function isRaised(scope: TagScope): boolean {
 	return scope.tag !== undefined && (scope.tag.name === "sup" || isRaised(scope.parent!));
 }
 
@@ -27,7 +27,7 @@ function openingOf({ name, values }: Tag): string {
 }
 
 /** Closes and opens the tags that lie between two scopes. */
-function writeTransition(pieces: string[], from: Scope, to: Scope): void {
+function writeTransition(pieces: string[], from: TagScope, to: TagScope): void {
 	const opened: Tag[] = [];
 	while (from !== to) {
 		if (from.depth >= to.depth) {

@@ -13,7 +13,7 @@ export interface FontRuler {
 }
 
 /** A grapheme, measured in pixels from its pen on the baseline. */
-export interface Shape {
+export interface ShapedGlyph {
 	readonly text: string;
 	readonly style: GlyphStyle;
 	/** Its place among the markup's graphemes, from 0. An ellipsis has none. */
@@ -57,7 +57,7 @@ const WIDE_BLANKS: Record<string, number | undefined> = {
 	"\u{3000}": 4,
 };
 
-type Shaper = (text: string, size: number, source?: number, previous?: Shape) => Shape;
+type Shaper = (text: string, size: number, source?: number, previous?: ShapedGlyph) => ShapedGlyph;
 
 function labelShaper(style: GlyphStyle, font: Font, ruler: FontRuler): Shaper {
 	return (text, size, source) => {
@@ -117,7 +117,7 @@ export function shapeText(
 	settings: TextSettings,
 	size: number,
 	rulerOf: (font: Font) => FontRuler,
-): { shapes: Shape[]; ellipsis: Shape[] } {
+): { shapes: ShapedGlyph[]; ellipsis: ShapedGlyph[] } {
 	const styleOf = createStyler(settings, size);
 	const shapers = new Map<GlyphStyle, Shaper>();
 	function shaperOf(style: GlyphStyle): Shaper {
@@ -130,7 +130,7 @@ export function shapeText(
 		return shaper;
 	}
 
-	const shapes = new Array<Shape>(graphemes.size());
+	const shapes = new Array<ShapedGlyph>(graphemes.size());
 	for (const index of $range(0, graphemes.size() - 1)) {
 		const style = styleOf(scopes[index]);
 		const text = style.capitals ? toUpperCase(graphemes[index]) : graphemes[index];

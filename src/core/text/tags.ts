@@ -1,3 +1,4 @@
+import { parseHexColor } from "../color";
 import { describe, isFinite, listKeys } from "../validate";
 import { BUILT_IN_EFFECTS, EffectParameters, TagValue } from "./effects";
 
@@ -13,12 +14,12 @@ export interface Tag {
 
 export const MAX_TAG_NUMBER = 10_000;
 
-interface Reader {
+interface AttributeReader {
 	readonly expectation: string;
 	readonly read: (text: string) => TagValue | undefined;
 }
 
-function numberFrom(min: number, max: number): Reader {
+function numberFrom(min: number, max: number): AttributeReader {
 	return {
 		expectation: `a number from ${min} to ${max}`,
 		read: (text) => {
@@ -28,17 +29,17 @@ function numberFrom(min: number, max: number): Reader {
 	};
 }
 
-function wordOf(...words: string[]): Reader {
+function wordOf(...words: string[]): AttributeReader {
 	return {
 		expectation: `one of ${words.join(", ")}`,
 		read: (text) => (words.includes(text.lower()) ? text.lower() : undefined),
 	};
 }
 
-const color: Reader = {
+const color: AttributeReader = {
 	expectation: "a colour such as #ff8800 or rgb(255,136,0)",
 	read: (text) => {
-		if (text.match("^#%x%x%x%x%x%x$")[0] !== undefined) return Color3.fromHex(text);
+		if (text.sub(1, 1) === "#") return parseHexColor(text);
 		const [red, green, blue] = text.match("^rgb%(%s*(%d+)%s*,%s*(%d+)%s*,%s*(%d+)%s*%)$");
 		if (red === undefined) return undefined;
 		const [r, g, b] = [tonumber(red)!, tonumber(green)!, tonumber(blue)!];
@@ -57,7 +58,7 @@ export const WEIGHT_NAMES = [
 	"extrabold",
 	"heavy",
 ];
-const weight: Reader = {
+const weight: AttributeReader = {
 	expectation: "100 to 900 in hundreds, or a name such as SemiBold",
 	read: (text) => {
 		const index = WEIGHT_NAMES.indexOf(text.lower());
@@ -65,21 +66,21 @@ const weight: Reader = {
 	},
 };
 
-const fontName: Reader = {
+const fontName: AttributeReader = {
 	expectation: "a font's name or asset",
 	read: (text) => text.match("^[%w%s_:/.?=-]+$")[0] as string | undefined,
 };
 const fraction = numberFrom(0, 1);
 const amount = numberFrom(0, MAX_TAG_NUMBER);
 const signedAmount = numberFrom(-MAX_TAG_NUMBER, MAX_TAG_NUMBER);
-const anyValue: Reader = {
+const anyValue: AttributeReader = {
 	expectation: "a value",
 	read: (text) => signedAmount.read(text) ?? color.read(text) ?? text,
 };
 
-type Readers = Readonly<Record<string, Reader | undefined>>;
+type AttributeReaders = Readonly<Record<string, AttributeReader | undefined>>;
 
-const RICH_TAGS: Readonly<Record<string, Readers | undefined>> = {
+const RICH_TAGS: Readonly<Record<string, AttributeReaders | undefined>> = {
 	b: {},
 	i: {},
 	u: {},
@@ -98,9 +99,9 @@ const RICH_TAGS: Readonly<Record<string, Readers | undefined>> = {
 	mark: { color, transparency: fraction },
 };
 
-const EFFECT_TAGS = new Map<string, Readers>();
+const EFFECT_TAGS = new Map<string, AttributeReaders>();
 for (const [name, { parameters }] of pairs(BUILT_IN_EFFECTS)) {
-	const readers: Record<string, Reader> = {};
+	const readers: Record<string, AttributeReader> = {};
 	for (const [key, value] of pairs(parameters!)) readers[key] = typeIs(value, "number") ? signedAmount : color;
 	EFFECT_TAGS.set(name, readers);
 }
@@ -118,7 +119,7 @@ export function isBuiltInTag(name: string): boolean {
 }
 
 /** Without `readers`, any attribute will do. */
-function readAttributes(name: string, kind: Tag["kind"], source: string, readers?: Readers): Tag | string {
+function readAttributes(name: string, kind: Tag["kind"], source: string, readers?: AttributeReaders): Tag | string {
 	const values: Record<string, TagValue> = {};
 	let position = 1;
 	while (source.find("%S", position)[0] !== undefined) {

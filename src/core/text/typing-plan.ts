@@ -1,5 +1,5 @@
 import * as is from "../rules";
-import { Markup, Scope } from "./markup";
+import { Markup, TagScope } from "./markup";
 import { MAX_TAG_NUMBER } from "./tags";
 import { breaksBetween, isSeparator, startsWord } from "./unicode";
 
@@ -55,7 +55,7 @@ function pauseBefore(graphemes: ReadonlyArray<string>, index: number, pauses: Pa
 	return typeIs(pauses, "number") ? pauses * (PAUSE_SHARES.get(mark) ?? 0) : (pauses[mark] ?? 0);
 }
 
-function paceIn(innermost: Scope, pace: Pace): LuaTuple<[interval: number, min: number, max: number]> {
+function paceIn(innermost: TagScope, pace: Pace): LuaTuple<[interval: number, min: number, max: number]> {
 	let interval: number | undefined;
 	let range: readonly [number, number] | undefined;
 	for (let scope = innermost; scope.tag; scope = scope.parent!) {

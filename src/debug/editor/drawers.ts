@@ -1,9 +1,6 @@
 import Plasma from "@rbxts/plasma";
 import { Clip } from "../../core/animation/clip";
 import { clipFromJson, clipToJson } from "../../core/animation/clip-json";
-import { clipToSource } from "./model/clip-source";
-import { ClipSettings, Draft, fpsOf } from "./model/draft";
-import { parseNumber, parseValue, trimmed } from "./model/typed-values";
 import { refuse } from "../../core/validate";
 import { containsText } from "../format";
 import { button } from "../widgets/controls";
@@ -12,6 +9,9 @@ import { paragraph, row } from "../widgets/gui";
 import { useRecent } from "../widgets/hooks";
 import { list, SCROLL_BAR_WIDTH } from "../widgets/list";
 import { editField } from "./inspector";
+import { clipToSource } from "./model/clip-source";
+import { ClipDraft, ClipSettings, fpsOf } from "./model/draft";
+import { parseNumber, parseValue, trimmed } from "./model/typed-values";
 import { suggestPaths } from "./paths";
 import { Workbench } from "./workbench";
 
@@ -52,7 +52,7 @@ export function settingsDrawer(bench: Workbench): void {
 		hint: string,
 		parse: (text: string) => unknown,
 	) => {
-		const change = (draft: Draft, text: string) => {
+		const change = (draft: ClipDraft, text: string) => {
 			const changed: Record<string, unknown> = { ...draft.settings };
 			changed[key] = trimmed(text) === "" ? undefined : parse(text);
 			return { ...draft, settings: changed };

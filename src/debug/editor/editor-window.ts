@@ -1,6 +1,5 @@
 import Plasma from "@rbxts/plasma";
-import { UserInputService } from "@rbxts/services";
-import { timesOf } from "./model/draft";
+import { rawInput } from "../../bindings/input/raw";
 import { Session } from "../session";
 import { button } from "../widgets/controls";
 import { PALETTE, paragraph, row } from "../widgets/gui";
@@ -8,6 +7,7 @@ import { isAnyKeyDown, useSignal } from "../widgets/hooks";
 import { window } from "../widgets/window";
 import { exportDrawer, importDrawer, settingsDrawer, trackDrawer } from "./drawers";
 import { easingDrawer, inspector } from "./inspector";
+import { timesOf } from "./model/draft";
 import { timeline } from "./timeline";
 import { Drawer, Workbench } from "./workbench";
 
@@ -59,7 +59,7 @@ export const editorWindow = Plasma.widget((session: Session, width: number) => {
 	const bench = (state.bench ??= new Workbench(session));
 	const { editor, preview } = bench;
 	Plasma.useEffect(() => () => preview.stop());
-	useSignal(UserInputService.InputBegan, (input, isTaken) => isTaken || onKey(bench, input.KeyCode));
+	useSignal(rawInput().InputBegan, (input, isTaken) => isTaken || onKey(bench, input.KeyCode));
 	preview.update();
 
 	const title = `Clip editor: ${editor.draft().settings.name ?? "untitled"}${editor.hasUnsavedChanges() ? " *" : ""}`;

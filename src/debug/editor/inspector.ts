@@ -1,17 +1,17 @@
 import Plasma from "@rbxts/plasma";
 import { Easing, easingNames } from "../../core/animation/easing";
-import { Draft, DraftKey, DraftMarker, fpsOf, ItemId, timesOf } from "./model/draft";
-import * as edits from "./model/edits";
-import * as typed from "./model/typed-values";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
 import { brief } from "../format";
 import { button } from "../widgets/controls";
 import { field } from "../widgets/fields";
 import { gui, label, listLayout, PALETTE, paragraph, row, ROW_HEIGHT, SPACING } from "../widgets/gui";
+import { ClipDraft, DraftKey, DraftMarker, fpsOf, ItemId, timesOf } from "./model/draft";
+import * as edits from "./model/edits";
+import * as typed from "./model/typed-values";
 import { Workbench } from "./workbench";
 
-type Ids = ReadonlySet<ItemId>;
+type SelectedIds = ReadonlySet<ItemId>;
 
 const CAPTION_WIDTH = 38;
 
@@ -23,7 +23,7 @@ export function editField(
 	name: string,
 	value: string,
 	width: number,
-	change: (draft: Draft, text: string) => Draft,
+	change: (draft: ClipDraft, text: string) => ClipDraft,
 	hint?: string,
 ): void {
 	Plasma.useKey(name);
@@ -40,7 +40,7 @@ function common<T extends defined>(items: ReadonlyArray<T>, format: (item: T) =>
 	return items.every((item) => format(item) === first) ? first : "";
 }
 
-function withEasing(draft: Draft, ids: Ids, easing: Easing): Draft {
+function withEasing(draft: ClipDraft, ids: SelectedIds, easing: Easing): ClipDraft {
 	return edits.changeKeys(draft, ids, ({ time, value }) => ({
 		time,
 		value,
@@ -49,7 +49,7 @@ function withEasing(draft: Draft, ids: Ids, easing: Easing): Draft {
 }
 
 /** The frame of the earliest item. Typing another moves them all. */
-function frameField(bench: Workbench, ids: Ids, times: number[]): void {
+function frameField(bench: Workbench, ids: SelectedIds, times: number[]): void {
 	const earliest = times.reduce((least, time) => math.min(least, time));
 	const fps = fpsOf(bench.editor.draft());
 	editField(bench, "Frame", brief(earliest * fps, 2), 44, (draft, text) => {
@@ -59,10 +59,10 @@ function frameField(bench: Workbench, ids: Ids, times: number[]): void {
 	});
 }
 
-function keyFields(bench: Workbench, ids: Ids, keys: DraftKey[]): void {
-	const setValues = (draft: Draft, text: string) =>
+function keyFields(bench: Workbench, ids: SelectedIds, keys: DraftKey[]): void {
+	const setValues = (draft: ClipDraft, text: string) =>
 		edits.changeKeys(draft, ids, (key) => ({ ...key, value: typed.parseValue(text, key.value) }));
-	const setEasings = (draft: Draft, text: string) => withEasing(draft, ids, typed.parseEasing(text));
+	const setEasings = (draft: ClipDraft, text: string) => withEasing(draft, ids, typed.parseEasing(text));
 	editField(
 		bench,
 		"Value",
@@ -82,9 +82,10 @@ function keyFields(bench: Workbench, ids: Ids, keys: DraftKey[]): void {
 	button("Choose", () => bench.toggleDrawer("easing"), { active: bench.drawer === "easing" });
 }
 
-function markerFields(bench: Workbench, ids: Ids, markers: DraftMarker[]): void {
-	const rename = (draft: Draft, name: string) => edits.changeMarkers(draft, ids, (marker) => ({ ...marker, name }));
-	const setData = (draft: Draft, text: string) =>
+function markerFields(bench: Workbench, ids: SelectedIds, markers: DraftMarker[]): void {
+	const rename = (draft: ClipDraft, name: string) =>
+		edits.changeMarkers(draft, ids, (marker) => ({ ...marker, name }));
+	const setData = (draft: ClipDraft, text: string) =>
 		edits.changeMarkers(draft, ids, ({ time, name }) => ({ time, name, data: typed.parseMarkerData(text) }));
 	editField(
 		bench,

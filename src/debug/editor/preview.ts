@@ -1,9 +1,9 @@
-import { PlayOptions } from "../../components/animation";
 import { TrackHandle } from "../../api/animation/track-handle";
+import { PlayOptions } from "../../components/animation";
 import { Clip } from "../../core/animation/clip";
-import { snap } from "./model/draft";
 import { messageOf } from "../../core/validate";
 import { Session } from "../session";
+import { snap } from "./model/draft";
 
 /** A layer above the game's own, which leaves nothing when it goes. */
 const OPTIONS: PlayOptions = { priority: 10_000, reset: true, loop: false, delay: 0, ignoreReducedMotion: true };
@@ -37,7 +37,7 @@ export class Preview {
 		}
 
 		if (this.shown?.clip !== clip || this.shown.target !== target) this.stop();
-		if (!target || clip.channels.isEmpty() || this.problem !== undefined) return;
+		if (!target || clip.compiledTracks.isEmpty() || this.problem !== undefined) return;
 		const shown = (this.shown ??= { clip, target });
 		const [succeeded, problem] = pcall(() => {
 			// Under its own name it is another clip, and so takes over no track of the game's.

@@ -1,10 +1,10 @@
 import { Animatable } from "../../core/animation/keys";
-import { ClipEditor } from "./model/clip-editor";
-import { Draft, ItemId, snap } from "./model/draft";
-import * as edits from "./model/edits";
 import { refuse } from "../../core/validate";
 import { Session } from "../session";
 import { Refusal } from "../widgets/fields";
+import { ClipEditor } from "./model/clip-editor";
+import { ClipDraft, ItemId, snap } from "./model/draft";
+import * as edits from "./model/edits";
 import { baseAt } from "./paths";
 import { Preview } from "./preview";
 
@@ -24,7 +24,7 @@ export class Workbench {
 	}
 
 	/** Makes an edit, or shows why it cannot be made. */
-	edit(change: (draft: Draft) => Draft): void {
+	edit(change: (draft: ClipDraft) => ClipDraft): void {
 		this.refusal.attempt(() => this.editor.apply(change));
 	}
 
@@ -56,7 +56,7 @@ export class Workbench {
 		this.edit((draft) => edits.removeItems(draft, this.editor.selection));
 	}
 
-	private add(change: (draft: Draft, id: ItemId, time: number) => Draft): void {
+	private add(change: (draft: ClipDraft, id: ItemId, time: number) => ClipDraft): void {
 		const { editor } = this;
 		const id = {};
 		this.refusal.attempt(() => {

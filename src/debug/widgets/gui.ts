@@ -1,7 +1,7 @@
 import Plasma from "@rbxts/plasma";
-import { Members } from "../../bindings/instances";
+import { createInstance, Members } from "../../bindings/instances";
 
-type Properties<C extends keyof CreatableInstances> = Partial<WritableInstanceProperties<CreatableInstances[C]>>;
+type GuiProperties<C extends keyof CreatableInstances> = Partial<WritableInstanceProperties<CreatableInstances[C]>>;
 
 /** The greys and the red are those of Plasma and Matter. */
 export const PALETTE = {
@@ -25,7 +25,7 @@ export const SPACING = 4;
 const MAX_TEXT_BYTES = 16_000;
 
 function create(className: keyof CreatableInstances): Instance {
-	const instance: Instance = new Instance(className);
+	const instance: Instance = createInstance(className);
 	if (instance.IsA("GuiObject")) {
 		instance.BackgroundTransparency = 1;
 		instance.BorderSizePixel = 0;
@@ -40,7 +40,10 @@ function create(className: keyof CreatableInstances): Instance {
 }
 
 /** Gives the calling widget an Instance, and writes only the properties that differ from the last frame's. */
-export function useGui<C extends keyof CreatableInstances>(className: C, given: Properties<C>): CreatableInstances[C] {
+export function useGui<C extends keyof CreatableInstances>(
+	className: C,
+	given: GuiProperties<C>,
+): CreatableInstances[C] {
 	const { instance } = Plasma.useInstance<{ instance: Instance }>((refs) => (refs.instance = create(className)));
 	const [{ written, defaults }] = Plasma.useState<Record<string, Members>>({ written: {}, defaults: {} });
 	const [members, properties] = [instance as unknown as Members, given as Members];
@@ -65,11 +68,11 @@ export const gui = Plasma.widget((className: "Frame", properties: object, childr
 	return instance;
 }) as unknown as <C extends keyof CreatableInstances>(
 	className: C,
-	properties: Properties<C>,
+	properties: GuiProperties<C>,
 	children?: () => void,
 ) => CreatableInstances[C];
 
-export function listLayout(properties: Properties<"UIListLayout"> = {}): void {
+export function listLayout(properties: GuiProperties<"UIListLayout"> = {}): void {
 	gui("UIListLayout", { SortOrder: Enum.SortOrder.LayoutOrder, Padding: new UDim(0, SPACING), ...properties });
 }
 

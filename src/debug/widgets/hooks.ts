@@ -1,5 +1,6 @@
 import Plasma from "@rbxts/plasma";
-import { UserInputService } from "@rbxts/services";
+import { onEvent } from "../../bindings/events";
+import { isKeyDown, rawInput } from "../../bindings/input/raw";
 
 /** Connects a signal for as long as the calling widget is drawn. It runs the handler of the latest frame. */
 export function useSignal<A extends unknown[]>(
@@ -9,7 +10,7 @@ export function useSignal<A extends unknown[]>(
 	const [latest] = Plasma.useState({ handler });
 	latest.handler = handler;
 	Plasma.useEffect(() => {
-		const connection = signal.Connect(((...args: A) => latest.handler(...args)) as never);
+		const connection = onEvent(signal, ((...args: A) => latest.handler(...args)) as never);
 		return () => connection.Disconnect();
 	});
 }
@@ -26,7 +27,7 @@ export function useRecent<T extends defined>(seconds: number, compute: () => T, 
 }
 
 export function isAnyKeyDown(...keys: Enum.KeyCode[]): boolean {
-	return keys.some((key) => UserInputService.IsKeyDown(key));
+	return keys.some((key) => isKeyDown(key));
 }
 
 export interface DragHandlers {
@@ -54,14 +55,14 @@ export function useDrag(surface: GuiObject, handlers: DragHandlers): void {
 		drag.input = input;
 		handlers.press(pointOf(input));
 	});
-	useSignal(UserInputService.InputChanged, (input) => {
+	useSignal(rawInput().InputChanged, (input) => {
 		const isMouseMove = isMouseHeld() && input.UserInputType === Enum.UserInputType.MouseMovement;
 		if (isMouseMove || input === drag.input) handlers.move(pointOf(input));
 	});
-	useSignal(UserInputService.InputEnded, (input) => {
+	useSignal(rawInput().InputEnded, (input) => {
 		const isMouseUp = isMouseHeld() && input.UserInputType === Enum.UserInputType.MouseButton1;
 		if (isMouseUp || input === drag.input) release();
 	});
-	useSignal(UserInputService.WindowFocusReleased, release);
+	useSignal(rawInput().WindowFocusReleased, release);
 	Plasma.useEffect(() => release);
 }

@@ -1,5 +1,6 @@
 import Plasma from "@rbxts/plasma";
 import { findPlayerGui } from "../../bindings/client";
+import { createInstance } from "../../bindings/instances";
 
 /** The highest there is, which is what Matter gives its own debugger. */
 export const MATTER_DISPLAY_ORDER = 2 ** 31 - 1;
@@ -23,7 +24,7 @@ export function isDebuggerScreen(instance: Instance): boolean {
 
 const screenGui = Plasma.widget((name: string, displayOrder: number, children: (gui: ScreenGui) => void) => {
 	const { gui } = Plasma.useInstance<{ gui: ScreenGui }>((refs) => {
-		refs.gui = configureScreen(new Instance("ScreenGui"), name, displayOrder);
+		refs.gui = configureScreen(createInstance("ScreenGui"), name, displayOrder);
 		return refs.gui as ScreenGui;
 	});
 	children(gui);

@@ -1,12 +1,12 @@
-import { checkDialogue } from "../../systems/widgets/dialogues/dialogue";
-import { popupRule } from "../../systems/widgets/popups/rules";
+import { EntryKind } from "../../components/actions";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
-import { EntryKind } from "../../systems/widgets/shared/action-rules";
+import { checkDialogue } from "../../systems/widgets/dialogues/dialogue";
 import { checkReferences, emptyLibrary, Library, listSome } from "../../systems/widgets/library/library";
+import { popupRule } from "../../systems/widgets/popups/rules";
 import { readChest, readDialogue, readPopup } from "./entries";
+import { AssetTable, ImportContext, JsonCursor } from "./json-cursor";
 import { CHEST_TINTS } from "./names";
-import { AssetTable, Place, Reading } from "./json-cursor";
 
 /** A parsed file. Without a kind, each entry's is told from its fields. */
 export interface TextboxFile {
@@ -26,19 +26,19 @@ function guessKind(entry: unknown): EntryKind {
 	return CHEST_FIELDS.some(has) || CHEST_TINTS[tostring(fields.type)] !== undefined ? "chest" : "popup";
 }
 
-function readEntry(library: Library, kind: EntryKind, name: string, place: Place): void {
-	const subject = `${place.reading.subject}: ${place.path()}`;
+function readEntry(library: Library, kind: EntryKind, name: string, cursor: JsonCursor): void {
+	const subject = `${cursor.context.subject}: ${cursor.path()}`;
 	if (kind === "dialogue") {
-		library.dialogue.set(name, checkDialogue(subject, readDialogue(place)));
+		library.dialogue.set(name, checkDialogue(subject, readDialogue(cursor)));
 	} else {
-		const options = kind === "chest" ? readChest(place) : readPopup(place);
+		const options = kind === "chest" ? readChest(cursor) : readPopup(cursor);
 		validate(subject, options, popupRule);
 		library[kind].set(name, options);
 	}
 }
 
-function readFile(library: Library, reading: Reading, { document, kind }: TextboxFile): void {
-	const file = new Place(reading, document, [], kind ? `${kind}s: ` : "");
+function readFile(library: Library, context: ImportContext, { document, kind }: TextboxFile): void {
+	const file = new JsonCursor(context, document, [], kind ? `${kind}s: ` : "");
 	const kinds = new Map<string, EntryKind>();
 	for (const [name, entry] of document as Map<string, unknown>) {
 		if (ALIASES.includes(name)) continue;
@@ -53,7 +53,7 @@ function readFile(library: Library, reading: Reading, { document, kind }: Textbo
 	}
 }
 
-function describeLeftOut({ ignored, missingAssets }: Reading): string | undefined {
+function describeLeftOut({ ignored, missingAssets }: ImportContext): string | undefined {
 	const sentences: string[] = [];
 	if (!ignored.isEmpty()) sentences.push(`These have no meaning here: ${listSome(ignored)}.`);
 	if (!missingAssets.isEmpty()) sentences.push(`These are not in options.assets: ${listSome([...missingAssets])}.`);
@@ -67,8 +67,8 @@ export function readTextboxFiles(
 	assets: AssetTable,
 ): LuaTuple<[Library, string | undefined]> {
 	const library = emptyLibrary();
-	const reading: Reading = { subject, assets, references: [], ignored: [], missingAssets: new Set() };
-	for (const file of files) readFile(library, reading, file);
-	checkReferences(subject, library, reading.references);
-	return $tuple(library, describeLeftOut(reading));
+	const context: ImportContext = { subject, assets, references: [], ignored: [], missingAssets: new Set() };
+	for (const file of files) readFile(library, context, file);
+	checkReferences(subject, library, context.references);
+	return $tuple(library, describeLeftOut(context));
 }

@@ -7,7 +7,7 @@ import { Reference } from "../../systems/widgets/library/library";
 export type AssetTable = Readonly<Record<string, string | number>>;
 
 /** What all the places of one load share. */
-export interface Reading {
+export interface ImportContext {
 	readonly subject: string;
 	readonly assets: AssetTable;
 	readonly references: Reference[];
@@ -20,11 +20,11 @@ const objectRule: Rule = (value) =>
 	typeIs(value, "table") && !isList(value) ? undefined : expected(value, "an object");
 
 /** A value in one of Custom Textboxes' files, which knows its path. */
-export class Place {
+export class JsonCursor {
 	private readonly used = new Set<unknown>();
 
 	constructor(
-		readonly reading: Reading,
+		readonly context: ImportContext,
 		readonly value: unknown,
 		private readonly keys: ReadonlyArray<defined>,
 		/** Names the file, when there are several. */
@@ -37,7 +37,7 @@ export class Place {
 
 	/** The value, if it follows a rule. */
 	as<T>(rule: Rule): T {
-		if (rule(this.value)) validate(`${this.reading.subject}: ${this.path()}`, this.value, rule);
+		if (rule(this.value)) validate(`${this.context.subject}: ${this.path()}`, this.value, rule);
 		return this.value as T;
 	}
 
@@ -46,7 +46,7 @@ export class Place {
 	}
 
 	/** A field of the object that is being read. */
-	at(key: string): Place | undefined {
+	at(key: string): JsonCursor | undefined {
 		const field = (this.value as Record<string, unknown>)[key];
 		this.used.add(key);
 		return field === undefined ? undefined : this.child(key, field);
@@ -64,23 +64,23 @@ export class Place {
 		return result;
 	}
 
-	items(limit: number): Place[] {
+	items(limit: number): JsonCursor[] {
 		return this.as<defined[]>(is.listOf(is.anything, limit)).map((item, index) => this.child(index, item));
 	}
 
 	ignore(): undefined {
-		this.reading.ignored.push(this.path());
+		this.context.ignored.push(this.path());
 		return undefined;
 	}
 
 	/** The asset for a name of Geometry Dash's. One of Roblox's own stands for itself. */
 	asset(name: string, isWanted = true): string | undefined {
-		const asset = name.match("^rbx%l+://")[0] !== undefined ? name : this.reading.assets[name];
-		if (asset === undefined && isWanted) this.reading.missingAssets.add(name);
+		const asset = name.match("^rbx%l+://")[0] !== undefined ? name : this.context.assets[name];
+		if (asset === undefined && isWanted) this.context.missingAssets.add(name);
 		return asset !== undefined && tonumber(asset) !== undefined ? `rbxassetid://${asset}` : (asset as string);
 	}
 
-	private child(key: defined, value: unknown): Place {
-		return new Place(this.reading, value, [...this.keys, key], this.prefix);
+	private child(key: defined, value: unknown): JsonCursor {
+		return new JsonCursor(this.context, value, [...this.keys, key], this.prefix);
 	}
 }

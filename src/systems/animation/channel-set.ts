@@ -1,30 +1,30 @@
 import { nextTime } from "../../core/animation/keys";
-import { aim, currentPose, Aimer, OwnedLayer, Owner, Part, startFrom } from "./channel";
+import { aim, Channel, currentSample, CurveContext, LayerOwner, OwnedLayer, startFrom } from "./channel";
 import { isMovement } from "./paths";
-import { Stage } from "./scheduler";
+import { AnimationScheduler } from "./scheduler";
 import { maskSteps } from "./steps";
 
 // What a track does to the parts of its timeline, all at once.
 
 /** Gives parts that were bound afresh the starts that the old ones found, so that a tween goes the same way again. */
-export function withStartsOf(old: ReadonlyArray<Part>, fresh: Part[]): Part[] {
-	fresh.forEach((part, index) => {
+export function withStartsOf(old: ReadonlyArray<Channel>, fresh: Channel[]): Channel[] {
+	fresh.forEach((channel, index) => {
 		const { keys, awaitsStart, window } = old[index];
-		if (!part.clip) [part.keys, part.awaitsStart] = [keys, awaitsStart];
-		if (window) part.window = window;
+		if (!channel.clip) [channel.keys, channel.awaitsStart] = [keys, awaitsStart];
+		if (window) channel.window = window;
 	});
 	return fresh;
 }
 
 /** Takes off the offsets that the same clips left. Returns the time at which one of them was stopped, if any. */
-export function replaceResting(stage: Stage, parts: ReadonlyArray<Part>): number | undefined {
+export function replaceResting(scheduler: AnimationScheduler, channels: ReadonlyArray<Channel>): number | undefined {
 	let stoppedAt: number | undefined;
-	for (const { slot, clip } of parts) {
+	for (const { slot, clip } of channels) {
 		if (!clip || slot.layers.isEmpty()) continue;
 		for (const layer of table.clone(slot.layers)) {
 			if (layer.restingAt === undefined || layer.clip!.identity !== clip.identity) continue;
 			if (layer.restingAt > 0 && layer.restingAt < clip.length) stoppedAt = layer.restingAt;
-			stage.blender.removeLayer(slot, layer);
+			scheduler.blender.removeLayer(slot, layer);
 		}
 	}
 	return stoppedAt;
@@ -32,101 +32,107 @@ export function replaceResting(stage: Stage, parts: ReadonlyArray<Part>): number
 
 /** Puts the parts on their properties. A tween starts from the current value, and takes over from older ones. */
 export function attach(
-	stage: Stage,
-	owner: Owner,
-	parts: ReadonlyArray<Part>,
+	scheduler: AnimationScheduler,
+	owner: LayerOwner,
+	channels: ReadonlyArray<Channel>,
 	priority: number,
 	resets: boolean,
 ): void {
-	const { blender } = stage;
-	for (const part of parts) {
-		const { slot, window } = part;
+	const { blender } = scheduler;
+	for (const channel of channels) {
+		const { slot, window } = channel;
 		blender.notice(slot);
 		if (window) {
 			// Played again, a sequence starts from what it first found, not from what it left.
 			window.firstBase ??= slot.base;
-			if (!part.relative) slot.restoreBase(window.firstBase, part.span);
-			part.mask = 0;
+			if (!channel.relative) slot.restoreBase(window.firstBase, channel.span);
+			channel.mask = 0;
 			window.hasOpened = false;
-		} else if (!part.clip) {
-			if (part.awaitsStart) startFrom(part, currentPose(slot, part.firstAxis, part.span, blender.now));
-			stage.takeOver(slot, part.span);
+		} else if (!channel.clip) {
+			if (channel.awaitsStart)
+				startFrom(channel, currentSample(slot, channel.firstAxis, channel.span, blender.now));
+			scheduler.takeOver(slot, channel.span);
 		}
-		part.owner = owner;
-		if (part.priority !== priority) part.priority = priority;
-		if (resets) part.resets = true;
-		slot.insert(part);
+		channel.owner = owner;
+		if (channel.priority !== priority) channel.priority = priority;
+		if (resets) channel.resets = true;
+		slot.insert(channel);
 		blender.touch(slot);
 	}
 }
 
 /** Points every part at a time. Unless that is exact, movement may snap, for reduced motion. */
 export function aimAll(
-	stage: Stage,
-	parts: ReadonlyArray<Part>,
+	scheduler: AnimationScheduler,
+	channels: ReadonlyArray<Channel>,
 	time: number,
 	velocity: number,
-	aimer: Aimer,
+	context: CurveContext,
 	isExact: boolean,
 ) {
-	const { blender } = stage;
-	if (parts[0]?.window) maskSteps(stage, parts, time, velocity, aimer);
+	const { blender } = scheduler;
+	if (channels[0]?.window) maskSteps(scheduler, channels, time, velocity, context);
 
-	for (const part of parts) {
-		const closes = part.window?.closes ?? math.huge;
-		const snapTo = !isExact && isMovement(part.slot) ? aimer.snapTime() : undefined;
+	for (const channel of channels) {
+		const closes = channel.window?.closes ?? math.huge;
+		const snapTo = !isExact && isMovement(channel.slot) ? context.snapTime() : undefined;
 		if (snapTo !== undefined) {
-			aim(part, math.min(snapTo, closes), 0, blender.now, aimer);
+			aim(channel, math.min(snapTo, closes), 0, blender.now, context);
 		} else if (time > closes || (time === closes && velocity >= 0)) {
-			aim(part, closes, 0, blender.now, aimer);
+			aim(channel, closes, 0, blender.now, context);
 		} else {
-			aim(part, time, velocity, blender.now, aimer);
+			aim(channel, time, velocity, blender.now, context);
 		}
-		blender.touch(part.slot);
+		blender.touch(channel.slot);
 	}
 }
 
 /** The next time, in a direction and up to `limit`, at which any part changes course. */
-export function nextBoundary(parts: ReadonlyArray<Part>, time: number, heading: number, limit: number): number {
-	for (const { keys, window } of parts) {
+export function nextBoundary(channels: ReadonlyArray<Channel>, time: number, heading: number, limit: number): number {
+	for (const { keys, window } of channels) {
 		limit = nextTime(keys, time, heading, limit);
 		if (window) limit = nextTime([{ time: window.opens }, { time: window.closes }], time, heading, limit);
 	}
 	return limit;
 }
 
-export function setWeight(stage: Stage, parts: ReadonlyArray<OwnedLayer>, weight: number): void {
-	for (const part of parts) {
-		if (part.weight === weight) continue;
-		part.weight = weight;
-		stage.blender.touch(part.slot);
+export function setWeight(scheduler: AnimationScheduler, channels: ReadonlyArray<OwnedLayer>, weight: number): void {
+	for (const channel of channels) {
+		if (channel.weight === weight) continue;
+		channel.weight = weight;
+		scheduler.blender.touch(channel.slot);
 	}
 }
 
-export function setPriority(stage: Stage, parts: ReadonlyArray<OwnedLayer>, priority: number): void {
-	for (const part of parts) {
-		if (part.priority === priority) continue;
-		const wasOn = stage.blender.removeLayer(part.slot, part);
-		part.priority = priority;
-		if (wasOn) stage.blender.addLayer(part.slot, part);
+export function setPriority(
+	scheduler: AnimationScheduler,
+	channels: ReadonlyArray<OwnedLayer>,
+	priority: number,
+): void {
+	for (const channel of channels) {
+		if (channel.priority === priority) continue;
+		const wasOn = scheduler.blender.removeLayer(channel.slot, channel);
+		channel.priority = priority;
+		if (wasOn) scheduler.blender.addLayer(channel.slot, channel);
 	}
 }
 
 /** Takes the parts off. With `restAt`, absolute ones leave their value as the base, and relative ones stay. */
-export function detach(stage: Stage, parts: ReadonlyArray<Part>, restAt?: number): void {
+export function detach(scheduler: AnimationScheduler, channels: ReadonlyArray<Channel>, restAt?: number): void {
 	// Another sequence may have left the same clip's offsets meanwhile.
-	if (restAt !== undefined && parts[0]?.window) replaceResting(stage, parts);
-	for (const part of parts) {
-		const stays = restAt !== undefined && part.relative && part.mask !== 0 && part.weight > 0;
-		if (stays && part.slot.layers.includes(part)) stage.rest(part, part.window ? part.clip!.length : restAt);
-		else stage.blender.removeLayer(part.slot, part, restAt !== undefined && !part.relative);
+	if (restAt !== undefined && channels[0]?.window) replaceResting(scheduler, channels);
+	for (const channel of channels) {
+		const stays = restAt !== undefined && channel.relative && channel.mask !== 0 && channel.weight > 0;
+		if (stays && channel.slot.layers.includes(channel))
+			scheduler.rest(channel, channel.window ? channel.clip!.length : restAt);
+		else scheduler.blender.removeLayer(channel.slot, channel, restAt !== undefined && !channel.relative);
 	}
 }
 
 /** Counts the parts among their slots' users, or no longer, so that an idle table is let go. */
-export function hold(stage: Stage, parts: ReadonlyArray<OwnedLayer>, change: 1 | -1): void {
-	for (const { slot } of parts) {
+export function hold(scheduler: AnimationScheduler, channels: ReadonlyArray<OwnedLayer>, change: 1 | -1): void {
+	for (const { slot } of channels) {
 		slot.holds += change;
-		if (slot.holds === 0) stage.blender.touch(slot);
+		if (slot.holds === 0) scheduler.blender.touch(slot);
 	}
 }

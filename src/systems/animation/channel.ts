@@ -2,26 +2,26 @@ import { absoluteAxis, blendWhole } from "../../core/animation/blend";
 import { asOffsets } from "../../core/animation/clip";
 import { Curve } from "../../core/animation/easing";
 import { countBefore, createKey, Key } from "../../core/animation/keys";
-import { drives, Layer, Pose } from "../../core/animation/layer";
+import { drives, Layer, Sample } from "../../core/animation/layer";
 import { oklabCurves } from "../../core/animation/oklab";
 import { typeOfValue } from "../../core/animation/value-types";
 import { refuse } from "../../core/validate";
 import { PropertyStore } from "../properties/property-store";
 import { Slot, SlotLayer } from "../properties/slot";
-import { Place, resolvePath } from "./paths";
-import { durationOf, Entry, Timeline, TweenSpec } from "./timeline";
+import { PropertyPath, resolvePath } from "./paths";
+import { durationOf, Timeline, TimelineEntry, TweenSpec } from "./timeline";
 
 /** A track or a spring, as its layers know it. */
-export interface Owner {
+export interface LayerOwner {
 	/** Whether a newer tween or spring takes this layer's axes over. */
-	yields(layer: OwnedLayer): boolean;
+	allowsTakeover(layer: OwnedLayer): boolean;
 	/** Gives up some axes of one of its layers, which has already left its value as the base. */
-	surrender(layer: OwnedLayer, mask: number): void;
+	releaseAxes(layer: OwnedLayer, mask: number): void;
 	velocityOf(layer: OwnedLayer, axis: number): number;
 }
 
 /** What aiming a part needs from its track. */
-export interface Aimer {
+export interface CurveContext {
 	/** Makes the user's easing safe to call. */
 	guard(curve: Curve): Curve;
 	/** The time that movement shows instead of the playhead's, if the player has asked for reduced motion. */
@@ -31,11 +31,11 @@ export interface Aimer {
 export interface OwnedLayer extends SlotLayer {
 	readonly slot: Slot;
 	/** Missing for an offset at rest, which must not keep its track or its target alive. */
-	owner?: Owner;
+	owner?: LayerOwner;
 }
 
 /** One path of a timeline, bound to its property. */
-export interface Part extends OwnedLayer {
+export interface Channel extends OwnedLayer {
 	/** In the timeline's time. */
 	keys: ReadonlyArray<Key>;
 	/** The axes that it has keys for. `mask` leaves out those that it does not drive at the moment. */
@@ -47,25 +47,25 @@ export interface Part extends OwnedLayer {
 	window?: { readonly opens: number; readonly closes: number; firstBase?: unknown; hasOpened?: boolean };
 }
 
-const ORIGIN: Pose = { value: undefined, axes: [0, 0, 0, 0] };
+const ORIGIN: Sample = { value: undefined, axes: [0, 0, 0, 0] };
 
 /**
  * What the parts of one channel have in common. They inherit it, and so stay within the eight fields beyond which
  * a table doubles in size.
  */
-type Template = Omit<Part, "slot" | "from" | "start" | "rate">;
+type Template = Omit<Channel, "slot" | "from" | "start" | "rate">;
 
 function createTemplate(
-	{ firstAxis, mask }: Place,
-	fields: Pick<Part, "keys" | "relative" | "clip" | "oklab">,
+	{ firstAxis, mask }: PropertyPath,
+	fields: Pick<Channel, "keys" | "relative" | "clip" | "oklab">,
 ): Template {
 	const template = { firstAxis, mask, span: mask, weight: 1, priority: 0, ...fields };
 	rawset(template, "__index", template);
 	return template;
 }
 
-function createPart(slot: Slot, template: Template): Part {
-	return setmetatable({ slot, from: template.keys[0], start: 0, rate: 0 }, template as never) as unknown as Part;
+function createChannel(slot: Slot, template: Template): Channel {
+	return setmetatable({ slot, from: template.keys[0], start: 0, rate: 0 }, template as never) as unknown as Channel;
 }
 
 function bindTween(
@@ -74,14 +74,14 @@ function bindTween(
 	root: object,
 	start: number,
 	tween: TweenSpec,
-	parts: Part[],
+	channels: Channel[],
 ) {
 	for (const [path, goal] of pairs(tween.to)) {
 		const valueType = typeOfValue(goal);
 		const first = createKey(valueType, start, goal, tween.easing ?? "quadOut");
 		const last = { time: start + durationOf(tween), value: goal, axes: first.axes };
 		const { slot, firstAxis, mask } = resolvePath(subject, properties, root, path, valueType);
-		parts.push({
+		channels.push({
 			slot,
 			firstAxis,
 			mask,
@@ -103,45 +103,46 @@ function bindClip(
 	subject: string,
 	properties: PropertyStore,
 	root: object,
-	entry: Entry,
+	entry: TimelineEntry,
 	additive: boolean,
-	parts: Part[],
+	channels: Channel[],
 ) {
 	const { start, clip } = entry;
-	for (const channel of clip!.channels) {
-		const place = resolvePath(subject, properties, root, channel.path, channel.valueType);
+	for (const compiled of clip!.compiledTracks) {
+		const place = resolvePath(subject, properties, root, compiled.path, compiled.valueType);
 		const isAsDefined = start === 0 && !additive;
-		let template = isAsDefined ? (channel.template as Template | undefined) : undefined;
+		let template = isAsDefined ? (compiled.template as Template | undefined) : undefined;
 		if (template?.span !== place.mask) {
-			const { keys, relative, oklab } = additive ? asOffsets(channel) : channel;
+			const { keys, relative, oklab } = additive ? asOffsets(compiled) : compiled;
 			const shifted = start === 0 ? keys : keys.map((key) => ({ ...key, time: start + key.time }));
 			template = createTemplate(place, { keys: shifted, relative, clip, oklab });
-			if (isAsDefined) channel.template = template;
+			if (isAsDefined) compiled.template = template;
 		}
-		parts.push(createPart(place.slot, template));
+		channels.push(createChannel(place.slot, template));
 	}
 }
 
 /** Finds every property of a timeline. A bad path is refused before anything has changed. */
-export function bindParts(
+export function bindChannels(
 	subject: string,
 	properties: PropertyStore,
 	target: object | undefined,
 	timeline: Timeline,
 	additive: boolean,
-): Part[] {
-	const parts: Part[] = [];
+): Channel[] {
+	const channels: Channel[] = [];
 	for (const entry of timeline.entries) {
 		const root = entry.target ?? target ?? refuse(`${subject}: a step has no target; give it or the sequence one.`);
-		const firstPart = parts.size();
-		if (entry.tween) bindTween(subject, properties, root, entry.start, entry.tween, parts);
-		else bindClip(subject, properties, root, entry, entry.additive ?? additive, parts);
+		const firstChannel = channels.size();
+		if (entry.tween) bindTween(subject, properties, root, entry.start, entry.tween, channels);
+		else bindClip(subject, properties, root, entry, entry.additive ?? additive, channels);
 
 		if (timeline.kind !== "sequence") continue;
 		const closes = entry.start + (entry.tween ? durationOf(entry.tween) : entry.clip!.length);
-		for (const index of $range(firstPart, parts.size() - 1)) parts[index].window = { opens: entry.start, closes };
+		for (const index of $range(firstChannel, channels.size() - 1))
+			channels[index].window = { opens: entry.start, closes };
 	}
-	return parts;
+	return channels;
 }
 
 function constant(progress: number): Curve {
@@ -149,26 +150,26 @@ function constant(progress: number): Curve {
 }
 
 /** Points a part's layer at the segment that holds `time`, for a playhead that is there at `now` and moves on. */
-export function aim(part: Part, time: number, velocity: number, now: number, aimer: Aimer): void {
-	const { keys } = part;
+export function aim(channel: Channel, time: number, velocity: number, now: number, context: CurveContext): void {
+	const { keys } = channel;
 	const passed = countBefore(keys, time, velocity >= 0);
 	const [from, to] = [keys[math.max(passed - 1, 0)], keys[passed] as Key | undefined];
-	part.from = from;
-	part.curve = undefined;
-	if (part.axisCurves) part.axisCurves = undefined;
+	channel.from = from;
+	channel.curve = undefined;
+	if (channel.axisCurves) channel.axisCurves = undefined;
 	if (passed === 0 || !to || !from.curve || (velocity === 0 && time === from.time)) return;
 
 	const length = to.time - from.time;
-	const eased = from.custom ? aimer.guard(from.curve) : from.curve;
+	const eased = from.custom ? context.guard(from.curve) : from.curve;
 	const curve = velocity === 0 ? constant(eased((time - from.time) / length)) : eased;
-	part.to = to;
-	part.rate = velocity / length;
-	part.start = velocity === 0 ? now : now - (time - from.time) / velocity;
-	if (part.oklab) {
-		part.from = ORIGIN;
-		part.axisCurves = oklabCurves(from.axes, to.axes, curve);
+	channel.to = to;
+	channel.rate = velocity / length;
+	channel.start = velocity === 0 ? now : now - (time - from.time) / velocity;
+	if (channel.oklab) {
+		channel.from = ORIGIN;
+		channel.axisCurves = oklabCurves(from.axes, to.axes, curve);
 	} else {
-		part.curve = curve;
+		channel.curve = curve;
 	}
 }
 
@@ -176,13 +177,13 @@ export function aim(part: Part, time: number, velocity: number, now: number, aim
  * Where a tween or a spring starts from: what the base and the absolute layers make of a place now, or what the game
  * has just put there.
  */
-export function currentPose(
+export function currentSample(
 	slot: Slot,
 	firstAxis: number,
 	mask: number,
 	now: number,
 	layers: ReadonlyArray<Layer> = slot.layers,
-): Pose {
+): Sample {
 	const { overwritten = 0 } = slot;
 	if (slot.valueType.axisCount === 0) {
 		return { value: overwritten !== 0 ? slot.base : blendWhole(slot.base, layers, now), axes: ORIGIN.axes };
@@ -199,7 +200,7 @@ export function currentPose(
 }
 
 /** A tween's first key is its own, and waits for this. */
-export function startFrom(part: Part, { value, axes }: Pose): void {
-	const first = part.keys[0] as Writable<Pose>;
-	[first.value, first.axes, part.awaitsStart] = [value, axes, undefined];
+export function startFrom(channel: Channel, { value, axes }: Sample): void {
+	const first = channel.keys[0] as Writable<Sample>;
+	[first.value, first.axes, channel.awaitsStart] = [value, axes, undefined];
 }

@@ -6,7 +6,7 @@ import { PropertyStore } from "../properties/property-store";
 import { Slot } from "../properties/slot";
 
 /** Where a path leads: some of the axes of a property. */
-export interface Place {
+export interface PropertyPath {
 	readonly slot: Slot;
 	readonly valueType: ValueType;
 	readonly firstAxis: number;
@@ -35,7 +35,7 @@ export function resolvePath(
 	root: object,
 	path: string,
 	valueType: ValueType,
-): Place {
+): PropertyPath {
 	const where = `${subject}: "${path}"`;
 	const isPlainName = path.find("[/.]")[0] === undefined;
 	const place = isPlainName ? wholeOf(properties.slot(where, root, path)) : follow(where, properties, root, path);
@@ -45,11 +45,11 @@ export function resolvePath(
 	return place;
 }
 
-function wholeOf(slot: Slot): Place {
+function wholeOf(slot: Slot): PropertyPath {
 	return { slot, valueType: slot.valueType, firstAxis: 0, mask: maskOf(0, slot.valueType.axisCount) };
 }
 
-function follow(where: string, properties: PropertyStore, root: object, path: string): Place {
+function follow(where: string, properties: PropertyStore, root: object, path: string): PropertyPath {
 	const steps = path.split("/");
 	const names = steps.pop()!.split(".");
 

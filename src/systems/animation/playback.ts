@@ -2,24 +2,24 @@ import { AnyEntity } from "@rbxts/matter";
 import { prefersReducedMotion } from "../../bindings/client";
 import { isDestroyed, isShown } from "../../bindings/instances";
 import { TrackData } from "../../components/animation";
-import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { Clip } from "../../core/animation/clip";
 import { Curve } from "../../core/animation/easing";
 import { axisAt } from "../../core/animation/layer";
-import { Envelope } from "./weight-fade";
-import { guardEasing } from "./guard-easing";
+import { TIME_TOLERANCE } from "../../core/timer-queue";
+import { bindChannels, Channel, CurveContext, LayerOwner, OwnedLayer } from "./channel";
 import * as layers from "./channel-set";
-import { Aimer, bindParts, OwnedLayer, Owner, Part } from "./channel";
+import { guardEasing } from "./guard-easing";
 import { Playhead } from "./playhead";
 import { priorityOf } from "./priority";
-import { Performer, Stage } from "./scheduler";
-import { surrenderSteps } from "./steps";
-import { Cue, cuesAt, nextCueTime, Timeline } from "./timeline";
+import { AnimationScheduler, Animator } from "./scheduler";
+import { releaseStepAxes } from "./steps";
+import { cuesAt, nextCueTime, Timeline, TimelineEvent } from "./timeline";
+import { WeightFade } from "./weight-fade";
 
 /** Hears what becomes of a playback. A handle is one. */
 export interface PlaybackListener {
 	onBegin(playback: Playback): void;
-	onCue(playback: Playback, cue: Cue): void;
+	onCue(playback: Playback, cue: TimelineEvent): void;
 	onLoop(playback: Playback): void;
 	onFinish(playback: Playback, completed: boolean): void;
 	/** It has no more effect: at once after `onFinish`, or when its fade-out is over. */
@@ -30,7 +30,7 @@ export interface PlaybackListener {
 
 /** What a playback needs from the world of entities, and from the other playbacks. */
 export interface PlaybackHost {
-	readonly stage: Stage;
+	readonly scheduler: AnimationScheduler;
 	/** It is about to begin: its playhead may be moved to that of a rival, or of the server. */
 	beginning(playback: Playback): void;
 	/** Gives it an entity again. */
@@ -45,14 +45,14 @@ export interface PlaybackHost {
  * One timeline on one target. It sleeps between its events: keys, cues, and the ends of delays, passes and fades.
  * The optional fields are set only when they are needed, since a ninth field doubles a table's size.
  */
-export class Playback implements Performer, Owner, Aimer {
+export class Playback implements Animator, LayerOwner, CurveContext {
 	entity?: AnyEntity;
 	listener?: PlaybackListener;
 	/** "waiting" is the delay. */
 	phase: "idle" | "waiting" | "running" = "idle";
 	readonly playhead: Playhead;
-	parts: Part[];
-	envelope?: Envelope;
+	channels: Channel[];
+	weightFade?: WeightFade;
 	pausedAt?: number;
 	/** It shows the very time that it was put at, even to a player who asked for reduced motion. */
 	private isPosed?: boolean;
@@ -66,7 +66,7 @@ export class Playback implements Performer, Owner, Aimer {
 		readonly timeline: Timeline,
 		public options: TrackData,
 	) {
-		this.parts = bindParts(subject, host.stage.properties, target, timeline, options.additive === true);
+		this.channels = bindChannels(subject, host.scheduler.properties, target, timeline, options.additive === true);
 		this.playhead = new Playhead(timeline.length, options.speed ?? 1);
 	}
 
@@ -77,7 +77,7 @@ export class Playback implements Performer, Owner, Aimer {
 
 	/** The moment of the clock that it is at, which stands still while it is paused. */
 	now(): number {
-		return this.pausedAt ?? this.host.stage.blender.now;
+		return this.pausedAt ?? this.host.scheduler.blender.now;
 	}
 
 	time(): number {
@@ -85,15 +85,15 @@ export class Playback implements Performer, Owner, Aimer {
 	}
 
 	weight(): number {
-		return this.envelope?.weight ?? this.options.weight ?? 1;
+		return this.weightFade?.weight ?? this.options.weight ?? 1;
 	}
 
 	targetWeight(): number {
-		return this.envelope?.isFadeOut ? 0 : (this.options.weight ?? 1);
+		return this.weightFade?.isFadeOut ? 0 : (this.options.weight ?? 1);
 	}
 
 	isFadingOut(): boolean {
-		return this.envelope?.isFadeOut === true;
+		return this.weightFade?.isFadeOut === true;
 	}
 
 	isPlaying(): boolean {
@@ -114,14 +114,14 @@ export class Playback implements Performer, Owner, Aimer {
 
 	begin(): void {
 		const { options, playhead, host } = this;
-		const { now } = host.stage.blender;
+		const { now } = host.scheduler.blender;
 		const defaults = this.clip()?.definition;
 
 		playhead.restart(options, defaults?.loop, now + (options.delay ?? defaults?.delay ?? 0));
 		this.phase = "waiting";
-		if ((options.fadeTime ?? 0) > 0) this.envelope = new Envelope(0);
+		if ((options.fadeTime ?? 0) > 0) this.weightFade = new WeightFade(0);
 		this.listener?.onBegin(this);
-		layers.hold(host.stage, this.parts, 1);
+		layers.hold(host.scheduler, this.channels, 1);
 		host.beginning(this);
 
 		if (playhead.anchor <= now) this.enter();
@@ -134,8 +134,8 @@ export class Playback implements Performer, Owner, Aimer {
 		if (this.isFadingOut()) this.leave(undefined);
 		if (this.phase === "idle") {
 			const { target, timeline, options, host } = this;
-			const fresh = bindParts(subject, host.stage.properties, target, timeline, options.additive === true);
-			this.parts = layers.withStartsOf(this.parts, fresh);
+			const fresh = bindChannels(subject, host.scheduler.properties, target, timeline, options.additive === true);
+			this.channels = layers.withStartsOf(this.channels, fresh);
 			if (this.entity === undefined) host.revive(this);
 			this.begin();
 		}
@@ -145,17 +145,17 @@ export class Playback implements Performer, Owner, Aimer {
 	pause(): void {
 		if (this.phase === "idle" || this.pausedAt !== undefined) return;
 		this.pausedAt = this.now();
-		this.envelope?.update(this.pausedAt);
+		this.weightFade?.update(this.pausedAt);
 		this.refresh();
 	}
 
 	resume(): void {
 		if (this.pausedAt === undefined) return;
-		const seconds = this.host.stage.blender.now - this.pausedAt;
+		const seconds = this.host.scheduler.blender.now - this.pausedAt;
 		this.pausedAt = undefined;
 		if (this.isPosed) this.isPosed = undefined;
 		this.playhead.anchor += seconds;
-		this.envelope?.postpone(seconds);
+		this.weightFade?.postpone(seconds);
 		this.refresh();
 	}
 
@@ -189,17 +189,17 @@ export class Playback implements Performer, Owner, Aimer {
 
 	/** Goes from the weight that it had to that of its options. */
 	fadeFrom(weight: number, fadeTime: number): void {
-		if (this.isFadingOut() || (this.phase === "waiting" && this.envelope)) return;
+		if (this.isFadingOut() || (this.phase === "waiting" && this.weightFade)) return;
 		if (this.phase === "running") {
-			this.envelope = new Envelope(weight);
-			this.envelope.fadeTo(this.targetWeight(), fadeTime, this.now());
+			this.weightFade = new WeightFade(weight);
+			this.weightFade.fadeTo(this.targetWeight(), fadeTime, this.now());
 		}
-		layers.setWeight(this.host.stage, this.parts, this.weight());
+		layers.setWeight(this.host.scheduler, this.channels, this.weight());
 		this.refresh();
 	}
 
 	setPriority(priority: number): void {
-		layers.setPriority(this.host.stage, this.parts, priority);
+		layers.setPriority(this.host.scheduler, this.channels, priority);
 	}
 
 	stop(fadeTime: number): void {
@@ -207,13 +207,13 @@ export class Playback implements Performer, Owner, Aimer {
 		if (fadeTime === 0 || this.phase === "waiting") return this.finish(false);
 
 		if (!this.isFadingOut()) this.listener?.onFinish(this, false);
-		this.envelope = new Envelope(this.weight());
-		this.envelope.isFadeOut = true;
+		this.weightFade = new WeightFade(this.weight());
+		this.weightFade.isFadeOut = true;
 		// A paused track stays at its time while it fades.
 		this.playhead.held = this.pausedAt !== undefined;
 		if (this.pausedAt !== undefined) this.playhead.moveTo(this.time(), this.pausedAt);
 		this.resume();
-		this.envelope.fadeTo(0, fadeTime, this.now());
+		this.weightFade.fadeTo(0, fadeTime, this.now());
 		this.refresh();
 	}
 
@@ -223,24 +223,24 @@ export class Playback implements Performer, Owner, Aimer {
 	}
 
 	/** Ends it without a trace, for a successor that plays the same clip. */
-	giveWay(): void {
+	endWithoutEffect(): void {
 		this.leave(undefined);
 		this.host.finished(this, false);
 	}
 
 	/** Takes away the offsets that it left at rest. */
 	withdraw(): void {
-		layers.detach(this.host.stage, this.parts);
+		layers.detach(this.host.scheduler, this.channels);
 	}
 
 	wake(): void {
-		const { playhead, envelope } = this;
+		const { playhead, weightFade } = this;
 		const now = this.now() + TIME_TOLERANCE;
 		if (this.failed) return this.cancel();
 
-		if (envelope && envelope.endsAt() <= now) {
-			envelope.complete();
-			if (envelope.isFadeOut) return this.giveWay();
+		if (weightFade && weightFade.endsAt() <= now) {
+			weightFade.complete();
+			if (weightFade.isFadeOut) return this.endWithoutEffect();
 		}
 		if (this.phase === "waiting") this.enter();
 		else if (playhead.arrival() <= now) this.arrive();
@@ -250,38 +250,38 @@ export class Playback implements Performer, Owner, Aimer {
 	tick(): void {
 		const { target, host } = this;
 		const hidden = this.options.cull === true && typeIs(target, "Instance") && !isShown(target);
-		this.envelope?.update(this.now());
-		if (!hidden) layers.setWeight(host.stage, this.parts, this.weight());
+		this.weightFade?.update(this.now());
+		if (!hidden) layers.setWeight(host.scheduler, this.channels, this.weight());
 		if (hidden === (this.hidden ?? false)) return;
 
 		// Held at the time that is already on screen, so that hiding writes nothing.
-		if (hidden) this.aim(this.playhead.timeAt(this.now() - host.stage.runtime.clock.delta), 0);
+		if (hidden) this.aim(this.playhead.timeAt(this.now() - host.scheduler.runtime.clock.delta), 0);
 		this.hidden = hidden;
 		this.refresh();
 	}
 
 	/** A tween does, and so does a sequence's clip once it is over. */
-	yields(layer: OwnedLayer): boolean {
-		const { clip, window } = layer as Part;
+	allowsTakeover(layer: OwnedLayer): boolean {
+		const { clip, window } = layer as Channel;
 		return !clip || (window !== undefined && window.closes <= this.time());
 	}
 
-	surrender(layer: OwnedLayer, mask: number): void {
-		const { blender } = this.host.stage;
+	releaseAxes(layer: OwnedLayer, mask: number): void {
+		const { blender } = this.host.scheduler;
 		blender.touch(layer.slot);
-		if (this.timeline.kind === "sequence") return surrenderSteps(this.parts, layer.slot, mask, this.time());
+		if (this.timeline.kind === "sequence") return releaseStepAxes(this.channels, layer.slot, mask, this.time());
 
 		layer.mask &= ~mask;
 		if (layer.mask === 0) blender.removeLayer(layer.slot, layer);
-		if (this.parts.every((part) => part.mask === 0)) this.finish(false);
+		if (this.channels.every((channel) => channel.mask === 0)) this.finish(false);
 	}
 
-	reconsider(): void {
+	onReducedMotionChanged(): void {
 		this.refresh();
 	}
 
 	velocityOf(layer: OwnedLayer, axis: number): number {
-		const { now } = this.host.stage.blender;
+		const { now } = this.host.scheduler.blender;
 		const instant = math.min(1e-4, now - layer.start);
 		return instant > 0 ? (axisAt(layer, axis, now) - axisAt(layer, axis, now - instant)) / instant : 0;
 	}
@@ -290,10 +290,10 @@ export class Playback implements Performer, Owner, Aimer {
 	guard(curve: Curve): Curve {
 		return guardEasing(curve, (cause) => {
 			if (this.failed) return;
-			const { agenda, blender, runtime } = this.host.stage;
+			const { timers, blender, runtime } = this.host.scheduler;
 			this.failed = true;
 			runtime.report(`A track's easing was set aside: ${cause}`);
-			if (this.phase !== "idle") agenda.set(this, blender.now);
+			if (this.phase !== "idle") timers.set(this, blender.now);
 		});
 	}
 
@@ -305,21 +305,21 @@ export class Playback implements Performer, Owner, Aimer {
 	/** The delay is over. */
 	private enter(): void {
 		const { options } = this;
-		const { stage } = this.host;
+		const { scheduler } = this.host;
 		const { kind } = this.timeline;
-		const stoppedAt = kind === "tween" ? undefined : layers.replaceResting(stage, this.parts);
+		const stoppedAt = kind === "tween" ? undefined : layers.replaceResting(scheduler, this.channels);
 		if (stoppedAt !== undefined && kind === "clip" && !options.restart && options.startedAt === undefined) {
 			this.playhead.moveTo(stoppedAt, this.now());
 		}
 
-		layers.attach(stage, this, this.parts, priorityOf(options.priority), options.reset === true);
+		layers.attach(scheduler, this, this.channels, priorityOf(options.priority), options.reset === true);
 		this.phase = "running";
-		this.envelope?.fadeTo(this.targetWeight(), options.fadeTime ?? 0, this.now());
+		this.weightFade?.fadeTo(this.targetWeight(), options.fadeTime ?? 0, this.now());
 	}
 
 	private arrive(): void {
 		const { playhead, options } = this;
-		const { runtime } = this.host.stage;
+		const { runtime } = this.host.scheduler;
 		if (playhead.arrive(this.now()) && !this.isFadingOut()) {
 			for (const cue of cuesAt(this.timeline, playhead.time, playhead.heading())) {
 				if (cue.call) runtime.call(cue.call);
@@ -328,7 +328,7 @@ export class Playback implements Performer, Owner, Aimer {
 		}
 		if (playhead.time !== playhead.edge()) return;
 
-		if (!this.parts.isEmpty() && this.parts.every(({ slot }) => slot.object === undefined)) {
+		if (!this.channels.isEmpty() && this.channels.every(({ slot }) => slot.object === undefined)) {
 			// All the children that it drove are destroyed.
 			this.finish(playhead.passesLeft <= 1);
 		} else if (playhead.turn(options.yoyo === true, runtime.clock.now)) {
@@ -343,59 +343,59 @@ export class Playback implements Performer, Owner, Aimer {
 	/** After any change of course: points the layers along the new one, and asks to be woken at the next event. */
 	private refresh(): void {
 		if (this.phase === "idle") return;
-		const { playhead, envelope, timeline } = this;
-		const { stage } = this.host;
+		const { playhead, weightFade, timeline } = this;
+		const { scheduler } = this.host;
 		const moves = this.phase === "running" && this.pausedAt === undefined;
 		let wakeAt = playhead.anchor;
 
 		if (this.phase === "running") {
 			if (!this.hidden) {
-				layers.setWeight(stage, this.parts, this.weight());
+				layers.setWeight(scheduler, this.channels, this.weight());
 				this.aim(this.time(), moves ? playhead.velocity() : 0);
 			}
 			const cueTime = nextCueTime(timeline, playhead);
-			playhead.awaited = layers.nextBoundary(this.parts, playhead.time, playhead.heading(), cueTime);
-			wakeAt = math.min(playhead.arrival(), envelope?.endsAt() ?? math.huge);
+			playhead.awaited = layers.nextBoundary(this.channels, playhead.time, playhead.heading(), cueTime);
+			wakeAt = math.min(playhead.arrival(), weightFade?.endsAt() ?? math.huge);
 		}
 
 		if (this.pausedAt !== undefined) wakeAt = math.huge;
-		stage.agenda.set(this, this.failed ? stage.blender.now : wakeAt);
-		stage.busy.put(this, moves && (envelope?.fade !== undefined || this.options.cull === true));
+		scheduler.timers.set(this, this.failed ? scheduler.blender.now : wakeAt);
+		scheduler.ticking.put(this, moves && (weightFade?.fade !== undefined || this.options.cull === true));
 	}
 
 	private aim(time: number, velocity: number, isExact = this.isPosed === true): void {
-		layers.aimAll(this.host.stage, this.parts, time, velocity, this, isExact);
+		layers.aimAll(this.host.scheduler, this.channels, time, velocity, this, isExact);
 	}
 
 	private finish(completed: boolean): void {
 		const { options } = this;
 		const isFadingOut = this.isFadingOut();
 		if (!isFadingOut) this.listener?.onFinish(this, completed);
-		if (this.phase === "waiting" || options.reset || isFadingOut) return this.giveWay();
+		if (this.phase === "waiting" || options.reset || isFadingOut) return this.endWithoutEffect();
 
 		const time = options.resetToStart ? 0 : this.time();
-		if (completed) this.envelope?.complete();
-		layers.setWeight(this.host.stage, this.parts, this.weight());
+		if (completed) this.weightFade?.complete();
+		layers.setWeight(this.host.scheduler, this.channels, this.weight());
 		this.aim(time, 0, completed || options.resetToStart === true || this.isPosed === true);
 		// Only a stop gives way to what the game has just written.
-		if (completed) for (const { slot } of this.parts) this.host.stage.blender.overrule(slot);
+		if (completed) for (const { slot } of this.channels) this.host.scheduler.blender.overrule(slot);
 		this.leave(time);
 		this.host.finished(
 			this,
-			this.parts.some((part) => part.relative),
+			this.channels.some((channel) => channel.relative),
 		);
 	}
 
 	/** Leaves its properties: as they are at `restAt`, or without that, as if it had never played. */
 	private leave(restAt: number | undefined): void {
-		const { stage } = this.host;
+		const { scheduler } = this.host;
 		this.playhead.time = restAt ?? this.time();
-		layers.detach(stage, this.parts, restAt);
-		layers.hold(stage, this.parts, -1);
-		stage.agenda.delete(this);
-		stage.busy.put(this, false);
+		layers.detach(scheduler, this.channels, restAt);
+		layers.hold(scheduler, this.channels, -1);
+		scheduler.timers.delete(this);
+		scheduler.ticking.put(this, false);
 		this.phase = "idle";
-		this.envelope = undefined;
+		this.weightFade = undefined;
 		this.pausedAt = undefined;
 		this.isPosed = undefined;
 		this.hidden = undefined;

@@ -1,108 +1,110 @@
 import { onPreferenceChanged } from "../../bindings/client";
-import { Agenda } from "../../core/timer-queue";
 import { axisAt, drives } from "../../core/animation/layer";
 import { DenseSet } from "../../core/dense-set";
+import { TimerQueue } from "../../core/timer-queue";
 import { Blender } from "../properties/blender";
 import { PropertyStore } from "../properties/property-store";
 import { Slot } from "../properties/slot";
-import { Lifetimes } from "../runtime/destroy-watcher";
+import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
-import { OwnedLayer, Owner } from "./channel";
+import { LayerOwner, OwnedLayer } from "./channel";
 
 /** A track or a spring, as the stage knows it. */
-export interface Performer {
+export interface Animator {
 	/** Its time on the agenda has come, and `Blender.now` is that time. */
 	wake(): void;
-	/** Runs once a frame, for as long as it is among the `busy`. */
+	/** Runs once a frame, for as long as it is among the `ticking`. */
 	tick?(): void;
 	pause(): void;
 	resume(): void;
 	/** The player's wish for reduced motion has changed. */
-	reconsider?(): void;
+	onReducedMotionChanged?(): void;
 	/** Ends it now, as `stop` does. */
 	cancel(): void;
 }
 
 /** Offsets at rest on one property, beyond which the oldest becomes part of the base. */
 const MAX_RESTING_LAYERS = 16;
-const NOBODY: Performer[] = [];
+const NO_ANIMATORS: Animator[] = [];
 
 /** What tracks and springs share: the agenda that wakes them, and who performs on which target. */
-export class Stage {
-	readonly agenda = new Agenda<Performer>();
+export class AnimationScheduler {
+	readonly timers = new TimerQueue<Animator>();
 	/** The few that need every frame: those that fade, or that watch whether their target is hidden. */
-	readonly busy = new DenseSet<Performer>();
+	readonly ticking = new DenseSet<Animator>();
 	readonly blender: Blender;
 	readonly properties: PropertyStore;
-	private readonly casts = new Map<object, Performer[]>();
-	private readonly lifetimes: Lifetimes;
+	private readonly animatorsByTarget = new Map<object, Animator[]>();
+	private readonly destroyWatcher: DestroyWatcher;
 
 	constructor(readonly runtime: Runtime) {
 		this.blender = runtime.use(Blender);
 		this.properties = runtime.use(PropertyStore);
-		this.lifetimes = runtime.use(Lifetimes);
-		const connection = onPreferenceChanged("ReducedMotionEnabled", () => {
-			for (const [, cast] of table.clone(this.casts)) for (const performer of cast) performer.reconsider?.();
-		});
-		runtime.onDestroy(() => connection.Disconnect());
+		this.destroyWatcher = runtime.use(DestroyWatcher);
+		runtime.trove.add(
+			onPreferenceChanged("ReducedMotionEnabled", () => {
+				for (const [, animators] of table.clone(this.animatorsByTarget))
+					for (const animator of animators) animator.onReducedMotionChanged?.();
+			}),
+		);
 	}
 
 	/** Wakes each performer at the very moment of its event, so any split of time into frames gives the same result. */
 	advance(now: number): void {
-		const { agenda, blender } = this;
+		const { timers, blender } = this;
 		for (;;) {
-			const [performer, time] = agenda.takeDue(now);
-			if (!performer) break;
+			const [animator, time] = timers.takeDue(now);
+			if (!animator) break;
 			blender.now = math.max(blender.now, time);
-			performer.wake();
+			animator.wake();
 		}
 		blender.now = now;
-		if (!this.busy.isEmpty()) for (const performer of table.clone(this.busy.items)) performer.tick!();
+		if (!this.ticking.isEmpty()) for (const animator of table.clone(this.ticking.items)) animator.tick!();
 	}
 
-	performersOn(target: object): ReadonlyArray<Performer> {
-		return this.casts.get(target) ?? NOBODY;
+	animatorsOn(target: object): ReadonlyArray<Animator> {
+		return this.animatorsByTarget.get(target) ?? NO_ANIMATORS;
 	}
 
-	join(target: object, performer: Performer): void {
-		const cast = this.casts.get(target);
-		if (cast?.includes(performer)) return;
-		this.casts.set(target, cast ? [...cast, performer] : [performer]);
-		if (!cast && typeIs(target, "Instance")) this.lifetimes.watch(target, this.cancelAll);
+	join(target: object, animator: Animator): void {
+		const animators = this.animatorsByTarget.get(target);
+		if (animators?.includes(animator)) return;
+		this.animatorsByTarget.set(target, animators ? [...animators, animator] : [animator]);
+		if (!animators && typeIs(target, "Instance")) this.destroyWatcher.watch(target, this.cancelAll);
 	}
 
-	leave(target: object, performer: Performer): void {
-		const cast = this.casts.get(target);
-		if (!cast?.includes(performer)) return;
-		if (cast.size() > 1) {
-			this.casts.set(
+	leave(target: object, animator: Animator): void {
+		const animators = this.animatorsByTarget.get(target);
+		if (!animators?.includes(animator)) return;
+		if (animators.size() > 1) {
+			this.animatorsByTarget.set(
 				target,
-				cast.filter((other) => other !== performer),
+				animators.filter((other) => other !== animator),
 			);
 			return;
 		}
-		this.casts.delete(target);
-		if (typeIs(target, "Instance")) this.lifetimes.unwatch(target, this.cancelAll);
+		this.animatorsByTarget.delete(target);
+		if (typeIs(target, "Instance")) this.destroyWatcher.unwatch(target, this.cancelAll);
 	}
 
 	readonly cancelAll = (target: object): void => {
-		for (const performer of this.performersOn(target)) performer.cancel();
+		for (const animator of this.animatorsOn(target)) animator.cancel();
 	};
 
 	/** Takes axes from the tweens and springs that drive them. Their velocities there go into `velocities`. */
-	takeOver(slot: Slot, mask: number, spared?: Owner, velocities?: number[]): void {
+	takeOver(slot: Slot, mask: number, spared?: LayerOwner, velocities?: number[]): void {
 		if (slot.layers.isEmpty()) return;
 		for (const layer of table.clone(slot.layers as OwnedLayer[])) {
 			const { owner } = layer;
 			const shared = layer.mask & mask;
-			if (!owner || owner === spared || shared === 0 || layer.relative || !owner.yields(layer)) continue;
+			if (!owner || owner === spared || shared === 0 || layer.relative || !owner.allowsTakeover(layer)) continue;
 
 			if (velocities) {
 				for (const axis of $range(0, 3))
 					if (drives(shared, axis)) velocities[axis] = owner.velocityOf(layer, axis);
 			}
 			if (!layer.resets) slot.absorb(layer, shared, this.blender.now);
-			owner.surrender(layer, shared);
+			owner.releaseAxes(layer, shared);
 		}
 	}
 

@@ -7,18 +7,18 @@ import { restTime, springCurve, SpringTuning, springVelocity } from "../../core/
 import { axesOf, typeOfValue } from "../../core/animation/value-types";
 import { refuse } from "../../core/validate";
 import { Slot } from "../properties/slot";
+import { currentSample, LayerOwner, OwnedLayer } from "./channel";
 import { hold, setPriority } from "./channel-set";
-import { currentPose, OwnedLayer, Owner } from "./channel";
-import { isMovement, Place, resolvePath } from "./paths";
+import { isMovement, PropertyPath, resolvePath } from "./paths";
 import { priorityOf } from "./priority";
-import { Performer, Stage } from "./scheduler";
+import { AnimationScheduler, Animator } from "./scheduler";
 
 export interface SpringListener {
 	onFinish(completed: boolean): void;
 }
 
 /** One path's spring. `from` is its goal, and the offsets from that and the velocities are those at `start`. */
-interface Coil extends OwnedLayer {
+interface SpringLayer extends OwnedLayer {
 	readonly path: string;
 	readonly offsets: number[];
 	readonly velocities: number[];
@@ -30,28 +30,28 @@ const DEFAULT_FREQUENCY = 4;
 const RELATIVE_PRECISION = 1e-4;
 
 /** The springs of one `Spring` component. */
-export class SpringMotion implements Performer, Owner {
+export class SpringMotion implements Animator, LayerOwner {
 	entity?: AnyEntity;
 	listener?: SpringListener;
-	coils: Coil[] = [];
+	springLayers: SpringLayer[] = [];
 	private tuning: SpringTuning = { omega: 1, dampingRatio: 1 };
 	private paused?: boolean;
 
 	constructor(
-		private readonly stage: Stage,
+		private readonly scheduler: AnimationScheduler,
 		readonly target: object,
 		public options: SpringOptions,
 		private readonly retire: (motion: SpringMotion) => void,
 	) {}
 
 	/** Finds the places of goals or of impulses. A bad one is refused before anything has changed. */
-	locate(subject: string, values: Goals): Map<string, Place> {
-		const places = new Map<string, Place>();
+	locate(subject: string, values: Goals): Map<string, PropertyPath> {
+		const places = new Map<string, PropertyPath>();
 		for (const [path, value] of pairs(values)) {
 			const valueType = typeOfValue(value);
 			if (valueType.axisCount === 0)
 				refuse(`${subject}: "${path}" is a ${valueType.name}, which cannot spring; tween it.`);
-			places.set(path, resolvePath(subject, this.stage.properties, this.target, path, valueType));
+			places.set(path, resolvePath(subject, this.scheduler.properties, this.target, path, valueType));
 		}
 		return places;
 	}
@@ -62,10 +62,10 @@ export class SpringMotion implements Performer, Owner {
 		this.catchUp();
 		this.options = options;
 		for (const [path, place] of places) {
-			const coil = this.coilAt(path, place);
+			const spring = this.layerAt(path, place);
 			const goal = axesOf(typeOfValue(goals[path]), goals[path]);
-			goal.forEach((axis, index) => (coil.offsets[index] += coil.from.axes[index] - axis));
-			coil.from = { value: goals[path], axes: goal };
+			goal.forEach((axis, index) => (spring.offsets[index] += spring.from.axes[index] - axis));
+			spring.from = { value: goals[path], axes: goal };
 		}
 		this.release();
 	}
@@ -75,7 +75,7 @@ export class SpringMotion implements Performer, Owner {
 		const places = this.locate(subject, impulses);
 		this.catchUp();
 		for (const [path, place] of places) {
-			const { velocities } = this.coilAt(path, place);
+			const { velocities } = this.layerAt(path, place);
 			axesOf(typeOfValue(impulses[path]), impulses[path]).forEach((axis, index) => (velocities[index] += axis));
 		}
 		this.release();
@@ -87,9 +87,9 @@ export class SpringMotion implements Performer, Owner {
 
 	/** It has come to rest: it lands exactly on its goals. */
 	wake(): void {
-		for (const coil of this.coils) {
-			coil.axisCurves = undefined;
-			this.stage.blender.overrule(coil.slot);
+		for (const spring of this.springLayers) {
+			spring.axisCurves = undefined;
+			this.scheduler.blender.overrule(spring.slot);
 		}
 		this.finish(true);
 	}
@@ -106,7 +106,7 @@ export class SpringMotion implements Performer, Owner {
 		this.release();
 	}
 
-	reconsider(): void {
+	onReducedMotionChanged(): void {
 		this.catchUp();
 		this.release();
 	}
@@ -115,52 +115,57 @@ export class SpringMotion implements Performer, Owner {
 		if (this.entity !== undefined) this.finish(false);
 	}
 
-	yields(): boolean {
+	allowsTakeover(): boolean {
 		return true;
 	}
 
-	surrender(layer: OwnedLayer, mask: number): void {
+	releaseAxes(layer: OwnedLayer, mask: number): void {
 		layer.mask &= ~mask;
-		this.stage.blender.touch(layer.slot);
+		this.scheduler.blender.touch(layer.slot);
 		if (layer.mask !== 0) return;
 
-		this.stage.blender.removeLayer(layer.slot, layer);
-		hold(this.stage, [layer], -1);
-		this.coils = this.coils.filter((coil) => coil !== layer);
-		if (this.coils.isEmpty()) this.finish(false);
+		this.scheduler.blender.removeLayer(layer.slot, layer);
+		hold(this.scheduler, [layer], -1);
+		this.springLayers = this.springLayers.filter((spring) => spring !== layer);
+		if (this.springLayers.isEmpty()) this.finish(false);
 	}
 
 	velocityOf(layer: OwnedLayer, axis: number): number {
-		const { offsets, velocities, firstAxis, start, rate } = layer as Coil;
+		const { offsets, velocities, firstAxis, start, rate } = layer as SpringLayer;
 		const index = axis - firstAxis;
-		return springVelocity(this.tuning, offsets[index], velocities[index], (this.stage.blender.now - start) * rate);
+		return springVelocity(
+			this.tuning,
+			offsets[index],
+			velocities[index],
+			(this.scheduler.blender.now - start) * rate,
+		);
 	}
 
 	/** Moves each coil's start to the present. */
 	private catchUp(): void {
-		const { now } = this.stage.blender;
-		for (const coil of this.coils) {
-			for (const index of $range(0, coil.offsets.size() - 1)) {
-				const axis = coil.firstAxis + index;
-				const offset = axisAt(coil, axis, now) - coil.from.axes[index];
-				coil.velocities[index] = this.velocityOf(coil, axis);
-				coil.offsets[index] = offset;
+		const { now } = this.scheduler.blender;
+		for (const spring of this.springLayers) {
+			for (const index of $range(0, spring.offsets.size() - 1)) {
+				const axis = spring.firstAxis + index;
+				const offset = axisAt(spring, axis, now) - spring.from.axes[index];
+				spring.velocities[index] = this.velocityOf(spring, axis);
+				spring.offsets[index] = offset;
 			}
-			coil.start = now;
-			coil.axisCurves = coil.offsets.map((offset) => () => offset);
+			spring.start = now;
+			spring.axisCurves = spring.offsets.map((offset) => () => offset);
 		}
 	}
 
 	/** A path's coil. A new one is where the property is, with the velocity of whatever it takes over from. */
-	private coilAt(path: string, { slot, firstAxis, mask }: Place): Coil {
-		const { stage } = this;
-		const existing = this.coils.find((coil) => coil.path === path && coil.mask === mask);
+	private layerAt(path: string, { slot, firstAxis, mask }: PropertyPath): SpringLayer {
+		const { scheduler } = this;
+		const existing = this.springLayers.find((spring) => spring.path === path && spring.mask === mask);
 		if (existing) return existing;
 
-		stage.blender.notice(slot);
-		const current = currentPose(slot, firstAxis, mask, stage.blender.now).axes;
+		scheduler.blender.notice(slot);
+		const current = currentSample(slot, firstAxis, mask, scheduler.blender.now).axes;
 		const goal = current.map((value, index) => this.goalOf(slot, firstAxis + index) ?? value);
-		const coil: Coil = {
+		const spring: SpringLayer = {
 			path,
 			slot,
 			firstAxis,
@@ -173,40 +178,40 @@ export class SpringMotion implements Performer, Owner {
 			relative: false,
 			weight: 1,
 			priority: priorityOf(this.options.priority),
-			start: stage.blender.now,
+			start: scheduler.blender.now,
 			rate: 0,
 		};
 		// Listed first, so that taking over from one of our own coils does not end this spring.
-		this.coils.push(coil);
+		this.springLayers.push(spring);
 		const inherited = [0, 0, 0, 0];
-		stage.takeOver(slot, mask, undefined, inherited);
-		for (let axis = firstAxis; drives(mask, axis); axis++) coil.velocities.push(inherited[axis]);
+		scheduler.takeOver(slot, mask, undefined, inherited);
+		for (let axis = firstAxis; drives(mask, axis); axis++) spring.velocities.push(inherited[axis]);
 
-		hold(stage, [coil], 1);
-		stage.blender.addLayer(slot, coil);
-		return coil;
+		hold(scheduler, [spring], 1);
+		scheduler.blender.addLayer(slot, spring);
+		return spring;
 	}
 
 	/** Where one of its coils is sending an axis, if any is. */
 	private goalOf(slot: Slot, axis: number): number | undefined {
-		const coil = this.coils.find((each) => each.slot === slot && drives(each.mask, axis));
-		return coil?.from.axes[axis - coil.firstAxis];
+		const spring = this.springLayers.find((each) => each.slot === slot && drives(each.mask, axis));
+		return spring?.from.axes[axis - spring.firstAxis];
 	}
 
 	/** Lets the coils go from their starts, and asks to be woken when the last is at rest. */
 	private release(): void {
-		const { stage, options } = this;
+		const { scheduler, options } = this;
 		const tuning = {
 			omega: 2 * math.pi * (options.frequency ?? DEFAULT_FREQUENCY),
 			dampingRatio: options.dampingRatio ?? 1,
 		};
 		this.tuning = tuning;
-		setPriority(stage, this.coils, priorityOf(options.priority));
+		setPriority(scheduler, this.springLayers, priorityOf(options.priority));
 
 		let duration = 0;
-		for (const coil of this.coils) {
-			const { offsets, velocities, reaches } = coil;
-			const snaps = !options.ignoreReducedMotion && isMovement(coil.slot) && prefersReducedMotion();
+		for (const spring of this.springLayers) {
+			const { offsets, velocities, reaches } = spring;
+			const snaps = !options.ignoreReducedMotion && isMovement(spring.slot) && prefersReducedMotion();
 			const curves: Curve[] = [];
 			for (const index of $range(0, offsets.size() - 1)) {
 				if (snaps) [offsets[index], velocities[index]] = [0, 0];
@@ -216,20 +221,20 @@ export class SpringMotion implements Performer, Owner {
 				curves.push(springCurve(tuning, offsets[index], velocities[index]));
 				duration = math.max(duration, restTime(tuning, offsets[index], velocities[index], precision));
 			}
-			coil.axisCurves = curves;
-			coil.rate = this.paused ? 0 : 1;
-			stage.blender.touch(coil.slot);
+			spring.axisCurves = curves;
+			spring.rate = this.paused ? 0 : 1;
+			scheduler.blender.touch(spring.slot);
 		}
-		stage.agenda.set(this, this.paused ? math.huge : stage.blender.now + duration);
+		scheduler.timers.set(this, this.paused ? math.huge : scheduler.blender.now + duration);
 	}
 
 	private finish(completed: boolean): void {
-		const { stage, coils } = this;
-		this.coils = [];
+		const { scheduler, springLayers } = this;
+		this.springLayers = [];
 		this.paused = undefined;
-		for (const coil of coils) stage.blender.removeLayer(coil.slot, coil, true);
-		hold(stage, coils, -1);
-		stage.agenda.delete(this);
+		for (const spring of springLayers) scheduler.blender.removeLayer(spring.slot, spring, true);
+		hold(scheduler, springLayers, -1);
+		scheduler.timers.delete(this);
 		this.retire(this);
 		this.listener?.onFinish(completed);
 	}

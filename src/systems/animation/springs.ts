@@ -2,12 +2,12 @@ import { AnyEntity } from "@rbxts/matter";
 import { Goals, Spring, SpringOptions, Target } from "../../components/animation";
 import { Animatable } from "../../core/animation/keys";
 import * as is from "../../core/rules";
-import { Binding } from "../runtime/component-observer";
+import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { priorityRule } from "./priority";
+import { AnimationScheduler } from "./scheduler";
 import { SpringMotion } from "./spring-motion";
-import { Stage } from "./scheduler";
 import { goalsRule, targetRule } from "./timeline";
 import { Tracks } from "./tracks";
 
@@ -23,26 +23,26 @@ export const SPRING_FIELDS = {
 
 /** Gives `Spring` components their motion. */
 export class Springs {
-	readonly binding: Binding<SpringData, SpringMotion>;
+	readonly observer: ComponentObserver<SpringData, SpringMotion>;
 	private readonly entities: Entities;
-	private readonly stage: Stage;
+	private readonly scheduler: AnimationScheduler;
 
 	constructor(runtime: Runtime) {
 		const tracks = runtime.use(Tracks);
 		this.entities = runtime.use(Entities);
-		this.stage = runtime.use(Stage);
-		this.binding = this.entities.bind<SpringData, SpringMotion>(Spring, {
+		this.scheduler = runtime.use(AnimationScheduler);
+		this.observer = this.entities.observe<SpringData, SpringMotion>(Spring, {
 			rule: is.shape({ ...SPRING_FIELDS, target: targetRule, to: goalsRule }),
 			usesElement: (data) => data.target === undefined,
 			start: (entity, data, subject) => {
 				const motion = new SpringMotion(
-					this.stage,
+					this.scheduler,
 					tracks.target(subject, data.target ?? entity),
 					data,
 					this.retire,
 				);
 				motion.steer(subject, data.to, data);
-				this.enlist(motion, entity);
+				this.register(motion, entity);
 				return motion;
 			},
 			update: (motion, data, previous, subject) => {
@@ -57,21 +57,21 @@ export class Springs {
 	/** Gives a spring that was asleep, and has just been moved, an entity again. */
 	revive(subject: string, motion: SpringMotion): void {
 		const to: Record<string, Animatable> = {};
-		for (const { path, from } of motion.coils) to[path] = from.value as Animatable;
+		for (const { path, from } of motion.springLayers) to[path] = from.value as Animatable;
 		const data = Spring({ ...motion.options, target: motion.target, to });
-		this.enlist(motion, this.entities.respawn(subject, this.binding, data, motion));
+		this.register(motion, this.entities.respawn(subject, this.observer, data, motion));
 	}
 
-	private enlist(motion: SpringMotion, entity: AnyEntity): void {
+	private register(motion: SpringMotion, entity: AnyEntity): void {
 		motion.entity = entity;
-		this.stage.join(motion.target, motion);
+		this.scheduler.join(motion.target, motion);
 	}
 
 	private readonly retire = (motion: SpringMotion): void => {
 		const { entity } = motion;
 		motion.entity = undefined;
-		this.stage.leave(motion.target, motion);
-		if (entity !== undefined && this.binding.states.get(entity) === motion)
-			this.entities.finish(this.binding, entity);
+		this.scheduler.leave(motion.target, motion);
+		if (entity !== undefined && this.observer.states.get(entity) === motion)
+			this.entities.finish(this.observer, entity);
 	};
 }

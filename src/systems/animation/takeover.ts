@@ -3,34 +3,34 @@
 import { serverTime } from "../../bindings/client";
 import { Playback, PlaybackHost } from "./playback";
 
-function inherit(playback: Playback, rival: Playback): void {
-	const { options, playhead, envelope } = playback;
-	const delayLeft = math.max(rival.playhead.anchor - rival.now(), 0);
-	playhead.moveTo(rival.time(), playback.now() + delayLeft);
-	playhead.fresh = rival.playhead.fresh;
-	if (options.yoyo && rival.options.yoyo && options.reverse === rival.options.reverse) {
-		playhead.direction = rival.playhead.direction;
-		playhead.passesLeft = rival.playhead.passesLeft;
+function inherit(playback: Playback, older: Playback): void {
+	const { options, playhead, weightFade } = playback;
+	const delayLeft = math.max(older.playhead.anchor - older.now(), 0);
+	playhead.moveTo(older.time(), playback.now() + delayLeft);
+	playhead.fresh = older.playhead.fresh;
+	if (options.yoyo && older.options.yoyo && options.reverse === older.options.reverse) {
+		playhead.direction = older.playhead.direction;
+		playhead.passesLeft = older.playhead.passesLeft;
 	}
-	if (envelope) envelope.weight = rival.weight();
+	if (weightFade) weightFade.weight = older.weight();
 }
 
 /** A clip that is running on the target is taken over where it is, and one that has finished there goes. */
-export function succeedRivals(host: PlaybackHost, playback: Playback): void {
+export function takeOverSameClip(host: PlaybackHost, playback: Playback): void {
 	const { identity } = playback.clip()!;
-	for (const rival of host.stage.performersOn(playback.target!)) {
-		if (rival === playback || !(rival instanceof Playback) || rival.clip()?.identity !== identity) continue;
-		if (rival.phase === "idle") {
-			if (rival.options.autoplay !== false) host.retire(rival);
+	for (const older of host.scheduler.animatorsOn(playback.target!)) {
+		if (older === playback || !(older instanceof Playback) || older.clip()?.identity !== identity) continue;
+		if (older.phase === "idle") {
+			if (older.options.autoplay !== false) host.retire(older);
 			continue;
 		}
 
-		if (!playback.options.restart) inherit(playback, rival);
-		if (!rival.isFadingOut()) {
-			if (rival.listener?.onTakeOver(rival, playback)) rival.listener = undefined;
-			else rival.listener?.onFinish(rival, false);
+		if (!playback.options.restart) inherit(playback, older);
+		if (!older.isFadingOut()) {
+			if (older.listener?.onTakeOver(older, playback)) older.listener = undefined;
+			else older.listener?.onFinish(older, false);
 		}
-		rival.giveWay();
+		older.endWithoutEffect();
 	}
 }
 
@@ -40,7 +40,7 @@ export function joinLate(host: PlaybackHost, playback: Playback, startedAt: numb
 	const defaults = playback.clip()?.definition;
 	const now = playback.now();
 	// A frame that has begun will add its own length, which is already in the server's time.
-	const ahead = host.stage.runtime.clock.now - now;
+	const ahead = host.scheduler.runtime.clock.now - now;
 	const elapsed = serverTime() - startedAt - ahead - (options.delay ?? defaults?.delay ?? 0);
 	playhead.restart(options, defaults?.loop, now + math.max(-elapsed, 0));
 	if (elapsed > 0) playhead.fastForward(elapsed, options.yoyo === true);

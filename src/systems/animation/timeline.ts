@@ -7,7 +7,7 @@ import { expected, refuse, Rule, validate } from "../../core/validate";
 import { Playhead } from "./playhead";
 
 /** A marker, or a sequence's call. */
-export interface Cue {
+export interface TimelineEvent {
 	readonly time: number;
 	readonly name?: string;
 	readonly data?: MarkerDefinition["data"];
@@ -19,7 +19,7 @@ export interface Cue {
 export type TweenSpec = TweenTiming & { readonly to: Goals };
 
 /** A clip or a tween at its place in a timeline. */
-export interface Entry {
+export interface TimelineEntry {
 	readonly start: number;
 	readonly target?: object;
 	readonly clip?: Clip;
@@ -30,13 +30,13 @@ export interface Entry {
 /** What a track plays: a clip, a tween, or a sequence of those. */
 export interface Timeline {
 	readonly length: number;
-	readonly cues: ReadonlyArray<Cue>;
-	readonly entries: ReadonlyArray<Entry>;
+	readonly cues: ReadonlyArray<TimelineEvent>;
+	readonly entries: ReadonlyArray<TimelineEntry>;
 	readonly kind: "clip" | "tween" | "sequence";
 }
 
 /** How a timeline's builder gets from what the user wrote to what it needs. */
-export interface Resolver {
+export interface TimelineResolver {
 	clip(subject: string, clip: Clip | ClipDefinition): Clip;
 	target(subject: string, target: Target): object;
 }
@@ -44,7 +44,7 @@ export interface Resolver {
 const DEFAULT_DURATION = 0.25;
 const MAX_STEPS = 1_000;
 const MAX_NESTING = 32;
-const NO_CUES: Cue[] = [];
+const NO_CUES: TimelineEvent[] = [];
 
 export const targetRule = is.anyOf("an Instance, an entity or a table", is.ofType("table"), is.instance, is.entity);
 export const clipRule = is.ofType("table", "a clip");
@@ -73,11 +73,11 @@ export function durationOf(tween: TweenSpec): number {
 }
 
 /** The cues at a time, in the order in which a playhead meets them. */
-export function cuesAt({ cues }: Timeline, time: number, heading: number): ReadonlyArray<Cue> {
+export function cuesAt({ cues }: Timeline, time: number, heading: number): ReadonlyArray<TimelineEvent> {
 	const [first, last] = [countBefore(cues, time, false), countBefore(cues, time, true) - 1];
 	if (last < first) return NO_CUES;
 
-	const met: Cue[] = [];
+	const met: TimelineEvent[] = [];
 	for (const step of $range(0, last - first)) met.push(cues[heading > 0 ? first + step : last - step]);
 	return met;
 }
@@ -101,9 +101,13 @@ function sortedBy<T extends defined>(items: T[], timeOf: (item: T) => number): T
 	return items.sort((a, b) => (timeOf(a) === timeOf(b) ? places.get(a)! < places.get(b)! : timeOf(a) < timeOf(b)));
 }
 
-export function sequenceTimeline(subject: string, steps: ReadonlyArray<SequenceStep>, resolver: Resolver): Timeline {
-	const entries: Entry[] = [];
-	const cues: Cue[] = [];
+export function sequenceTimeline(
+	subject: string,
+	steps: ReadonlyArray<SequenceStep>,
+	resolver: TimelineResolver,
+): Timeline {
+	const entries: TimelineEntry[] = [];
+	const cues: TimelineEvent[] = [];
 	let count = 0;
 
 	function layAll(path: string, group: ReadonlyArray<SequenceStep>, start: number, together: boolean, depth: number) {

@@ -5,16 +5,16 @@ import { Clip, ClipDefinition, loopRule } from "../../core/animation/clip";
 import * as is from "../../core/rules";
 import { Rule } from "../../core/validate";
 import { Elements } from "../elements/elements";
-import { Binding } from "../runtime/component-observer";
+import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { Playback, PlaybackHost } from "./playback";
 import { priorityOf, priorityRule } from "./priority";
-import { Stage } from "./scheduler";
-import { joinLate, succeedRivals } from "./takeover";
+import { AnimationScheduler } from "./scheduler";
+import { joinLate, takeOverSameClip } from "./takeover";
 import * as timelines from "./timeline";
 
-type TrackBinding = Binding<TrackData, Playback>;
+type TrackObserver = ComponentObserver<TrackData, Playback>;
 
 export const speedRule = is.between(-1e6, 1e6);
 export const weightRule = is.between(0, 1e6);
@@ -47,9 +47,9 @@ function differsBeyondLiveFields(a: object, b: object): boolean {
 }
 
 /** Gives `AnimTrack`, `Tween` and `Sequence` components their playbacks. */
-export class Tracks implements PlaybackHost, timelines.Resolver {
-	readonly stage: Stage;
-	private readonly bindings: Record<timelines.Timeline["kind"], TrackBinding>;
+export class Tracks implements PlaybackHost, timelines.TimelineResolver {
+	readonly scheduler: AnimationScheduler;
+	private readonly observers: Record<timelines.Timeline["kind"], TrackObserver>;
 	private readonly entities: Entities;
 	private readonly elements: Elements;
 	private readonly compiled = new WeakMap<ClipDefinition, Clip>();
@@ -58,18 +58,18 @@ export class Tracks implements PlaybackHost, timelines.Resolver {
 	private readonly clipTimelines = setmetatable(new Map<Clip, timelines.Timeline>(), { __mode: "kv" });
 
 	constructor(runtime: Runtime) {
-		this.stage = runtime.use(Stage);
+		this.scheduler = runtime.use(AnimationScheduler);
 		this.entities = runtime.use(Entities);
 		this.elements = runtime.use(Elements);
-		this.elements.onRelease(this.stage.cancelAll);
-		this.bindings = {
-			clip: this.bind(AnimTrack, { clip: is.required(timelines.clipRule) }, (subject, { clip }) =>
+		this.elements.onRelease(this.scheduler.cancelAll);
+		this.observers = {
+			clip: this.observe(AnimTrack, { clip: is.required(timelines.clipRule) }, (subject, { clip }) =>
 				this.timelineOf(this.clip(subject, clip)),
 			),
-			tween: this.bind(Tween, { to: timelines.goalsRule, ...timelines.TIMING_FIELDS }, (_, tween) =>
+			tween: this.observe(Tween, { to: timelines.goalsRule, ...timelines.TIMING_FIELDS }, (_, tween) =>
 				timelines.tweenTimeline(tween),
 			),
-			sequence: this.bind(Sequence, { steps: timelines.stepsRule }, (subject, { steps }) =>
+			sequence: this.observe(Sequence, { steps: timelines.stepsRule }, (subject, { steps }) =>
 				timelines.sequenceTimeline(subject, steps, this),
 			),
 		};
@@ -78,20 +78,20 @@ export class Tracks implements PlaybackHost, timelines.Resolver {
 	// For the service, which has checked the fields.
 
 	startClip(subject: string, data: TrackData & { readonly clip: Clip | ClipDefinition }): Playback {
-		return this.entities.start(subject, this.bindings.clip, data);
+		return this.entities.start(subject, this.observers.clip, data);
 	}
 
 	startTween(subject: string, data: TrackData & timelines.TweenSpec): Playback {
-		return this.entities.start(subject, this.bindings.tween, data);
+		return this.entities.start(subject, this.observers.tween, data);
 	}
 
 	startSequence(subject: string, data: TrackData & { readonly steps: ReadonlyArray<SequenceStep> }): Playback {
-		return this.entities.start(subject, this.bindings.sequence, data);
+		return this.entities.start(subject, this.observers.sequence, data);
 	}
 
 	/** The playback of an entity's track, even if that was spawned since the last frame. */
 	find(entity: AnyEntity): Playback | undefined {
-		const { clip, tween, sequence } = this.bindings;
+		const { clip, tween, sequence } = this.observers;
 		const { entities } = this;
 		return entities.catchUp(clip, entity) ?? entities.catchUp(tween, entity) ?? entities.catchUp(sequence, entity);
 	}
@@ -99,7 +99,7 @@ export class Tracks implements PlaybackHost, timelines.Resolver {
 	/** Every playback that has an entity. */
 	all(): Playback[] {
 		const playbacks: Playback[] = [];
-		for (const [, { states }] of pairs(this.bindings)) for (const [, playback] of states) playbacks.push(playback);
+		for (const [, { states }] of pairs(this.observers)) for (const [, playback] of states) playbacks.push(playback);
 		return playbacks;
 	}
 
@@ -116,15 +116,15 @@ export class Tracks implements PlaybackHost, timelines.Resolver {
 	}
 
 	beginning(playback: Playback): void {
-		if (playback.timeline.kind === "clip") succeedRivals(this, playback);
+		if (playback.timeline.kind === "clip") takeOverSameClip(this, playback);
 		if (playback.options.startedAt !== undefined) joinLate(this, playback, playback.options.startedAt);
 	}
 
 	revive(playback: Playback): void {
 		const { kind } = playback.timeline;
-		const { component } = this.bindings[kind];
+		const { component } = this.observers[kind];
 		playback.options = component({ ...playback.options, target: playback.target });
-		this.enlist(playback, this.entities.respawn("track.play", this.bindings[kind], playback.options, playback));
+		this.register(playback, this.entities.respawn("track.play", this.observers[kind], playback.options, playback));
 	}
 
 	finished(playback: Playback, leftOffsets: boolean): void {
@@ -137,9 +137,9 @@ export class Tracks implements PlaybackHost, timelines.Resolver {
 	retire(playback: Playback): void {
 		const { entity } = playback;
 		if (entity === undefined) return;
-		this.dismiss(playback);
-		const binding = this.bindings[playback.timeline.kind];
-		if (binding.states.get(entity) === playback) this.entities.finish(binding, entity);
+		this.unregister(playback);
+		const observer = this.observers[playback.timeline.kind];
+		if (observer.states.get(entity) === playback) this.entities.finish(observer, entity);
 	}
 
 	private timelineOf(clip: Clip): timelines.Timeline {
@@ -148,23 +148,23 @@ export class Tracks implements PlaybackHost, timelines.Resolver {
 		return timeline;
 	}
 
-	private enlist(playback: Playback, entity: AnyEntity): void {
+	private register(playback: Playback, entity: AnyEntity): void {
 		playback.entity = entity;
-		if (playback.target) this.stage.join(playback.target, playback);
-		for (const { target } of playback.timeline.entries) if (target) this.stage.join(target, playback);
+		if (playback.target) this.scheduler.join(playback.target, playback);
+		for (const { target } of playback.timeline.entries) if (target) this.scheduler.join(target, playback);
 	}
 
-	private dismiss(playback: Playback): void {
+	private unregister(playback: Playback): void {
 		playback.entity = undefined;
-		for (const target of playback.targets()) this.stage.leave(target, playback);
+		for (const target of playback.targets()) this.scheduler.leave(target, playback);
 	}
 
-	private bind<T extends TrackData>(
+	private observe<T extends TrackData>(
 		component: ComponentOf<T>,
 		fields: Record<string, Rule>,
 		timelineOf: (subject: string, data: T) => timelines.Timeline,
-	): TrackBinding {
-		const binding = this.entities.bind<T, Playback>(component, {
+	): TrackObserver {
+		const observer = this.entities.observe<T, Playback>(component, {
 			rule: is.shape({
 				...PLAY_FIELDS,
 				target: timelines.targetRule,
@@ -180,12 +180,12 @@ export class Tracks implements PlaybackHost, timelines.Resolver {
 			stop: (playback) => {
 				if (playback.entity === undefined) return;
 				const isGames = !this.entities.owns(playback.entity);
-				this.dismiss(playback);
+				this.unregister(playback);
 				playback.stop(0);
 				if (isGames) playback.withdraw();
 			},
 		});
-		return binding as unknown as TrackBinding;
+		return observer as unknown as TrackObserver;
 	}
 
 	private start(entity: AnyEntity, data: TrackData, subject: string, timeline: timelines.Timeline): Playback {
@@ -193,7 +193,7 @@ export class Tracks implements PlaybackHost, timelines.Resolver {
 		const needsTarget = timeline.kind !== "sequence" || data.target !== undefined;
 		const target = needsTarget ? this.target(subject, data.target ?? entity) : this.elements.find(entity);
 		const playback = new Playback(this, subject, target, timeline, data);
-		this.enlist(playback, entity);
+		this.register(playback, entity);
 		if (data.autoplay !== false) playback.begin();
 		return playback;
 	}

@@ -6,7 +6,7 @@ interface Fade {
 }
 
 /** A track's weight over time. A track that stays at weight 1 needs none. */
-export class Envelope {
+export class WeightFade {
 	fade?: Fade;
 	/** The track has been stopped, and ends with this fade. */
 	isFadeOut = false;

@@ -3,11 +3,11 @@ import { BodyOptions, Collider, ColliderOptions, Hitter, HitterOptions, Touching
 import * as is from "../../core/rules";
 import { describe, refuse } from "../../core/validate";
 import { Elements } from "../elements/elements";
-import { Binding } from "../runtime/component-observer";
+import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { Body, Changes, ColliderBody, Group, HitterBody } from "./body";
-import { Launches } from "./first-frame-sweep";
+import { FirstFrameSweep } from "./first-frame-sweep";
 import { Placements } from "./placements";
 
 export const DEFAULT_GROUP = "default";
@@ -20,8 +20,8 @@ type BodyClass<B, O> = new (...args: [AnyEntity, GuiObject, Body["placement"], O
 
 /** Gives `Hitter` and `Collider` components their bodies, in groups. */
 export class Bodies {
-	readonly hitters: Binding<HitterOptions, HitterBody>;
-	readonly colliders: Binding<ColliderOptions, ColliderBody>;
+	readonly hitters: ComponentObserver<HitterOptions, HitterBody>;
+	readonly colliders: ComponentObserver<ColliderOptions, ColliderBody>;
 	readonly groups = new Map<string, Group>();
 	readonly changes: Changes = { hitters: [], colliders: [] };
 	hitterCount = 0;
@@ -33,13 +33,13 @@ export class Bodies {
 		this.entities = runtime.use(Entities);
 		this.placements = runtime.use(Placements);
 		this.entities.publishes(Touching);
-		this.hitters = this.entities.bind<HitterOptions, HitterBody>(Hitter, {
+		this.hitters = this.entities.observe<HitterOptions, HitterBody>(Hitter, {
 			rule: hitterRule,
 			usesElement: () => true,
 			start: (entity, options, subject) => {
 				const hitter = this.create(HitterBody, entity, options, subject);
 				this.hitterCount++;
-				runtime.use(Launches).add(hitter);
+				runtime.use(FirstFrameSweep).add(hitter);
 				return hitter;
 			},
 			update: (hitter, options) => {
@@ -54,7 +54,7 @@ export class Bodies {
 				this.endContacts(hitter, reason !== "reset");
 			},
 		});
-		this.colliders = this.entities.bind<ColliderOptions, ColliderBody>(Collider, {
+		this.colliders = this.entities.observe<ColliderOptions, ColliderBody>(Collider, {
 			rule: colliderRule,
 			usesElement: () => true,
 			start: (entity, options, subject) => {

@@ -1,4 +1,4 @@
-import { Performer, Stage } from "../animation/scheduler";
+import { AnimationScheduler, Animator } from "../animation/scheduler";
 import { Runtime } from "../runtime/runtime";
 import { HitterBody } from "./body";
 import { Placements } from "./placements";
@@ -7,19 +7,19 @@ import { Placements } from "./placements";
  * A new hitter has no last frame to come from, yet a track may already carry it past a wall. So its Position is noted
  * before the tracks advance, for which this is first on their agenda. It has no target, so it is never paused.
  */
-export class Launches implements Performer {
+export class FirstFrameSweep implements Animator {
 	private newcomers: HitterBody[] = [];
 
 	constructor(private readonly runtime: Runtime) {}
 
 	add(hitter: HitterBody): void {
 		this.newcomers.push(hitter);
-		this.runtime.use(Stage).agenda.set(this, 0);
+		this.runtime.use(AnimationScheduler).timers.set(this, 0);
 	}
 
 	wake(): void {
 		const { newcomers } = this;
-		const { properties } = this.runtime.use(Stage);
+		const { properties } = this.runtime.use(AnimationScheduler);
 		const { frame } = this.runtime.use(Placements);
 		this.newcomers = [];
 		for (const hitter of newcomers) {

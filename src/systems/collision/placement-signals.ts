@@ -1,3 +1,4 @@
+import { onEvent, onPropertyChanged } from "../../bindings/events";
 import { Placement } from "./placement";
 
 const ABSOLUTE_KEYS = ["AbsolutePosition", "AbsoluteSize", "AbsoluteRotation"];
@@ -26,9 +27,9 @@ export class PlacementSignals {
 		const restructure = () => this.restructured.add(placement);
 		const noteChild = (child: Instance) => child.IsA("UIComponent") && restructure();
 		const connections = new Map([
-			["Parent", instance.GetPropertyChangedSignal("Parent").Connect(restructure)],
-			["ChildAdded", instance.ChildAdded.Connect(noteChild)],
-			["ChildRemoved", instance.ChildRemoved.Connect(noteChild)],
+			["Parent", onPropertyChanged(instance, "Parent", restructure)],
+			["ChildAdded", onEvent(instance.ChildAdded, noteChild)],
+			["ChildRemoved", onEvent(instance.ChildRemoved, noteChild)],
 		]);
 		this.connections.set(placement, connections);
 		for (const [key] of placement.sources) this.listen(placement, key);
@@ -53,7 +54,7 @@ export class PlacementSignals {
 
 	private listen(placement: Placement, key: string): void {
 		const source = placement.sources.get(key);
-		const connection = (source ?? placement.instance).GetPropertyChangedSignal(key as "Name").Connect(() => {
+		const connection = onPropertyChanged(source ?? placement.instance, key, () => {
 			if (!source) this.doubted.add(placement);
 			else this.written.set(placement, (this.written.get(placement) ?? new Set<string>()).add(key));
 		});

@@ -9,7 +9,7 @@ import {
 	placeBox,
 	Pose,
 } from "../../core/geometry/pose";
-import { applySetting, Sources } from "./settings";
+import { applySetting, SettingSources } from "./settings";
 
 /** Whatever follows a placement: a hitter or a collider. */
 export interface Occupant {
@@ -37,7 +37,7 @@ export class Placement {
 	/** Its UIComponents, and the one among them that arranges its children. */
 	modifiers: Instance[] = [];
 	layout?: Instance;
-	sources: Sources = new Map();
+	sources: SettingSources = new Map();
 	settings = createSettings();
 	adjustment = NO_ADJUSTMENT;
 	pose = createPose();

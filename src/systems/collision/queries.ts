@@ -1,4 +1,4 @@
-import { boxOf } from "../../bindings/geometry";
+import { boxOf, scaleOf } from "../../bindings/geometry";
 import { isShown } from "../../bindings/instances";
 import { ShapeName } from "../../components/collision";
 import { EDGE_TOLERANCE, penetration } from "../../core/geometry/overlap";
@@ -15,11 +15,6 @@ export interface Impact {
 	readonly share: number;
 	readonly normalX: number;
 	readonly normalY: number;
-}
-
-function scaleOf(instance: Instance): number {
-	const own = instance.FindFirstChildOfClass("UIScale")?.Scale ?? 1;
-	return instance.Parent && !instance.IsA("LayerCollector") ? own * scaleOf(instance.Parent) : own;
 }
 
 /** The shape that an element has on screen now. One that is hidden, or has no area, has none. */

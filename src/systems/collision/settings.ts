@@ -1,9 +1,9 @@
 import { Settings } from "../../core/geometry/pose";
 
-type Reader = (settings: Settings, value: never, source: Instance) => void;
+type SettingReader = (settings: Settings, value: never, source: Instance) => void;
 
 /** How each property that places an element goes into its settings. */
-const READERS: Readonly<Record<string, Reader>> = {
+const READERS: Readonly<Record<string, SettingReader>> = {
 	Position: (settings, { X, Y }: UDim2) => {
 		settings.xScale = X.Scale;
 		settings.xOffset = X.Offset;
@@ -48,10 +48,10 @@ const MODIFIER_KEYS: Readonly<Record<string, string[] | undefined>> = {
 };
 
 /** The Instance that holds each property which places an element: the element, or one of its modifiers. */
-export type Sources = Map<string, Instance>;
+export type SettingSources = Map<string, Instance>;
 
 /** `layout` is the one that arranges the element, and overrides some of its properties. */
-export function findSources(instance: Instance, modifiers: Instance[], layout: Instance | undefined): Sources {
+export function findSources(instance: Instance, modifiers: Instance[], layout: Instance | undefined): SettingSources {
 	const keys: string[] = [];
 	if (instance.IsA("LayerCollector")) keys.push("Enabled");
 	if (instance.IsA("ScrollingFrame")) keys.push("CanvasPosition", "CanvasSize");
@@ -61,7 +61,7 @@ export function findSources(instance: Instance, modifiers: Instance[], layout: I
 		if (!layout?.IsA("UIGridLayout")) keys.push("Size", "SizeConstraint");
 	}
 
-	const sources: Sources = new Map();
+	const sources: SettingSources = new Map();
 	for (const key of keys) sources.set(key, instance);
 	for (const modifier of modifiers) {
 		for (const key of MODIFIER_KEYS[modifier.ClassName] ?? []) if (!sources.has(key)) sources.set(key, modifier);

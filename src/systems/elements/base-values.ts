@@ -17,7 +17,7 @@ export class BaseValues {
 	constructor(runtime: Runtime) {
 		const elements = runtime.use(Elements);
 		this.properties = runtime.use(PropertyStore);
-		runtime.use(Entities).bind<PropertyValues, Given>(Properties, {
+		runtime.use(Entities).observe<PropertyValues, Given>(Properties, {
 			rule: is.mapOf(is.anything),
 			usesElement: () => true,
 			start: (entity, values, subject) => {

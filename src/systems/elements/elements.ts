@@ -6,11 +6,11 @@ import * as is from "../../core/rules";
 import { describe, refuse } from "../../core/validate";
 import { Blender } from "../properties/blender";
 import { PropertyStore } from "../properties/property-store";
-import { Binding, StopReason } from "../runtime/component-observer";
+import { ComponentObserver, StopReason } from "../runtime/component-observer";
+import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Entities } from "../runtime/entities";
-import { Lifetimes } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
-import { Structure } from "../runtime/sync-queue";
+import { SyncQueue } from "../runtime/sync-queue";
 import { Themes } from "./themes";
 
 export interface ElementState {
@@ -34,21 +34,21 @@ const elementRule = is.shape({
 
 /** Gives each Element its Instance, and lets go of it. */
 export class Elements {
-	readonly binding: Binding<ElementData, ElementState>;
+	readonly observer: ComponentObserver<ElementData, ElementState>;
 	private readonly byInstance = new Map<Instance, ElementState[]>();
 	/** A replacement is obtained before the old Element stops, so that a bad one costs nothing. */
 	private readonly successors = new Map<AnyEntity, Obtained>();
 	private readonly releaseHandlers: Array<(instance: Instance) => void> = [];
 	private readonly entities: Entities;
-	private readonly lifetimes: Lifetimes;
-	private readonly structure: Structure;
+	private readonly destroyWatcher: DestroyWatcher;
+	private readonly syncQueue: SyncQueue;
 
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
-		this.lifetimes = runtime.use(Lifetimes);
-		this.structure = runtime.use(Structure);
+		this.destroyWatcher = runtime.use(DestroyWatcher);
+		this.syncQueue = runtime.use(SyncQueue);
 		this.entities.publishes(Built);
-		this.binding = this.entities.bind(Element, {
+		this.observer = this.entities.observe(Element, {
 			rule: elementRule,
 			start: (entity, data, subject) => this.start(entity, data, subject),
 			update: (state, data, previous, subject) => this.update(state, data, previous, subject),
@@ -64,7 +64,7 @@ export class Elements {
 
 	/** An entity's Instance, even if its Element was spawned since the last frame. */
 	find(entity: AnyEntity): Instance | undefined {
-		return this.entities.catchUp(this.binding, entity)?.instance;
+		return this.entities.catchUp(this.observer, entity)?.instance;
 	}
 
 	/** An Instance as it is, or an entity's. One that is destroyed, or an entity without an Element, is refused. */
@@ -92,8 +92,8 @@ export class Elements {
 	/** Undoes `attach`. An entity that it made goes with its last component. */
 	detach<T extends object>(entity: AnyEntity, component: ComponentOf<T>): void {
 		this.entities.remove(entity, component);
-		const state = this.binding.states.get(entity);
-		if (state && !state.built && !state.isGames && this.entities.countBound(entity) === 1)
+		const state = this.observer.states.get(entity);
+		if (state && !state.built && !state.isGames && this.entities.countRunning(entity) === 1)
 			this.entities.despawn(entity);
 	}
 
@@ -131,8 +131,8 @@ export class Elements {
 		}
 
 		this.byInstance.set(instance, [...(this.byInstance.get(instance) ?? []), state]);
-		this.lifetimes.watch(instance, this.instanceDestroyed);
-		this.entities.elementCame(entity);
+		this.destroyWatcher.watch(instance, this.instanceDestroyed);
+		this.entities.onElementAdded(entity);
 		return state;
 	}
 
@@ -148,23 +148,23 @@ export class Elements {
 	}
 
 	private place(instance: Instance, parent: Instance | undefined): void {
-		if (!parent && instance.IsA("LayerCollector")) this.structure.show(instance);
-		else this.structure.setParent(instance, parent ?? this.structure.screen());
+		if (!parent && instance.IsA("LayerCollector")) this.syncQueue.show(instance);
+		else this.syncQueue.setParent(instance, parent ?? this.syncQueue.screen());
 	}
 
 	private stop(state: ElementState, reason: StopReason): void {
 		const { entity, instance } = state;
-		this.entities.elementWent(entity, reason === "replaced");
+		this.entities.onElementRemoved(entity, reason === "replaced");
 
 		const others = (this.byInstance.get(instance) ?? []).filter((other) => other !== state);
 		if (others.isEmpty()) {
 			this.byInstance.delete(instance);
-			this.lifetimes.unwatch(instance, this.instanceDestroyed);
+			this.destroyWatcher.unwatch(instance, this.instanceDestroyed);
 		} else {
 			this.byInstance.set(instance, others);
 		}
 
-		if (state.built) this.structure.destroy(instance);
+		if (state.built) this.syncQueue.destroy(instance);
 		if (state.built || (state.isGames && !others.some((other) => other.isGames))) {
 			for (const handler of this.releaseHandlers) handler(instance);
 			if (!state.built) this.restore(instance);
@@ -183,7 +183,7 @@ export class Elements {
 		for (const { entity } of this.byInstance.get(instance) ?? []) {
 			// The game may have given the entity a new Element since.
 			if (this.find(entity) !== instance) continue;
-			this.binding.stop(entity, "orphaned");
+			this.observer.stop(entity, "orphaned");
 			if (this.entities.owns(entity)) this.entities.despawn(entity);
 			else this.entities.remove(entity, Element);
 		}

@@ -1,6 +1,5 @@
 import { AnyComponent, AnyEntity } from "@rbxts/matter";
 import { Members } from "../../bindings/instances";
-import { Carrier, valueFor } from "./tree-builder";
 import { AnimTrack, Sequence, Spring, Tween } from "../../components/animation";
 import { Collider, Hitter } from "../../components/collision";
 import { Element } from "../../components/element";
@@ -14,6 +13,7 @@ import * as is from "../../core/rules";
 import { messageOf, refuse, Rule, validate } from "../../core/validate";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
+import { ComponentNode, valueFor } from "./tree-builder";
 
 type Maker = (fields: never) => AnyComponent;
 
@@ -61,7 +61,7 @@ function revive(path: string, instance: Instance, written: Members): Members {
 	return fields;
 }
 
-function componentsOf({ path, instance, components }: Carrier): AnyComponent[] {
+function componentsOf({ path, instance, components }: ComponentNode): AnyComponent[] {
 	const list = components as AnyComponent[];
 	if (list.isEmpty()) {
 		validate(path, components, namedRule);
@@ -85,19 +85,19 @@ function componentsOf({ path, instance, components }: Carrier): AnyComponent[] {
  * Gives each Instance of a new tree that carries components an entity, which lasts as long as it does. The root's go
  * on `rootEntity`, if there is one, and start when they are next read. If one is refused, no entity is left.
  */
-export function spawnCarried(
+export function spawnNodeEntities(
 	runtime: Runtime,
 	root: Instance,
-	carriers: ReadonlyArray<Carrier>,
+	componentNodes: ReadonlyArray<ComponentNode>,
 	rootEntity?: AnyEntity,
 ): void {
 	const entities = runtime.use(Entities);
-	const lists = carriers.map(componentsOf);
+	const lists = componentNodes.map(componentsOf);
 	const spawned: AnyEntity[] = [];
-	const sharesRoot = rootEntity !== undefined && carriers[0].instance === root;
+	const sharesRoot = rootEntity !== undefined && componentNodes[0].instance === root;
 
 	const [started, problem] = pcall(() =>
-		carriers.forEach(({ path, instance }, index) => {
+		componentNodes.forEach(({ path, instance }, index) => {
 			if (index > 0 || !sharesRoot) spawned.push(entities.spawn(path, Element({ instance }), ...lists[index]));
 		}),
 	);

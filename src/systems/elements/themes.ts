@@ -1,16 +1,16 @@
 import { AnyEntity } from "@rbxts/matter";
 import { onPreferenceChanged, preferredTransparency } from "../../bindings/client";
 import { Members } from "../../bindings/instances";
-import { assignAll, buildTree, ThemeUse, valueFor } from "./tree-builder";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
+import { darkTheme, Theme } from "../../core/theme";
 import { isThemed, Themed, Tree } from "../../core/tree";
 import { listKeys, refuse, Rule, validate } from "../../core/validate";
-import { darkTheme, Theme } from "../../core/theme";
 import { PropertyStore } from "../properties/property-store";
-import { Lifetimes } from "../runtime/destroy-watcher";
+import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
-import { spawnCarried } from "./node-components";
+import { spawnNodeEntities } from "./node-components";
+import { assignAll, buildTree, ThemeUse, valueFor } from "./tree-builder";
 
 function createThemeRule(): Rule {
 	const fields: Record<string, Rule> = {};
@@ -30,21 +30,20 @@ export class Themes {
 	private readonly tokens = new Map<Instance, Map<string, Themed<unknown>>>();
 	private readonly changeHandlers: Array<() => void> = [];
 	private readonly properties: PropertyStore;
-	private readonly lifetimes: Lifetimes;
+	private readonly destroyWatcher: DestroyWatcher;
 	private transparency = preferredTransparency();
 
 	constructor(private readonly runtime: Runtime) {
 		this.properties = runtime.use(PropertyStore);
-		this.lifetimes = runtime.use(Lifetimes);
-		const connection = onPreferenceChanged("PreferredTransparency", () => this.change(this.theme));
-		runtime.onDestroy(() => connection.Disconnect());
+		this.destroyWatcher = runtime.use(DestroyWatcher);
+		runtime.trove.add(onPreferenceChanged("PreferredTransparency", () => this.change(this.theme)));
 	}
 
 	/** Builds a tree, unparented, whose themed values follow the theme. `entity` takes its root's components. */
 	build(subject: string, tree: Tree | string, entity?: AnyEntity): Instance {
-		const { root, themeUses, carriers } = buildTree(subject, tree, (token) => this.resolve(token));
-		if (!carriers.isEmpty()) {
-			const [spawned, problem] = pcall(spawnCarried, this.runtime, root, carriers, entity);
+		const { root, themeUses, componentNodes } = buildTree(subject, tree, (token) => this.resolve(token));
+		if (!componentNodes.isEmpty()) {
+			const [spawned, problem] = pcall(spawnNodeEntities, this.runtime, root, componentNodes, entity);
 			if (!spawned) {
 				root.Destroy();
 				error(problem, 0);
@@ -110,7 +109,7 @@ export class Themes {
 	private remember({ instance, property, token }: ThemeUse): void {
 		const tokens = this.tokens.get(instance) ?? new Map<string, Themed<unknown>>();
 		this.tokens.set(instance, tokens.set(property, token));
-		this.lifetimes.watch(instance, this.forget);
+		this.destroyWatcher.watch(instance, this.forget);
 	}
 
 	private readonly forget = (instance: Instance): void => {

@@ -1,10 +1,10 @@
+import { createInstance, Members } from "../../bindings/instances";
+import { isUiClass, writableTypeOf } from "../../bindings/ui-classes";
 import { parseJson } from "../../core/data/parse-json";
 import { describeWritten, expectationOf, readValue } from "../../core/data/values";
 import * as is from "../../core/rules";
 import { isThemed, MAX_TREE_DEPTH, MAX_TREE_SIZE, Themed, Tree } from "../../core/tree";
 import { describe, messageOf, refuse, validate } from "../../core/validate";
-import { Members } from "../../bindings/instances";
-import { isUiClass, writableTypeOf } from "../../bindings/ui-classes";
 
 /** A property that a tree tied to the theme. */
 export interface ThemeUse {
@@ -14,7 +14,7 @@ export interface ThemeUse {
 }
 
 /** An Instance whose node carries components, and the path to them. */
-export interface Carrier {
+export interface ComponentNode {
 	readonly path: string;
 	readonly instance: Instance;
 	readonly components: object;
@@ -23,10 +23,10 @@ export interface Carrier {
 export interface BuiltTree {
 	readonly root: Instance;
 	readonly themeUses: ReadonlyArray<ThemeUse>;
-	readonly carriers: ReadonlyArray<Carrier>;
+	readonly componentNodes: ReadonlyArray<ComponentNode>;
 }
 
-export type Resolver = (token: Themed<unknown>) => unknown;
+export type ThemeResolver = (token: Themed<unknown>) => unknown;
 
 /** Writing one of these changes other properties too, so they go first and the others have the last word. */
 const SHORTHANDS = ["CornerRadius", "Font", "IgnoreGuiInset", "TextScaled"];
@@ -79,7 +79,7 @@ export function valueFor(path: string, instance: Instance, property: string, wri
 	return value;
 }
 
-function assign(path: string, instance: Instance, property: string, written: unknown, resolve: Resolver): void {
+function assign(path: string, instance: Instance, property: string, written: unknown, resolve: ThemeResolver): void {
 	const [resolved, plain] = pcall(() => (isThemed(written) ? resolve(written) : written));
 	if (!resolved) refuse(`${path}: ${messageOf(plain)}`);
 	const value = valueFor(path, instance, property, plain);
@@ -88,7 +88,7 @@ function assign(path: string, instance: Instance, property: string, written: unk
 }
 
 /** Writes a node's properties, and stops at the first that is refused. */
-export function assignAll(path: string, instance: Instance, properties: Members, resolve: Resolver): void {
+export function assignAll(path: string, instance: Instance, properties: Members, resolve: ThemeResolver): void {
 	const names = SHORTHANDS.filter((property) => properties[property] !== undefined);
 	for (const [property] of pairs(properties)) if (!SHORTHANDS.includes(property)) names.push(property);
 	for (const property of names)
@@ -96,16 +96,16 @@ export function assignAll(path: string, instance: Instance, properties: Members,
 }
 
 /** Builds a tree, unparented. A bad one is refused with the path to its mistake, and leaves nothing behind. */
-export function buildTree(subject: string, source: Tree | string, resolve: Resolver): BuiltTree {
+export function buildTree(subject: string, source: Tree | string, resolve: ThemeResolver): BuiltTree {
 	const tree = fromJson(subject, source);
 	checkShape(subject, tree);
 
 	const themeUses: ThemeUse[] = [];
-	const carriers: Carrier[] = [];
+	const componentNodes: ComponentNode[] = [];
 	let root: Instance | undefined;
 
 	function build(path: string, node: Tree, parent: Instance | undefined): void {
-		const [exists, instance] = pcall(() => new Instance(node.className) as Instance);
+		const [exists, instance] = pcall(() => createInstance(node.className) as Instance);
 		if (!exists) refuse(`${path}.className is "${node.className}", which this version of Roblox cannot create.`);
 		root ??= instance;
 		instance.Parent = parent;
@@ -116,7 +116,7 @@ export function buildTree(subject: string, source: Tree | string, resolve: Resol
 			if (isThemed(token)) themeUses.push({ instance, property, token });
 		if (node.name !== undefined) instance.Name = node.name;
 		for (const tag of node.tags ?? []) instance.AddTag(tag);
-		if (node.components) carriers.push({ path: `${path}.components`, instance, components: node.components });
+		if (node.components) componentNodes.push({ path: `${path}.components`, instance, components: node.components });
 		node.children?.forEach((child, index) => build(`${path}.children[${index}]`, child, instance));
 	}
 
@@ -125,5 +125,5 @@ export function buildTree(subject: string, source: Tree | string, resolve: Resol
 		root?.Destroy();
 		error(problem, 0);
 	}
-	return { root: root!, themeUses, carriers };
+	return { root: root!, themeUses, componentNodes };
 }

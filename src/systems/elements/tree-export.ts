@@ -1,9 +1,9 @@
+import { createInstance, Members, readProperty } from "../../bindings/instances";
+import { isUiClass } from "../../bindings/ui-classes";
 import { writeValue } from "../../core/data/values";
 import { GLYPHS_TAG } from "../../core/glyph-tag";
 import { MAX_TREE_DEPTH, MAX_TREE_SIZE, Themed } from "../../core/tree";
 import { refuse } from "../../core/validate";
-import { Members, readProperty } from "../../bindings/instances";
-import { isUiClass } from "../../bindings/ui-classes";
 
 /** What a UI class can store, shorthands first. Aliases, such as `Font`, and passing state are left out. */
 const STORED_PROPERTIES = `CornerRadius TextScaled
@@ -54,7 +54,7 @@ export function exportTree(subject: string, root: Instance, tokenOf: TokenFinder
 	let size = 0;
 
 	function propertiesOf(instance: Instance): Members {
-		const specimen = new Instance(instance.ClassName as "Frame");
+		const specimen = createInstance(instance.ClassName as "Frame");
 		const names = namesByClass.get(instance.ClassName) ?? storedPropertiesOf(specimen);
 		namesByClass.set(instance.ClassName, names);
 

@@ -3,34 +3,36 @@ import { selectedObject } from "../../bindings/input/targets";
 import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { Runtime } from "../runtime/runtime";
 import { Selection } from "./selection";
-import { Watch, Watches } from "./subscriptions";
+import { Subscription, Subscriptions } from "./subscriptions";
 
 const [REPEAT_DELAY, REPEAT_INTERVAL] = [0.4, 0.05];
 
 interface Hold {
 	readonly source: Enum.KeyCode;
 	readonly direction: Vector2;
-	readonly watch: Watch;
+	readonly watch: Subscription;
 	repeatAt: number;
 }
 
 /** Gives the selected object the arrow keys, the D-pad and the left stick, and repeats the one that is held. */
-export class Nudges {
+export class DirectionInput {
 	private hold?: Hold;
-	private readonly watches: Watches;
+	private readonly subscriptions: Subscriptions;
 
 	constructor(private readonly runtime: Runtime) {
-		this.watches = runtime.use(Watches);
+		this.subscriptions = runtime.use(Subscriptions);
 	}
 
 	hear({ source, isDown, direction, selected }: SelectionInput): void {
 		if (isDown || source === this.hold?.source) this.release();
-		if (!isDown || !selected || !this.watches.isUsable(selected)) return;
+		if (!isDown || !selected || !this.subscriptions.isUsable(selected)) return;
 		// The press that brought the selection here is spent.
 		const { beforeInput } = this.runtime.use(Selection);
 		if (beforeInput && beforeInput !== selected) return;
 
-		const watch = this.watches.on(selected).find(({ listener }) => listener.onNudge?.(direction!, false) === true);
+		const watch = this.subscriptions
+			.on(selected)
+			.find(({ listener }) => listener.onNudge?.(direction!, false) === true);
 		if (watch)
 			this.hold = { source, direction: direction!, watch, repeatAt: this.runtime.clock.now + REPEAT_DELAY };
 	}
@@ -39,18 +41,18 @@ export class Nudges {
 		const { hold } = this;
 		if (!hold) return;
 		const { watch } = hold;
-		if (selectedObject() !== watch.instance || !this.watches.isUsable(watch.instance)) return this.release();
+		if (selectedObject() !== watch.instance || !this.subscriptions.isUsable(watch.instance)) return this.release();
 
 		const { now } = this.runtime.clock;
 		if (now + TIME_TOLERANCE < hold.repeatAt) return;
 		// One repeat a frame at most, so that a hitch does not throw the value far.
 		hold.repeatAt = math.max(hold.repeatAt + REPEAT_INTERVAL, now);
-		this.watches.tell(watch.listener.onNudge, hold.direction, true);
+		this.subscriptions.tell(watch.listener.onNudge, hold.direction, true);
 	}
 
 	release(): void {
 		const { hold } = this;
 		this.hold = undefined;
-		this.watches.tell(hold?.watch.listener.onNudgeEnd);
+		this.subscriptions.tell(hold?.watch.listener.onNudgeEnd);
 	}
 }

@@ -3,37 +3,37 @@ import { objectsAt, selectedObject } from "../../bindings/input/targets";
 import { InputDevice } from "../../components/pointer";
 import { Blender } from "../properties/blender";
 import { Runtime } from "../runtime/runtime";
-import { Modals } from "./modals";
-import { Watch, Watches } from "./subscriptions";
+import { ModalScopes } from "./modals";
+import { Subscription, Subscriptions } from "./subscriptions";
 
 /** After input or a change on screen, something may still slide under a pointer that has nothing under it. */
 const FRAMES_TO_SETTLE = 30;
 
 /** Which watches have the mouse, a finger or the selection on them. */
 export class Hover {
-	private hovered = new Map<Watch, InputDevice>();
+	private hovered = new Map<Subscription, InputDevice>();
 	/** The mouse, unless another device has been used since it moved, and each finger that is down. */
 	private readonly pointers = new Map<defined, PointerInput>();
 	private unsettledFrames = 0;
 	private changesSeen = 0;
-	private readonly watches: Watches;
+	private readonly subscriptions: Subscriptions;
 	private readonly blender: Blender;
-	private readonly modals: Modals;
+	private readonly modals: ModalScopes;
 
 	constructor(runtime: Runtime) {
-		this.watches = runtime.use(Watches);
+		this.subscriptions = runtime.use(Subscriptions);
 		this.blender = runtime.use(Blender);
-		this.modals = runtime.use(Modals);
+		this.modals = runtime.use(ModalScopes);
 	}
 
 	/** Has hover looked at again, although no pointer has moved. */
-	stir(): void {
+	invalidate(): void {
 		this.unsettledFrames = FRAMES_TO_SETTLE;
 	}
 
 	hear(input: Input): void {
 		const { pointers } = this;
-		this.stir();
+		this.invalidate();
 		if (input.kind === "blur") return pointers.clear();
 		if (input.kind === "select") return;
 
@@ -47,7 +47,7 @@ export class Hover {
 
 	update(): void {
 		const changes = this.blender.writes + this.modals.changes;
-		if (changes !== this.changesSeen) this.stir();
+		if (changes !== this.changesSeen) this.invalidate();
 		this.changesSeen = changes;
 		if (this.unsettledFrames > 0) this.unsettledFrames--;
 		else if (this.hovered.isEmpty()) return;
@@ -55,11 +55,13 @@ export class Hover {
 		const selected = selectedObject();
 		if (!selected && this.pointers.isEmpty() && this.hovered.isEmpty()) return;
 
-		const { watches } = this;
+		const { subscriptions } = this;
 		const [before, now] = [this.hovered, this.find(selected)];
 		this.hovered = now;
-		for (const [watch, device] of before) if (!now.has(watch)) watches.tell(watch.listener.onHover, false, device);
-		for (const [watch, device] of now) if (!before.has(watch)) watches.tell(watch.listener.onHover, true, device);
+		for (const [watch, device] of before)
+			if (!now.has(watch)) subscriptions.tell(watch.listener.onHover, false, device);
+		for (const [watch, device] of now)
+			if (!before.has(watch)) subscriptions.tell(watch.listener.onHover, true, device);
 	}
 
 	clear(): void {
@@ -67,16 +69,16 @@ export class Hover {
 		this.pointers.clear();
 	}
 
-	private find(selected: GuiObject | undefined): Map<Watch, InputDevice> {
-		const { watches } = this;
-		const found = new Map<Watch, InputDevice>();
-		if (selected && watches.isUsable(selected)) {
+	private find(selected: GuiObject | undefined): Map<Subscription, InputDevice> {
+		const { subscriptions } = this;
+		const found = new Map<Subscription, InputDevice>();
+		if (selected && subscriptions.isUsable(selected)) {
 			const device = lastDevice() === "gamepad" ? "gamepad" : "keyboard";
-			for (const watch of watches.on(selected)) found.set(watch, device);
+			for (const watch of subscriptions.on(selected)) found.set(watch, device);
 		}
 		for (const [, { x, y, device }] of this.pointers) {
-			const [reached] = watches.reach(objectsAt(x, y));
-			for (const instance of reached) for (const watch of watches.on(instance)) found.set(watch, device);
+			const [reached] = subscriptions.reach(objectsAt(x, y));
+			for (const instance of reached) for (const watch of subscriptions.on(instance)) found.set(watch, device);
 		}
 		return found;
 	}

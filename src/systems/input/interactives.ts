@@ -6,11 +6,11 @@ import { Clip } from "../../core/animation/clip";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
-import { bindParts } from "../animation/channel";
+import { bindChannels } from "../animation/channel";
 import { clipRule, clipTimeline } from "../animation/timeline";
 import { Tracks } from "../animation/tracks";
 import { Elements } from "../elements/elements";
-import { Binding, StopReason } from "../runtime/component-observer";
+import { ComponentObserver, StopReason } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { Pointers } from "./pointers";
@@ -19,7 +19,7 @@ type ClipName = keyof InteractiveOptions;
 type Clips = Map<ClipName, Clip>;
 
 /** What happens to an interactive element, by the names of its handle's events. */
-export type Happening = "entered" | "left" | "pressed" | "released" | "activated";
+export type PointerEventName = "entered" | "left" | "pressed" | "released" | "activated";
 
 export interface InteractiveState {
 	readonly entity: AnyEntity;
@@ -30,7 +30,7 @@ export interface InteractiveState {
 	/** Missing once it has stopped. */
 	unwatch?: () => void;
 	/** Its handle, if one has been asked for. */
-	listener?: { hear(happening: Happening, device: InputDevice): void };
+	listener?: { hear(eventName: PointerEventName, device: InputDevice): void };
 }
 
 export const interactiveRule = is.shape({ hoverClip: clipRule, pressClip: clipRule, activateClip: clipRule });
@@ -42,7 +42,7 @@ const AFRESH: PlayOptions = { restart: true };
 
 /** Publishes `Hovered` and `Pressed` on `Interactive` elements, and plays their clips. */
 export class Interactives {
-	readonly binding: Binding<InteractiveOptions, InteractiveState>;
+	readonly observer: ComponentObserver<InteractiveOptions, InteractiveState>;
 	readonly activated = createEvent<[entity: AnyEntity, device: InputDevice]>();
 	private readonly entities: Entities;
 	private readonly tracks: Tracks;
@@ -52,7 +52,7 @@ export class Interactives {
 		this.tracks = runtime.use(Tracks);
 		this.entities.publishes(Hovered);
 		this.entities.publishes(Pressed);
-		this.binding = this.entities.bind(Interactive, {
+		this.observer = this.entities.observe(Interactive, {
 			rule: interactiveRule,
 			usesElement: () => true,
 			start: (entity, data, subject) => this.start(entity, data, subject),
@@ -108,7 +108,7 @@ export class Interactives {
 		const clips: Clips = new Map();
 		for (const [name, given] of pairs(data)) {
 			const clip = this.tracks.clip(`${subject}: ${name}`, given);
-			bindParts(`${subject}: ${name}`, this.tracks.stage.properties, instance, clipTimeline(clip), false);
+			bindChannels(`${subject}: ${name}`, this.tracks.scheduler.properties, instance, clipTimeline(clip), false);
 			clips.set(name, clip);
 		}
 		return clips;

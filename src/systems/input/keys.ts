@@ -1,7 +1,7 @@
 import { bindKeys } from "../../bindings/input/key-bindings";
 import { isShown } from "../../bindings/instances";
 import { Runtime } from "../runtime/runtime";
-import { Modals } from "./modals";
+import { ModalScopes } from "./modals";
 
 interface KeyListener {
 	readonly owner: Instance;
@@ -15,11 +15,11 @@ interface KeyListener {
 export class Keys {
 	private readonly unbinders = new Map<KeyListener, () => void>();
 	private presses: Array<[KeyListener, Enum.KeyCode]> = [];
-	private readonly modals: Modals;
+	private readonly modals: ModalScopes;
 
 	constructor(private readonly runtime: Runtime) {
-		this.modals = runtime.use(Modals);
-		runtime.onDestroy(() => {
+		this.modals = runtime.use(ModalScopes);
+		runtime.trove.add(() => {
 			for (const [, unbind] of this.unbinders) unbind();
 			this.unbinders.clear();
 		});

@@ -1,18 +1,18 @@
 import { isDestroyed } from "../../bindings/instances";
 import { Runtime } from "../runtime/runtime";
 
-interface Scope {
+interface ModalScope {
 	readonly root: Instance;
 }
 
 /** Modal scopes. The latest one keeps pointer, slider and key input from everything outside its root. */
-export class Modals {
+export class ModalScopes {
 	/** Goes up whenever a scope opens or closes. */
 	changes = 0;
-	private scopes: Scope[] = [];
+	private scopes: ModalScope[] = [];
 
 	constructor(runtime: Runtime) {
-		runtime.onDestroy(() => this.scopes.clear());
+		runtime.trove.add(() => this.scopes.clear());
 	}
 
 	/** Returns the function that closes the scope. Scopes may close in any order, and a destroyed root closes its own. */

@@ -1,33 +1,33 @@
 import { Input, InputQueue } from "../../bindings/input/queue";
+import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Entities } from "../runtime/entities";
-import { Lifetimes } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
+import { DirectionInput } from "./directions";
 import { Hover } from "./hover";
-import { Nudges } from "./directions";
 import { Presses } from "./presses";
 import { Selection } from "./selection";
-import { PointerListener, Watch, Watches } from "./subscriptions";
+import { PointerListener, Subscription, Subscriptions } from "./subscriptions";
 
 /** Turns queued input into hover, presses and activation, for the features that watch Instances. */
 export class Pointers {
 	/** Connected only while something is watched. */
 	private queue?: InputQueue;
-	private readonly watches: Watches;
+	private readonly subscriptions: Subscriptions;
 	private readonly hover: Hover;
 	private readonly presses: Presses;
-	private readonly nudges: Nudges;
+	private readonly directions: DirectionInput;
 	private readonly selection: Selection;
-	private readonly lifetimes: Lifetimes;
+	private readonly destroyWatcher: DestroyWatcher;
 
 	constructor(runtime: Runtime) {
-		this.watches = runtime.use(Watches);
+		this.subscriptions = runtime.use(Subscriptions);
 		this.hover = runtime.use(Hover);
 		this.presses = runtime.use(Presses);
-		this.nudges = runtime.use(Nudges);
+		this.directions = runtime.use(DirectionInput);
 		this.selection = runtime.use(Selection);
-		this.lifetimes = runtime.use(Lifetimes);
+		this.destroyWatcher = runtime.use(DestroyWatcher);
 		runtime.use(Entities).onReset(() => this.letGo());
-		runtime.onDestroy(() => this.rest());
+		runtime.trove.add(() => this.rest());
 	}
 
 	/**
@@ -35,18 +35,18 @@ export class Pointers {
 	 * function is called, and is told nothing more after that.
 	 */
 	watch(instance: GuiObject, listener: PointerListener): () => void {
-		const watch: Watch = { instance, listener };
+		const watch: Subscription = { instance, listener };
 		this.queue ??= new InputQueue();
-		this.watches.add(watch);
-		this.lifetimes.watch(instance, this.forget);
-		this.hover.stir();
+		this.subscriptions.add(watch);
+		this.destroyWatcher.watch(instance, this.forget);
+		this.hover.invalidate();
 		return () => this.unwatch(watch);
 	}
 
 	update(): void {
 		const { queue } = this;
 		if (!queue) return;
-		if (this.watches.isEmpty()) return this.rest();
+		if (this.subscriptions.isEmpty()) return this.rest();
 
 		const inputs = queue.drain();
 		if (inputs) {
@@ -54,7 +54,7 @@ export class Pointers {
 			this.selection.note();
 		}
 		this.presses.update();
-		this.nudges.update();
+		this.directions.update();
 		this.hover.update();
 	}
 
@@ -68,7 +68,7 @@ export class Pointers {
 			case "confirm":
 				return this.presses.hearConfirm(input);
 			case "direction":
-				return this.nudges.hear(input);
+				return this.directions.hear(input);
 			default:
 				return this.presses.hearPointer(input);
 		}
@@ -76,7 +76,7 @@ export class Pointers {
 
 	private letGo(): void {
 		this.presses.cancelAll();
-		this.nudges.release();
+		this.directions.release();
 	}
 
 	private rest(): void {
@@ -86,12 +86,12 @@ export class Pointers {
 		this.hover.clear();
 	}
 
-	private unwatch(watch: Watch): void {
-		this.watches.remove(watch);
-		if (this.watches.on(watch.instance).isEmpty()) this.lifetimes.unwatch(watch.instance, this.forget);
+	private unwatch(watch: Subscription): void {
+		this.subscriptions.remove(watch);
+		if (this.subscriptions.on(watch.instance).isEmpty()) this.destroyWatcher.unwatch(watch.instance, this.forget);
 	}
 
 	private readonly forget = (instance: Instance): void => {
-		for (const watch of this.watches.on(instance)) this.watches.remove(watch);
+		for (const watch of this.subscriptions.on(instance)) this.subscriptions.remove(watch);
 	};
 }

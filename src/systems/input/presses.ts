@@ -3,7 +3,7 @@ import { objectsAt, scrollersAbove, selectedObject } from "../../bindings/input/
 import { InputDevice } from "../../components/pointer";
 import { Runtime } from "../runtime/runtime";
 import { ScrollLocks } from "./scroll-locks";
-import { DEAF, Watch, Watches } from "./subscriptions";
+import { REMOVED_LISTENER, Subscription, Subscriptions } from "./subscriptions";
 
 /** A pointer this near to where it went down is still on the element, even if the press has made that shrink. */
 const SLOP_PIXELS = 8;
@@ -14,13 +14,13 @@ interface Press {
 	readonly device: InputDevice;
 	/** What it would activate, or without that, the frontmost onlooker. */
 	readonly instance: GuiObject;
-	readonly watches: ReadonlyArray<Watch>;
+	readonly subscriptions: ReadonlyArray<Subscription>;
 	/** Missing for a key. */
 	readonly origin?: PointerInput;
 	/** Where it was last, once it has moved. */
 	latest?: PointerInput;
 	isOver: boolean;
-	grabber?: Watch;
+	grabber?: Subscription;
 	unlockScrolling?: () => void;
 	/** Under a finger: where each ScrollingFrame was. A swipe that moves one is no tap. */
 	canvases?: Map<ScrollingFrame, Vector2>;
@@ -30,12 +30,12 @@ interface Press {
 export class Presses {
 	private readonly bySource = new Map<defined, Press>();
 	/** A watch has one press at a time, so a second finger steals nothing. */
-	private readonly taken = new Set<Watch>();
-	private readonly watches: Watches;
+	private readonly taken = new Set<Subscription>();
+	private readonly subscriptions: Subscriptions;
 	private readonly scrollLocks: ScrollLocks;
 
 	constructor(runtime: Runtime) {
-		this.watches = runtime.use(Watches);
+		this.subscriptions = runtime.use(Subscriptions);
 		this.scrollLocks = runtime.use(ScrollLocks);
 	}
 
@@ -55,9 +55,15 @@ export class Presses {
 
 	hearConfirm({ source, device, isDown, selected }: SelectionInput): void {
 		const press = this.bySource.get(source);
-		if (press) this.finish(press, !isDown && selected === press.instance && this.watches.isUsable(selected));
-		if (!isDown || !selected || !this.watches.isUsable(selected)) return;
-		this.begin({ source, device, instance: selected, watches: this.watches.on(selected), isOver: false });
+		if (press) this.finish(press, !isDown && selected === press.instance && this.subscriptions.isUsable(selected));
+		if (!isDown || !selected || !this.subscriptions.isUsable(selected)) return;
+		this.begin({
+			source,
+			device,
+			instance: selected,
+			subscriptions: this.subscriptions.on(selected),
+			isOver: false,
+		});
 	}
 
 	/** Ends the presses whose element has been hidden, disabled, shut out or scrolled, or has lost the selection. */
@@ -72,19 +78,19 @@ export class Presses {
 
 	private beginAt(origin: PointerInput): void {
 		const { source, device, x, y } = origin;
-		const [reached, target] = this.watches.reach(origin.hits!);
-		const watches: Watch[] = [];
+		const [reached, target] = this.subscriptions.reach(origin.hits!);
+		const subscriptions: Subscription[] = [];
 		for (const each of reached) {
-			if (each !== target && this.watches.claimsPresses(each)) continue;
-			for (const watch of this.watches.on(each))
-				if (each === target || !this.taken.has(watch)) watches.push(watch);
+			if (each !== target && this.subscriptions.claimsPresses(each)) continue;
+			for (const watch of this.subscriptions.on(each))
+				if (each === target || !this.taken.has(watch)) subscriptions.push(watch);
 		}
-		if (watches.isEmpty()) return;
+		if (subscriptions.isEmpty()) return;
 
-		const instance = target ?? watches[0].instance;
-		const press: Press = { source, device, instance, watches, origin, isOver: false };
+		const instance = target ?? subscriptions[0].instance;
+		const press: Press = { source, device, instance, subscriptions, origin, isOver: false };
 		if (!this.begin(press)) return;
-		press.grabber = watches.find(({ listener }) => listener.onGrab?.(x, y) === true);
+		press.grabber = subscriptions.find(({ listener }) => listener.onGrab?.(x, y) === true);
 		if (device !== "touch") return;
 
 		if (press.grabber) press.unlockScrolling = this.scrollLocks.lock(scrollersAbove(instance));
@@ -98,50 +104,55 @@ export class Presses {
 	}
 
 	private begin(press: Press): boolean {
-		if (press.watches.isEmpty() || press.watches.some((watch) => this.taken.has(watch))) return false;
-		for (const watch of press.watches) this.taken.add(watch);
+		if (press.subscriptions.isEmpty() || press.subscriptions.some((watch) => this.taken.has(watch))) return false;
+		for (const watch of press.subscriptions) this.taken.add(watch);
 		this.bySource.set(press.source, press);
 		this.setOver(press, true);
 		return this.bySource.has(press.source);
 	}
 
 	/** A release or a wheel in the same place is no drag, although the element may have moved since. */
-	private drag(press: Press, grabber: Watch, input: PointerInput): void {
+	private drag(press: Press, grabber: Subscription, input: PointerInput): void {
 		const { x, y } = press.latest ?? press.origin!;
 		press.latest = input;
-		if (input.x !== x || input.y !== y) this.watches.tell(grabber.listener.onDrag, input.x, input.y);
+		if (input.x !== x || input.y !== y) this.subscriptions.tell(grabber.listener.onDrag, input.x, input.y);
 	}
 
-	private canGoOn({ instance, watches, grabber, origin, canvases }: Press): boolean {
-		if (grabber ? grabber.listener === DEAF : watches.every(({ listener }) => listener === DEAF)) return false;
+	private canGoOn({ instance, subscriptions, grabber, origin, canvases }: Press): boolean {
+		if (
+			grabber
+				? grabber.listener === REMOVED_LISTENER
+				: subscriptions.every(({ listener }) => listener === REMOVED_LISTENER)
+		)
+			return false;
 		if (!origin && selectedObject() !== instance) return false;
 		if (canvases) for (const [scroller, start] of canvases) if (scroller.CanvasPosition !== start) return false;
-		return this.watches.isUsable(instance);
+		return this.subscriptions.isUsable(instance);
 	}
 
 	private isOver({ origin, instance }: Press, { x, y, hits }: PointerInput): boolean {
 		if (math.max(math.abs(x - origin!.x), math.abs(y - origin!.y)) <= SLOP_PIXELS) return true;
-		const [reached] = this.watches.reach(hits ?? objectsAt(x, y));
+		const [reached] = this.subscriptions.reach(hits ?? objectsAt(x, y));
 		return reached.includes(instance);
 	}
 
 	private setOver(press: Press, isOver: boolean): void {
 		if (press.isOver === isOver) return;
 		press.isOver = isOver;
-		for (const watch of press.watches) this.watches.tell(watch.listener.onPress, isOver, press.device);
+		for (const watch of press.subscriptions) this.subscriptions.tell(watch.listener.onPress, isOver, press.device);
 	}
 
 	private finish(press: Press, activates: boolean): void {
 		if (this.bySource.get(press.source) !== press) return;
-		const { instance, watches, device } = press;
+		const { instance, subscriptions, device } = press;
 		this.bySource.delete(press.source);
-		for (const watch of watches) this.taken.delete(watch);
+		for (const watch of subscriptions) this.taken.delete(watch);
 		press.unlockScrolling?.();
 		this.setOver(press, false);
-		this.watches.tell(press.grabber?.listener.onDrop);
+		this.subscriptions.tell(press.grabber?.listener.onDrop);
 
 		// As in the engine, a button that is not Active can be pressed, but not activated.
 		if (!activates || (instance.IsA("GuiButton") && !instance.Active)) return;
-		for (const watch of watches) this.watches.tell(watch.listener.onActivate, device);
+		for (const watch of subscriptions) this.subscriptions.tell(watch.listener.onActivate, device);
 	}
 }

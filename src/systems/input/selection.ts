@@ -1,17 +1,17 @@
 import { selectedObject, selectObject } from "../../bindings/input/targets";
 import { isDestroyed } from "../../bindings/instances";
-import { Structure } from "../runtime/sync-queue";
 import { Runtime } from "../runtime/runtime";
+import { SyncQueue } from "../runtime/sync-queue";
 
 /** GuiService.SelectedObject, which features change at sync. */
 export class Selection {
 	/** What was selected before this frame's input, which may have moved the selection. */
 	beforeInput?: GuiObject;
 	private wish?: { readonly object?: GuiObject };
-	private readonly structure: Structure;
+	private readonly syncQueue: SyncQueue;
 
 	constructor(runtime: Runtime) {
-		this.structure = runtime.use(Structure);
+		this.syncQueue = runtime.use(SyncQueue);
 	}
 
 	/** What is selected, or is about to be. */
@@ -22,7 +22,7 @@ export class Selection {
 	/** Selects an object, or nothing, at sync. An object that is not yet in PlayerGui is selected once it is. */
 	set(object: GuiObject | undefined): void {
 		this.wish = { object };
-		this.structure.atSync(this.apply);
+		this.syncQueue.atSync(this.apply);
 	}
 
 	/** Call it once a frame's input has been heard. */
@@ -31,7 +31,7 @@ export class Selection {
 	}
 
 	retry(): void {
-		if (this.wish) this.structure.atSync(this.apply);
+		if (this.wish) this.syncQueue.atSync(this.apply);
 	}
 
 	private readonly apply = (): void => {

@@ -2,7 +2,7 @@ import { isInteractable, sinksInput } from "../../bindings/input/targets";
 import { isShown } from "../../bindings/instances";
 import { InputDevice } from "../../components/pointer";
 import { Runtime } from "../runtime/runtime";
-import { Modals } from "./modals";
+import { ModalScopes } from "./modals";
 
 /**
  * What a feature hears of an Instance, at `interact`. With `onActivate` or `onGrab`, the Instance claims presses, and
@@ -22,41 +22,41 @@ export interface PointerListener {
 }
 
 /** One listener on one Instance. */
-export interface Watch {
+export interface Subscription {
 	readonly instance: GuiObject;
 	/** Emptied when it stops, so that whatever still holds the watch tells it nothing. */
 	listener: PointerListener;
 }
 
-export const DEAF: PointerListener = {};
-const NONE: ReadonlyArray<Watch> = [];
+export const REMOVED_LISTENER: PointerListener = {};
+const NONE: ReadonlyArray<Subscription> = [];
 
 /** Who listens to which Instance, and which of them input reaches. */
-export class Watches {
+export class Subscriptions {
 	/** The lists are replaced, never changed, so that a listener may stop any watch. */
-	private readonly byInstance = new Map<Instance, ReadonlyArray<Watch>>();
-	private readonly modals: Modals;
+	private readonly byInstance = new Map<Instance, ReadonlyArray<Subscription>>();
+	private readonly modals: ModalScopes;
 
 	constructor(private readonly runtime: Runtime) {
-		this.modals = runtime.use(Modals);
-		runtime.onDestroy(() => this.byInstance.clear());
+		this.modals = runtime.use(ModalScopes);
+		runtime.trove.add(() => this.byInstance.clear());
 	}
 
 	isEmpty(): boolean {
 		return this.byInstance.isEmpty();
 	}
 
-	on(instance: Instance): ReadonlyArray<Watch> {
+	on(instance: Instance): ReadonlyArray<Subscription> {
 		return this.byInstance.get(instance) ?? NONE;
 	}
 
-	add(watch: Watch): void {
+	add(watch: Subscription): void {
 		this.byInstance.set(watch.instance, [...this.on(watch.instance), watch]);
 	}
 
-	remove(watch: Watch): void {
+	remove(watch: Subscription): void {
 		const others = this.on(watch.instance).filter((other) => other !== watch);
-		watch.listener = DEAF;
+		watch.listener = REMOVED_LISTENER;
 		if (others.isEmpty()) this.byInstance.delete(watch.instance);
 		else this.byInstance.set(watch.instance, others);
 	}

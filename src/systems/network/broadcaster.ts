@@ -1,9 +1,9 @@
 import { publishAsync, publishedSize, subscribeAsync, uniqueId } from "../../bindings/server-services";
-import { fromPortable, toPortable } from "./portable";
-import { RateLimit } from "./rate-limit";
 import * as is from "../../core/rules";
 import { messageOf, refuse, Rule, validate } from "../../core/validate";
-import { Draft } from "./outgoing-message";
+import { OutgoingMessage } from "./outgoing-message";
+import { fromPortable, toPortable } from "./portable";
+import { RateLimit } from "./rate-limit";
 import { ServerLink } from "./server-link";
 
 /** How a message to all servers went. `sent` means that Roblox took it; delivery is still best effort. */
@@ -26,7 +26,7 @@ const MAX_SUBSCRIBE_PAUSE = 60;
 const MAX_REMEMBERED = 1_000;
 
 /** Servers of different releases share a topic, so these fields are here for good. */
-interface Envelope {
+interface BroadcastMessage {
 	readonly id: string;
 	readonly channel: string;
 	readonly body: unknown;
@@ -56,7 +56,7 @@ export class Broadcaster {
 		});
 	}
 
-	sendAsync(subject: string, channel: string, draft: Draft<unknown>): BroadcastResult {
+	sendAsync(subject: string, channel: string, draft: OutgoingMessage<unknown>): BroadcastResult {
 		this.link.assertAlive(subject);
 		if (!this.enabled) refuse(`${subject}: this UiServer was made with broadcasts: false.`);
 
@@ -75,7 +75,7 @@ export class Broadcaster {
 		return this.publish(envelope);
 	}
 
-	private publish(envelope: Envelope): BroadcastResult {
+	private publish(envelope: BroadcastMessage): BroadcastResult {
 		for (let tries = 0; ; tries++) {
 			const [published, problem] = pcall(publishAsync, TOPIC, envelope);
 			// A try that seemed to fail may have been delivered all the same.
@@ -93,7 +93,11 @@ export class Broadcaster {
 		const { link } = this;
 		for (let pause = 1; !link.destroyed; pause = math.min(pause * 2, MAX_SUBSCRIBE_PAUSE)) {
 			const [subscribed, outcome] = pcall(subscribeAsync, TOPIC, (message: unknown) => this.receive(message));
-			if (subscribed) return link.destroyed ? outcome.Disconnect() : link.onDestroy(() => outcome.Disconnect());
+			if (subscribed) {
+				if (link.destroyed) outcome.Disconnect();
+				else link.trove.add(outcome);
+				return;
+			}
 			if (pause === 2 ** RETRY_SECONDS.size() && !link.destroyed)
 				link.report(`This server cannot hear broadcasts yet, and will keep trying: ${messageOf(outcome)}`);
 			task.wait(pause);
@@ -104,7 +108,7 @@ export class Broadcaster {
 		if (this.link.destroyed) return;
 		const [handled, problem] = pcall(() => {
 			validate("it", message, envelopeRule);
-			const { id, channel, body } = message as Envelope;
+			const { id, channel, body } = message as BroadcastMessage;
 			if (this.isNew(id)) this.handlers.get(channel)?.(fromPortable(body));
 		});
 		if (!handled) this.link.report(`A broadcast was set aside: ${messageOf(problem)}`);

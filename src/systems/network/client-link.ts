@@ -1,6 +1,8 @@
+import { Trove } from "@rbxts/trove";
+import { onEvent } from "../../bindings/events";
 import { claimRemotes, releaseRemotes, Remotes } from "../../bindings/remotes";
-import { HANDSHAKE } from "./handshake";
 import { Runtime } from "../runtime/runtime";
+import { HANDSHAKE } from "./handshake";
 
 /** The server ignores a client that says it is ready too often, so it is said until it is heard. */
 const READY_INTERVAL = 1;
@@ -17,7 +19,7 @@ export class ClientLink {
 	/** Tells our welcome from one that was meant for an earlier Ui. */
 	private readonly token = math.random();
 	private remotes?: Remotes;
-	private connections: RBXScriptConnection[] = [];
+	private readonly connections = new Trove();
 	private inbox: Message[] = [];
 	private sayReadyAt = 0;
 
@@ -25,7 +27,7 @@ export class ClientLink {
 		this.listen(HANDSHAKE.welcome, (token) => {
 			if (token === this.token) this.sayReadyAt = math.huge;
 		});
-		runtime.onDestroy(() => {
+		runtime.trove.add(() => {
 			this.send(HANDSHAKE.gone);
 			this.disconnect();
 		});
@@ -76,16 +78,14 @@ export class ClientLink {
 		};
 		this.remotes = remotes;
 		this.sayReadyAt = 0;
-		this.connections = [
-			remotes.reliable.OnClientEvent.Connect(receiveUpTo(MAX_INBOX)),
-			remotes.unreliable.OnClientEvent.Connect(receiveUpTo(MAX_INBOX_FOR_UNRELIABLE)),
-		];
+		this.connections.add(onEvent(remotes.reliable.OnClientEvent, receiveUpTo(MAX_INBOX)));
+		this.connections.add(onEvent(remotes.unreliable.OnClientEvent, receiveUpTo(MAX_INBOX_FOR_UNRELIABLE)));
 		return true;
 	}
 
 	private disconnect(): void {
 		if (!this.remotes) return;
-		for (const connection of this.connections) connection.Disconnect();
+		this.connections.clean();
 		this.remotes = undefined;
 		releaseRemotes();
 	}

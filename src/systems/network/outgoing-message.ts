@@ -28,14 +28,14 @@ const playerTextRule = is.shape({
 	author: is.required(is.instanceOf("Player")),
 });
 
-interface Blank extends PlayerText {
+interface PendingText extends PlayerText {
 	readonly fill: (filtered: string) => void;
 }
 
 /** A checked copy of what the server is to send. Players' text is left out of it until it has been filtered. */
-export class Draft<T> {
+export class OutgoingMessage<T> {
 	readonly value: T;
-	private readonly blanks: Blank[] = [];
+	private readonly blanks: PendingText[] = [];
 
 	constructor(
 		private readonly subject: string,
@@ -87,7 +87,7 @@ export class Draft<T> {
 		return copied;
 	}
 
-	private leaveBlank(text: unknown, fill: Blank["fill"]): void {
+	private leaveBlank(text: unknown, fill: PendingText["fill"]): void {
 		validate(`${this.subject}: a player's text`, text, playerTextRule);
 		this.blanks.push({ ...(text as PlayerText), fill });
 	}

@@ -1,10 +1,12 @@
+import { Trove } from "@rbxts/trove";
+import { onEvent } from "../../bindings/events";
 import { createRemotes, playerService } from "../../bindings/remotes";
 import { createEvent, fireEvent } from "../../core/event";
+import * as is from "../../core/rules";
+import { refuse, Rule, validate } from "../../core/validate";
 import { HANDSHAKE } from "./handshake";
 import { fitsIn, MAX_UNRELIABLE_BYTES } from "./payload";
 import { RateLimit } from "./rate-limit";
-import * as is from "../../core/rules";
-import { refuse, Rule, validate } from "../../core/validate";
 
 /** One player, a list of them, or everyone who is on this server now. */
 export type Recipients = Player | ReadonlyArray<Player> | "all";
@@ -59,6 +61,8 @@ const recipientsRule = is.anyOf(
 /** The server's end of the link to each player's Ui: named channels over one pair of remotes. */
 export class ServerLink {
 	readonly reported = createEvent<[message: string]>();
+	/** Cleaned at `server.destroy()`, while messages can still be sent. */
+	readonly trove = new Trove();
 	destroyed = false;
 
 	private readonly players = playerService();
@@ -67,17 +71,18 @@ export class ServerLink {
 	private readonly listeners = new Map<string, Listener>();
 	private readonly readyHandlers: Array<(player: Player) => void> = [];
 	private readonly goneHandlers: Array<(player: Player) => void> = [];
-	private readonly teardowns: Array<() => void> = [];
-	private readonly connections = [
-		this.remotes.reliable.OnServerEvent.Connect((player, channel, payload) =>
-			this.receive(player, channel, payload),
-		),
-		// Clients have nothing to say here, but an event that no one hears is logged.
-		this.remotes.unreliable.OnServerEvent.Connect(() => {}),
-		this.players.PlayerRemoving.Connect((player) => this.forget(player)),
-	];
 
 	constructor() {
+		const { trove, remotes } = this;
+		trove.add(
+			onEvent(remotes.reliable.OnServerEvent, (player, channel, payload) =>
+				this.receive(player, channel, payload),
+			),
+		);
+		// Clients send nothing here, but the engine logs an event that has no listener.
+		trove.add(onEvent(remotes.unreliable.OnServerEvent, () => {}));
+		trove.add(onEvent(this.players.PlayerRemoving, (player) => this.forget(player)));
+
 		const admission = { rule: is.finite, maxBytes: 16, perSecond: 2, burst: 10 };
 		this.listen(HANDSHAKE.ready, admission, (player, token) => this.welcome(player, token));
 	}
@@ -130,16 +135,11 @@ export class ServerLink {
 		this.goneHandlers.push(handler);
 	}
 
-	/** Runs at `server.destroy()`, while messages can still be sent. */
-	onDestroy(teardown: () => void): void {
-		this.teardowns.push(teardown);
-	}
-
 	destroy(): void {
 		if (this.destroyed) return;
-		while (!this.teardowns.isEmpty()) this.teardowns.pop()!();
+		this.trove.clean();
 		this.destroyed = true;
-		for (const connection of this.connections) connection.Disconnect();
+
 		this.peers.clear();
 		this.remotes.folder.Destroy();
 	}

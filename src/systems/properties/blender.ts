@@ -1,3 +1,4 @@
+import { onPropertyChanged } from "../../bindings/events";
 import { blendWhole, divideShares } from "../../core/animation/blend";
 import { axisAt } from "../../core/animation/layer";
 import { valueOfAxes } from "../../core/animation/value-types";
@@ -23,7 +24,7 @@ export class Blender {
 	/** Their base or layers have changed. */
 	private stale = new Set<Slot>();
 	/** Moving sequences, which have no axes and are mixed afresh in each frame. */
-	private readonly restless = new DenseSet<Slot>();
+	private readonly movingSequences = new DenseSet<Slot>();
 	/** Moving slots whose base shows: each frame looks for a write of the game's. */
 	private readonly polled = new DenseSet<Slot>();
 	/** Resting Instances whose layers show. They listen for such a write instead. */
@@ -33,7 +34,7 @@ export class Blender {
 	private readonly constants = [0, 0, 0, 0];
 
 	constructor(private readonly runtime: Runtime) {
-		runtime.onDestroy(() => {
+		runtime.trove.add(() => {
 			for (const [, connection] of this.listening) connection.Disconnect();
 			this.listening.clear();
 		});
@@ -94,7 +95,7 @@ export class Blender {
 	drop(slot: Slot): void {
 		this.motion.removeRow(slot);
 		this.stale.delete(slot);
-		this.restless.put(slot, false);
+		this.movingSequences.put(slot, false);
 		this.polled.put(slot, false);
 		this.outputs.delete(slot);
 		this.listen(slot, false);
@@ -104,7 +105,7 @@ export class Blender {
 	blend(now: number): void {
 		this.now = now;
 		for (const slot of this.polled.items) if (slot.object![slot.key] !== slot.seen) this.stale.add(slot);
-		for (const slot of this.restless.items) this.stale.add(slot);
+		for (const slot of this.movingSequences.items) this.stale.add(slot);
 		if (this.motion.rowCount > 0) this.motion.evaluate(now);
 		this.settle();
 	}
@@ -205,8 +206,8 @@ export class Blender {
 			this.outputs.set(slot, value ?? NOTHING);
 		}
 
-		const isRestless = !hasAxes && layers.some((layer) => layer.curve !== undefined && layer.rate !== 0);
-		this.restless.put(slot, isRestless);
+		const isMovingSequence = !hasAxes && layers.some((layer) => layer.curve !== undefined && layer.rate !== 0);
+		this.movingSequences.put(slot, isMovingSequence);
 		this.polled.put(slot, moves && showsBase);
 		this.listen(slot, !moves && showsBase);
 	}
@@ -260,10 +261,9 @@ export class Blender {
 			connection.Disconnect();
 			this.listening.delete(slot);
 		} else if (!connection && wanted && typeIs(object, "Instance")) {
-			const changed = object.GetPropertyChangedSignal(slot.key as "Name");
 			this.listening.set(
 				slot,
-				changed.Connect(() => this.touch(slot)),
+				onPropertyChanged(object, slot.key, () => this.touch(slot)),
 			);
 		}
 	}

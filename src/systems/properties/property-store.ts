@@ -2,27 +2,27 @@ import { isDestroyed, isReadOnly, Members, readProperty } from "../../bindings/i
 import { maskOf } from "../../core/animation/layer";
 import { allFinite, axesOf, typeOfProperty, typeOfValue } from "../../core/animation/value-types";
 import { describe, refuse } from "../../core/validate";
-import { Lifetimes } from "../runtime/destroy-watcher";
+import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
 import { Blender } from "./blender";
 import { Slot } from "./slot";
 
-type Slots = Map<string, Slot>;
+type SlotsByKey = Map<string, Slot>;
 
 /** The one way to change a property: it finds an object's slots, and gives them their bases. Sync does the writing. */
 export class PropertyStore {
 	/** The slots of every Instance that the Ui has touched, until it is destroyed. */
-	readonly instances = new Map<Instance, Slots>();
-	private readonly tables = new WeakMap<object, Slots>();
+	readonly instances = new Map<Instance, SlotsByKey>();
+	private readonly tables = new WeakMap<object, SlotsByKey>();
 	/** The slots of descendants that tracks on an object have reached by a path, and, weakly, those descendants. */
 	private readonly reached = new WeakMap<object, Map<Slot, object>>();
 	private readonly blender: Blender;
-	private readonly lifetimes: Lifetimes;
+	private readonly destroyWatcher: DestroyWatcher;
 
 	constructor(runtime: Runtime) {
 		this.blender = runtime.use(Blender);
-		this.lifetimes = runtime.use(Lifetimes);
-		runtime.onDestroy(() => this.instances.clear());
+		this.destroyWatcher = runtime.use(DestroyWatcher);
+		runtime.trove.add(() => this.instances.clear());
 	}
 
 	find(object: object, key: string): Slot | undefined {
@@ -136,7 +136,7 @@ export class PropertyStore {
 
 		for (const [old, holder] of slots) if (!old.object && typeIs(holder, "Instance")) slots.delete(old);
 		this.reached.set(root, slots.set(slot, slot.object!));
-		if (typeIs(root, "Instance")) this.lifetimes.watch(root, this.forget);
+		if (typeIs(root, "Instance")) this.destroyWatcher.watch(root, this.forget);
 	}
 
 	/** An object's own slots, and those that its tracks have reached. */
@@ -154,7 +154,7 @@ export class PropertyStore {
 		return slots;
 	}
 
-	private slotsOf(object: object): Slots | undefined {
+	private slotsOf(object: object): SlotsByKey | undefined {
 		return typeIs(object, "table") ? this.tables.get(object) : this.instances.get(object as Instance);
 	}
 
@@ -168,7 +168,7 @@ export class PropertyStore {
 			if (isDestroyed(instance)) refuse(`${subject}: ${describe(instance)} is destroyed.`);
 			slots = new Map();
 			this.instances.set(instance, slots);
-			this.lifetimes.watch(instance, this.forget);
+			this.destroyWatcher.watch(instance, this.forget);
 		}
 		const slot = new Slot(instance as unknown as Members, key, typeOfProperty(key, value), value);
 		slots.set(key, slot);

@@ -1,9 +1,9 @@
 import { Members } from "../../bindings/instances";
-import { TIME_TOLERANCE } from "../../core/timer-queue";
-import { Clip } from "../../core/animation/clip";
-import { drives, frozenAt, insertByPriority, Layer, maskOf, Pose } from "../../core/animation/layer";
 import { absoluteAxis, blendWhole } from "../../core/animation/blend";
+import { Clip } from "../../core/animation/clip";
+import { drives, frozenAt, insertByPriority, Layer, maskOf, Sample } from "../../core/animation/layer";
 import { allFinite, axesOf, typeOfValue, valueOfAxes, ValueType } from "../../core/animation/value-types";
+import { TIME_TOLERANCE } from "../../core/timer-queue";
 
 /** A layer as a slot holds it. */
 export interface SlotLayer extends Layer {
@@ -19,7 +19,7 @@ export interface SlotLayer extends Layer {
 export const BEING_WRITTEN = {};
 
 /** What a property would hold without its tracks. */
-interface Sources {
+interface BaseSources {
 	/** The object's own value: from before the Ui touched it, or as the game has written it since. */
 	own: unknown;
 	/** From `ui.set` or `Properties`. */
@@ -29,9 +29,9 @@ interface Sources {
 }
 
 /** The layers that left their values at one moment, and the base from before the first of them did. */
-interface Departure {
+interface FinishedBlend {
 	readonly at: number;
-	readonly base: Pose;
+	readonly base: Sample;
 	readonly layers: Layer[];
 }
 
@@ -61,8 +61,8 @@ export class Slot {
 	overwritten?: number;
 	/** A base that tracks have changed, in doubles, so that nothing is lost to rounding between them. */
 	private baseAxes?: number[];
-	private kept?: Sources;
-	private departure?: Departure;
+	private kept?: BaseSources;
+	private finishedBlend?: FinishedBlend;
 
 	/** `object` is missing once an Instance is destroyed, and while a plain table is idle, which is not kept alive. */
 	constructor(
@@ -76,7 +76,7 @@ export class Slot {
 	}
 
 	/** They are all the first base, until something changes that. */
-	sources(): Sources {
+	sources(): BaseSources {
 		return (this.kept ??= { own: this.base, unanimated: this.base });
 	}
 
@@ -90,7 +90,7 @@ export class Slot {
 		this.base = value;
 		this.baseAxes = undefined;
 		this.origin = origin;
-		if (this.departure) this.departure = undefined;
+		if (this.finishedBlend) this.finishedBlend = undefined;
 	}
 
 	/** Takes a write of the game's as the new base, on the axes that it changed. */
@@ -120,7 +120,7 @@ export class Slot {
 		sources.unanimated = valueOfAxes(valueType, merge(axesOf(valueType, sources.unanimated)));
 		this.setAxes(merge(this.axes()));
 		this.origin = undefined;
-		this.departure = undefined;
+		this.finishedBlend = undefined;
 		axes.forEach((axis, index) => {
 			if (axis !== before[index]) this.overwritten = (this.overwritten ?? 0) | maskOf(index, 1);
 		});
@@ -134,13 +134,13 @@ export class Slot {
 		mask &= ~(this.overwritten ?? 0);
 		if (mask === 0 || layer.weight === 0) return;
 
-		const isSameMoment = this.departure !== undefined && now - this.departure.at <= TIME_TOLERANCE;
-		const departure = isSameMoment
-			? this.departure!
+		const isSameMoment = this.finishedBlend !== undefined && now - this.finishedBlend.at <= TIME_TOLERANCE;
+		const finishedBlend = isSameMoment
+			? this.finishedBlend!
 			: { at: now, base: { value: this.base, axes: this.axes() }, layers: [] };
-		const { base, layers } = departure;
+		const { base, layers } = finishedBlend;
 		insertByPriority(layers, frozenAt(layer, mask, now));
-		this.departure = this.layers.size() > 1 ? departure : undefined;
+		this.finishedBlend = this.layers.size() > 1 ? finishedBlend : undefined;
 
 		this.origin = "a finished track";
 		if (this.valueType.axisCount === 0) this.setWhole(blendWhole(base.value, layers, now));
@@ -161,7 +161,7 @@ export class Slot {
 	}
 
 	insert(layer: SlotLayer): void {
-		if (this.departure) this.departure = undefined;
+		if (this.finishedBlend) this.finishedBlend = undefined;
 		insertByPriority(this.layers, layer);
 	}
 

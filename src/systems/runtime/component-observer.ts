@@ -10,7 +10,7 @@ import { Rule, validate } from "../../core/validate";
 export type StopReason = "removed" | "replaced" | "orphaned" | "reset";
 
 /** How a feature gives a component life. `start` and `update` throw to refuse, and must then have changed nothing. */
-export interface Behaviour<T, S> {
+export interface ComponentHandlers<T, S> {
 	readonly rule: Rule;
 	/** Whether this value depends on the entity's own Element, and so stops and starts with it. */
 	readonly usesElement?: (data: T) => boolean;
@@ -24,7 +24,7 @@ export interface Behaviour<T, S> {
 }
 
 /** One component's live values, and the state that its feature keeps for each. */
-export class Binding<T extends object, S extends defined> {
+export class ComponentObserver<T extends object, S extends defined> {
 	readonly feed: ChangeFeed<T>;
 	readonly states = new Map<AnyEntity, S>();
 	private readonly values = new Map<AnyEntity, T>();
@@ -32,7 +32,7 @@ export class Binding<T extends object, S extends defined> {
 	constructor(
 		private readonly world: World,
 		readonly component: ComponentOf<T>,
-		private readonly behaviour: Behaviour<T, S>,
+		private readonly handlers: ComponentHandlers<T, S>,
 		onChange: () => void,
 	) {
 		this.feed = new ChangeFeed(world, component, onChange);
@@ -48,13 +48,13 @@ export class Binding<T extends object, S extends defined> {
 		const previous = this.values.get(entity);
 		if (data === previous) return;
 
-		if (!isChecked) validate(subject, data, this.behaviour.rule);
-		if (previous && this.behaviour.update?.(this.states.get(entity)!, data, previous, subject)) {
+		if (!isChecked) validate(subject, data, this.handlers.rule);
+		if (previous && this.handlers.update?.(this.states.get(entity)!, data, previous, subject)) {
 			if (this.values.has(entity)) this.values.set(entity, data);
 			return;
 		}
-		if (previous && !this.behaviour.overlaps) this.stop(entity, "replaced");
-		const state = this.behaviour.start(entity, data, subject);
+		if (previous && !this.handlers.overlaps) this.stop(entity, "replaced");
+		const state = this.handlers.start(entity, data, subject);
 		if (previous) this.stop(entity, "replaced");
 		this.adopt(entity, data, state);
 	}
@@ -68,7 +68,7 @@ export class Binding<T extends object, S extends defined> {
 		const state = this.states.get(entity);
 		if (state === undefined) return;
 		this.forget(entity);
-		this.behaviour.stop(state, reason);
+		this.handlers.stop(state, reason);
 	}
 
 	/** Drops an entity's state without telling the feature. Returns whether the entity still carries that value. */
@@ -88,12 +88,12 @@ export class Binding<T extends object, S extends defined> {
 	/** Stops a value that depends on the entity's Element. Unless the Element is `replaced`, the value is removed. */
 	stopWithElement(entity: AnyEntity, replaced: boolean): void {
 		const running = this.values.get(entity);
-		if (running && this.behaviour.usesElement?.(running)) this.stop(entity, replaced ? "replaced" : "orphaned");
+		if (running && this.handlers.usesElement?.(running)) this.stop(entity, replaced ? "replaced" : "orphaned");
 		if (!replaced && this.dependentValue(entity)) this.world.remove(entity, this.component);
 	}
 
 	private dependentValue(entity: AnyEntity): T | undefined {
-		const { usesElement } = this.behaviour;
+		const { usesElement } = this.handlers;
 		const carried = usesElement && this.valueOn(entity);
 		return carried && usesElement(carried) ? carried : undefined;
 	}

@@ -1,15 +1,16 @@
+import { onEvent } from "../../bindings/events";
 import { Runtime } from "./runtime";
 
 export type DestroyListener = (instance: Instance) => void;
 
 /** Tells features, at `read`, that an Instance was destroyed. One connection serves them all. */
-export class Lifetimes {
+export class DestroyWatcher {
 	private readonly listeners = new Map<Instance, DestroyListener[]>();
 	private readonly connections = new Map<Instance, RBXScriptConnection>();
 	private destroyed: Instance[] = [];
 
 	constructor(runtime: Runtime) {
-		runtime.onDestroy(() => {
+		runtime.trove.add(() => {
 			for (const [instance] of this.connections) this.forget(instance);
 		});
 	}
@@ -20,7 +21,7 @@ export class Lifetimes {
 			this.listeners.set(instance, [listener]);
 			this.connections.set(
 				instance,
-				instance.Destroying.Connect(() => this.destroyed.push(instance)),
+				onEvent(instance.Destroying, () => this.destroyed.push(instance)),
 			);
 		} else if (!listeners.includes(listener)) {
 			listeners.push(listener);

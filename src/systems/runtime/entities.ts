@@ -3,21 +3,22 @@ import { epochOf } from "../../bindings/change-feed";
 import { ComponentOf } from "../../components/define";
 import { Element } from "../../components/element";
 import { messageOf } from "../../core/validate";
-import { Behaviour, Binding } from "./component-observer";
+import { READ_ORDER } from "../read-order";
+import { ComponentHandlers, ComponentObserver } from "./component-observer";
 import { Runtime } from "./runtime";
 
-type AnyBinding = Binding<object, defined>;
+type AnyObserver = ComponentObserver<object, defined>;
 
-function applyChecked(binding: AnyBinding, entity: AnyEntity, subject: string): void {
-	binding.apply(entity, subject, true);
+function applyChecked(observer: AnyObserver, entity: AnyEntity, subject: string): void {
+	observer.apply(entity, subject, true);
 }
 
 /** The link between the world and the features: who hears of which component, and which entities are ours. */
 export class Entities {
 	private readonly world: World;
-	/** In the order of binding, which is the order of reading: a feature binds after those that it uses. */
-	private readonly bindings: AnyBinding[] = [];
-	private readonly bindingsByComponent = new Map<unknown, AnyBinding>();
+	/** Sorted by `READ_ORDER`. */
+	private readonly observers: AnyObserver[] = [];
+	private readonly observersByComponent = new Map<unknown, AnyObserver>();
 	private readonly published: Array<ComponentOf<object>> = [];
 	/** Those that services and features spawned. All others are the game's, and are never despawned. */
 	private readonly owned = new Set<AnyEntity>();
@@ -30,12 +31,17 @@ export class Entities {
 		this.epoch = epochOf(this.world);
 	}
 
-	bind<T extends object, S extends defined>(component: ComponentOf<T>, behaviour: Behaviour<T, S>): Binding<T, S> {
-		const binding = new Binding(this.world, component, behaviour, () => (this.changed = true));
-		this.bindings.push(binding as unknown as AnyBinding);
-		this.bindingsByComponent.set(component, binding as unknown as AnyBinding);
-		binding.feed.connect();
-		return binding;
+	observe<T extends object, S extends defined>(
+		component: ComponentOf<T>,
+		handlers: ComponentHandlers<T, S>,
+	): ComponentObserver<T, S> {
+		const observer = new ComponentObserver(this.world, component, handlers, () => (this.changed = true));
+		assert(READ_ORDER.includes(component), `${component} is missing from READ_ORDER`);
+		this.observers.push(observer as unknown as AnyObserver);
+		this.observers.sort((a, b) => READ_ORDER.indexOf(a.component) < READ_ORDER.indexOf(b.component));
+		this.observersByComponent.set(component, observer as unknown as AnyObserver);
+		observer.feed.connect();
+		return observer;
 	}
 
 	/** Names a component that a feature puts on entities for the game to read, so that it goes with the Element. */
@@ -67,12 +73,12 @@ export class Entities {
 	}
 
 	/** As `spawn`, for one component whose fields the caller has checked. Returns its state. */
-	start<T extends object, S extends defined>(subject: string, binding: Binding<T, S>, data: T): S {
+	start<T extends object, S extends defined>(subject: string, observer: ComponentObserver<T, S>, data: T): S {
 		this.prepare(subject);
-		const entity = this.world.spawn(binding.component(data));
+		const entity = this.world.spawn(observer.component(data));
 		this.owned.add(entity);
-		const [started, problem] = pcall(applyChecked, binding as unknown as AnyBinding, entity, subject);
-		if (started) return binding.states.get(entity)!;
+		const [started, problem] = pcall(applyChecked, observer as unknown as AnyObserver, entity, subject);
+		if (started) return observer.states.get(entity)!;
 
 		this.despawn(entity);
 		error(problem, 0);
@@ -81,14 +87,14 @@ export class Entities {
 	/** Gives a state that had finished an entity again. */
 	respawn<T extends object, S extends defined>(
 		subject: string,
-		binding: Binding<T, S>,
+		observer: ComponentObserver<T, S>,
 		data: T,
 		state: S,
 	): AnyEntity {
 		this.prepare(subject);
 		const entity = this.world.spawn(data as AnyComponent);
 		this.owned.add(entity);
-		binding.adopt(entity, data, state);
+		observer.adopt(entity, data, state);
 		return entity;
 	}
 
@@ -110,7 +116,7 @@ export class Entities {
 	remove<T extends object>(entity: AnyEntity, component: ComponentOf<T>): void {
 		if (!this.world.contains(entity) || this.world.get(entity, component) === undefined) return;
 		this.world.remove(entity, component);
-		this.bindingsByComponent.get(component)?.apply(entity, "");
+		this.observersByComponent.get(component)?.apply(entity, "");
 	}
 
 	/** Inserts a published component, if the entity is still there. */
@@ -122,7 +128,7 @@ export class Entities {
 	despawn(entity: AnyEntity): void {
 		if (!this.owned.has(entity)) return;
 		if (this.world.contains(entity)) this.world.despawn(entity);
-		for (const index of $range(this.bindings.size() - 1, 0, -1)) this.bindings[index].stop(entity, "removed");
+		for (const index of $range(this.observers.size() - 1, 0, -1)) this.observers[index].stop(entity, "removed");
 		this.owned.delete(entity);
 	}
 
@@ -130,38 +136,38 @@ export class Entities {
 	 * A component's work is done, and its feature has cleaned up: `stop` is not called.
 	 * An entity of our own goes, unless it is an Element; any other loses the component.
 	 */
-	finish<T extends object, S extends defined>(binding: Binding<T, S>, entity: AnyEntity): void {
-		if (!binding.forget(entity)) {
+	finish<T extends object, S extends defined>(observer: ComponentObserver<T, S>, entity: AnyEntity): void {
+		if (!observer.forget(entity)) {
 			if (!this.world.contains(entity)) this.owned.delete(entity);
 		} else if (this.owned.has(entity) && !this.world.get(entity, Element)) {
 			this.owned.delete(entity);
 			this.world.despawn(entity);
 		} else {
-			this.world.remove(entity, binding.component);
+			this.world.remove(entity, observer.component);
 		}
 	}
 
 	/** Acts now on an entity's waiting change, for a call that needs its state before the next frame. */
-	catchUp<T extends object, S extends defined>(binding: Binding<T, S>, entity: AnyEntity): S | undefined {
+	catchUp<T extends object, S extends defined>(observer: ComponentObserver<T, S>, entity: AnyEntity): S | undefined {
 		if (!this.runtime.destroyed) this.noticeClear();
-		if (binding.feed.has(entity)) this.readChange(binding as unknown as AnyBinding, entity);
-		return binding.states.get(entity);
+		if (observer.feed.has(entity)) this.readChange(observer as unknown as AnyObserver, entity);
+		return observer.states.get(entity);
 	}
 
 	/** How many of an entity's components are running. */
-	countBound(entity: AnyEntity): number {
-		return this.bindings.reduce((count, binding) => (binding.states.has(entity) ? count + 1 : count), 0);
+	countRunning(entity: AnyEntity): number {
+		return this.observers.reduce((count, observer) => (observer.states.has(entity) ? count + 1 : count), 0);
 	}
 
 	/** An entity has a new Element, so what depends on it starts. */
-	elementCame(entity: AnyEntity): void {
-		for (const binding of this.bindings) binding.startWithElement(entity);
+	onElementAdded(entity: AnyEntity): void {
+		for (const observer of this.observers) observer.startWithElement(entity);
 	}
 
 	/** An entity's Element has gone, so what depends on it stops. Unless another is coming, that is removed too. */
-	elementWent(entity: AnyEntity, replaced: boolean): void {
-		for (const index of $range(this.bindings.size() - 1, 0, -1))
-			this.bindings[index].stopWithElement(entity, replaced);
+	onElementRemoved(entity: AnyEntity, replaced: boolean): void {
+		for (const index of $range(this.observers.size() - 1, 0, -1))
+			this.observers[index].stopWithElement(entity, replaced);
 		for (const component of this.published) this.remove(entity, component);
 	}
 
@@ -170,22 +176,22 @@ export class Entities {
 		if (!this.changed) return;
 
 		this.changed = false;
-		for (const binding of this.bindings) {
-			for (const entity of binding.feed.drain() ?? []) {
-				if (binding.feed.has(entity)) this.readChange(binding, entity);
+		for (const observer of this.observers) {
+			for (const entity of observer.feed.drain() ?? []) {
+				if (observer.feed.has(entity)) this.readChange(observer, entity);
 			}
 		}
 	}
 
 	/** Stops everything. Our entities go, and the game's lose their UI components. */
 	release(): void {
-		for (const binding of this.bindings) binding.feed.disconnect();
+		for (const observer of this.observers) observer.feed.disconnect();
 		this.stopAll();
 
 		const leftovers: Array<[AnyEntity, ComponentOf<object>]> = [];
 		for (const [entity, components] of this.world) {
 			for (const [component] of components) {
-				const isOurs = this.bindingsByComponent.has(component) || this.published.includes(component);
+				const isOurs = this.observersByComponent.has(component) || this.published.includes(component);
 				if (isOurs) leftovers.push([entity, component]);
 			}
 		}
@@ -193,11 +199,11 @@ export class Entities {
 	}
 
 	private readonly applyValue = (entity: AnyEntity, component: AnyComponent, subject: string): void => {
-		this.bindingsByComponent.get(getmetatable(component))?.apply(entity, subject);
+		this.observersByComponent.get(getmetatable(component))?.apply(entity, subject);
 	};
 
-	private readChange(binding: AnyBinding, entity: AnyEntity): void {
-		const [applied, problem] = pcall(() => binding.apply(entity, tostring(binding.component)));
+	private readChange(observer: AnyObserver, entity: AnyEntity): void {
+		const [applied, problem] = pcall(() => observer.apply(entity, tostring(observer.component)));
 		if (!applied) this.runtime.report(`Entity ${entity} was set aside: ${messageOf(problem)}`);
 		if (!this.world.contains(entity)) this.owned.delete(entity);
 	}
@@ -214,13 +220,13 @@ export class Entities {
 
 		this.epoch = epoch;
 		this.stopAll();
-		for (const binding of this.bindings) binding.feed.connect();
+		for (const observer of this.observers) observer.feed.connect();
 	}
 
 	private stopAll(): void {
-		for (const index of $range(this.bindings.size() - 1, 0, -1)) {
-			const binding = this.bindings[index];
-			for (const [entity] of [...binding.states]) binding.stop(entity, "reset");
+		for (const index of $range(this.observers.size() - 1, 0, -1)) {
+			const observer = this.observers[index];
+			for (const [entity] of [...observer.states]) observer.stop(entity, "reset");
 		}
 		for (const handler of this.resetHandlers) handler();
 		for (const entity of this.owned) if (this.world.contains(entity)) this.world.despawn(entity);

@@ -1,4 +1,5 @@
 import { World } from "@rbxts/matter";
+import { Trove } from "@rbxts/trove";
 import { createEvent, Event, fireEvent } from "../../core/event";
 import { messageOf, refuse } from "../../core/validate";
 import { Clock } from "./clock";
@@ -10,12 +11,14 @@ export type Feature<T> = new (runtime: Runtime) => T;
 export class Runtime {
 	readonly clock = new Clock();
 	readonly reported = createEvent<[message: string]>();
+	/** Cleaned at `ui.destroy()`, after every component has been stopped. */
+	readonly trove = new Trove();
 	destroyed = false;
 	/** While it is set, it hears how long each system took. */
 	timeSystem?: (stage: string, seconds: number) => void;
 
 	private readonly features = new Map<Feature<unknown>, unknown>();
-	private readonly teardowns: Array<() => void> = [];
+
 	private outbox: Array<() => void> = [];
 
 	constructor(readonly world: World) {}
@@ -63,14 +66,5 @@ export class Runtime {
 		if (outbox.isEmpty()) return;
 		this.outbox = [];
 		for (const deliver of outbox) deliver();
-	}
-
-	/** Runs at `ui.destroy()`, after every component has been stopped. Later features go first. */
-	onDestroy(teardown: () => void): void {
-		this.teardowns.push(teardown);
-	}
-
-	tearDown(): void {
-		while (!this.teardowns.isEmpty()) this.teardowns.pop()!();
 	}
 }

@@ -1,22 +1,22 @@
 import { findPlayerGui } from "../../bindings/client";
 import { isDestroyed } from "../../bindings/instances";
-import { buildTree } from "../elements/tree-builder";
 import { SCREEN } from "../elements/screen";
-import { Lifetimes } from "./destroy-watcher";
+import { buildTree } from "../elements/tree-builder";
+import { DestroyWatcher } from "./destroy-watcher";
 import { Runtime } from "./runtime";
 
 /** Changes to the Instance tree, and other acts that the player notices. They wait for sync. */
-export class Structure {
+export class SyncQueue {
 	/** Hears of each Instance that sync is going to parent. */
 	onPlace?: (instance: Instance, parent: Instance) => void;
 
 	private acts: Array<() => void> = [];
 	/** Those that go to PlayerGui, once there is one. */
-	private readonly homeless = new Set<Instance>();
+	private readonly awaitingPlayerGui = new Set<Instance>();
 	private screenGui?: ScreenGui;
 
 	constructor(private readonly runtime: Runtime) {
-		runtime.onDestroy(() => this.screenGui?.Destroy());
+		runtime.trove.add(() => this.screenGui?.Destroy());
 	}
 
 	/** Runs at the end of this frame's sync, after the property writes. */
@@ -27,17 +27,17 @@ export class Structure {
 	/** Parents an Instance at sync, unless it has been destroyed by then. */
 	setParent(instance: Instance, parent: Instance | undefined): void {
 		if (parent) this.onPlace?.(instance, parent);
-		this.homeless.delete(instance);
+		this.awaitingPlayerGui.delete(instance);
 		this.atSync(() => pcall(() => (instance.Parent = parent)));
 	}
 
 	/** Puts a ScreenGui on the player's screen. */
 	show(gui: Instance): void {
-		this.homeless.add(gui);
+		this.awaitingPlayerGui.add(gui);
 	}
 
 	destroy(instance: Instance): void {
-		this.homeless.delete(instance);
+		this.awaitingPlayerGui.delete(instance);
 		this.atSync(() => instance.Destroy());
 	}
 
@@ -46,7 +46,7 @@ export class Structure {
 		if (this.screenGui && !isDestroyed(this.screenGui)) return this.screenGui;
 
 		this.screenGui = buildTree("screen", SCREEN, () => undefined).root as ScreenGui;
-		this.runtime.use(Lifetimes).watch(this.screenGui, (destroyed) => {
+		this.runtime.use(DestroyWatcher).watch(this.screenGui, (destroyed) => {
 			if (this.screenGui === destroyed) this.screenGui = undefined;
 		});
 		this.show(this.screenGui);
@@ -54,15 +54,15 @@ export class Structure {
 	}
 
 	sync(): void {
-		const { acts, homeless } = this;
+		const { acts, awaitingPlayerGui } = this;
 		if (!acts.isEmpty()) {
 			this.acts = [];
 			for (const act of acts) this.runtime.attempt("A change to the screen", act);
 		}
 
-		const playerGui = homeless.isEmpty() ? undefined : findPlayerGui();
+		const playerGui = awaitingPlayerGui.isEmpty() ? undefined : findPlayerGui();
 		if (!playerGui) return;
-		for (const gui of [...homeless]) pcall(() => (gui.Parent = playerGui));
-		homeless.clear();
+		for (const gui of [...awaitingPlayerGui]) pcall(() => (gui.Parent = playerGui));
+		awaitingPlayerGui.clear();
 	}
 }

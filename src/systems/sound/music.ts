@@ -1,7 +1,7 @@
 import { SoundSource } from "../../core/sound";
-import { Structure } from "../runtime/sync-queue";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
+import { SyncQueue } from "../runtime/sync-queue";
 import { SoundHandle, Sounds } from "./sounds";
 
 /** The music that lines and actions pause: a talk's own, and the game's, which is also silent under a talk's. */
@@ -18,7 +18,7 @@ export class Music {
 
 	setGameMusic(sound: Sound | undefined): void {
 		this.gameMusic = sound;
-		this.runtime.use(Structure).atSync(this.apply);
+		this.runtime.use(SyncQueue).atSync(this.apply);
 	}
 
 	setTrack(source: SoundSource | undefined): void {
@@ -31,7 +31,7 @@ export class Music {
 		this.paused = paused;
 		if (paused) this.track?.pause();
 		else this.track?.resume();
-		this.runtime.use(Structure).atSync(this.apply);
+		this.runtime.use(SyncQueue).atSync(this.apply);
 	}
 
 	private readonly apply = (): void => {

@@ -1,8 +1,8 @@
 import { createSound, playCopy, playOwn, specOf } from "../../bindings/sound";
 import { pickSound, SoundSource } from "../../core/sound";
-import { Structure } from "../runtime/sync-queue";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
+import { SyncQueue } from "../runtime/sync-queue";
 
 /** A sound that goes on, such as a voice or music. Each call acts at sync, and does nothing after `stop`. */
 export interface SoundHandle {
@@ -18,14 +18,14 @@ export class Sounds {
 	private readonly templates = new Map<string | number, Sound>();
 	private readonly running = new Set<SoundHandle>();
 	private readonly random = new Random();
-	private readonly structure: Structure;
+	private readonly syncQueue: SyncQueue;
 
 	constructor(private readonly runtime: Runtime) {
-		this.structure = runtime.use(Structure);
+		this.syncQueue = runtime.use(SyncQueue);
 		runtime.use(Entities).onReset(() => {
 			for (const handle of [...this.running]) handle.stop();
 		});
-		runtime.onDestroy(() => {
+		runtime.trove.add(() => {
 			for (const [, template] of this.templates) template.Destroy();
 			this.templates.clear();
 		});
@@ -34,7 +34,7 @@ export class Sounds {
 	/** Plays a sound once, to its end. */
 	play(source: SoundSource): void {
 		const spec = specOf(pickSound(source, this.random));
-		this.structure.atSync(() => {
+		this.syncQueue.atSync(() => {
 			if (this.runtime.destroyed) return;
 			const template = this.templates.get(spec.id) ?? createSound(spec.id);
 			this.templates.set(spec.id, template);
@@ -44,10 +44,10 @@ export class Sounds {
 
 	/** Plays a sound that can be paused and stopped. */
 	start(source: SoundSource, options: { readonly looped?: boolean } = {}): SoundHandle {
-		const { running, structure } = this;
+		const { running, syncQueue } = this;
 		const spec = specOf(pickSound(source, this.random));
 		const sound = createSound(spec.id);
-		const atSync = (act: () => void) => structure.atSync(() => running.has(handle) && act());
+		const atSync = (act: () => void) => syncQueue.atSync(() => running.has(handle) && act());
 		// The engine's IsPaused is true of a sound that has ended too, which Resume would play again.
 		let paused = false;
 		const handle: SoundHandle = {
@@ -64,7 +64,7 @@ export class Sounds {
 				});
 			},
 			stop() {
-				if (running.delete(handle)) structure.destroy(sound);
+				if (running.delete(handle)) syncQueue.destroy(sound);
 			},
 		};
 		running.add(handle);

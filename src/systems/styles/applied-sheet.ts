@@ -1,11 +1,12 @@
-import { indexOf, RuleIndex } from "./rule-index";
-import { Setting, Values, valuesOf } from "./declarations";
+import { Trove } from "@rbxts/trove";
 import { lookUp, StyleContext, substitute } from "../../core/style/context";
 import { Sheet } from "../../core/style/rule";
 import { isThemed } from "../../core/tree";
 import { messageOf, refuse } from "../../core/validate";
 import { Themes } from "../elements/themes";
+import { Setting, Values, valuesOf } from "./declarations";
 import { Dependency } from "./dependencies";
+import { indexOf, RuleIndex } from "./rule-index";
 
 export interface LiveValue extends Dependency {
 	values: Values;
@@ -17,12 +18,12 @@ function areSame(a: Values, b: Values): boolean {
 }
 
 /** A sheet in force on a root, with the present values of its settings that use the context or the theme. */
-export class Scope {
+export class AppliedSheet {
 	readonly index: RuleIndex;
 	readonly live = new Map<Setting, LiveValue>();
 	/** Settings that did not fit an Instance, which is reported once. */
 	readonly reported = new Set<Setting>();
-	connections: RBXScriptConnection[] = [];
+	readonly trove = new Trove();
 	/** The one handle that may change or remove it. */
 	handle?: object;
 

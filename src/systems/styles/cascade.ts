@@ -1,18 +1,18 @@
-import { Setting } from "./declarations";
 import { Compound, Selector } from "../../core/style/rule";
+import { AppliedSheet } from "./applied-sheet";
+import { Setting } from "./declarations";
 import { Dependency } from "./dependencies";
-import { Scope } from "./applied-sheet";
 import { States } from "./states";
 
 /** A sheet above an Instance, and how many levels above. */
 export interface Reaching {
-	readonly scope: Scope;
+	readonly scope: AppliedSheet;
 	readonly distance: number;
 }
 
 /** The setting that has the last word on a property. */
 export interface Winner {
-	readonly scope: Scope;
+	readonly scope: AppliedSheet;
 	readonly setting: Setting;
 }
 

@@ -1,9 +1,9 @@
+import { classesThatAre, typesOfProperty } from "../../bindings/ui-classes";
 import { describeWritten, expectationOf, readValue } from "../../core/data/values";
 import { substitute } from "../../core/style/context";
-import { Declaration, Rule } from "../../core/style/rule";
+import { Declaration, StyleRule } from "../../core/style/rule";
 import { readTransition, TRANSITION, TRANSITION_FORMS } from "../../core/style/transition";
 import { messageOf, refuse } from "../../core/validate";
-import { classesThatAre, typesOfProperty } from "../../bindings/ui-classes";
 
 /** A value by the name of each type that it can be: `Color` is a Color3 on a UIStroke, and a sequence on a UIGradient. */
 export type Values = ReadonlyMap<string, unknown>;
@@ -49,7 +49,7 @@ export function valuesOf(subject: string, setting: Setting, written: unknown): V
 	refuse(`${subject}: ${place()}: ${property} is ${describeWritten(written)}; expected ${expectation}.`);
 }
 
-function typesUnder(rule: Rule, property: string): string[] {
+function typesUnder(rule: StyleRule, property: string): string[] {
 	const types: string[] = [];
 	for (const [className, typeName] of typesOfProperty(property)) {
 		if (types.includes(typeName)) continue;
@@ -61,7 +61,7 @@ function typesUnder(rule: Rule, property: string): string[] {
 	return types.sort();
 }
 
-function settingOf(subject: string, rule: Rule, declaration: Declaration): Setting {
+function settingOf(subject: string, rule: StyleRule, declaration: Declaration): Setting {
 	const where = () => `${subject}: ${declaration.place()}`;
 	const property = canonicalName(declaration.property);
 	if (property !== TRANSITION) assertStyleable(where, property);
@@ -80,7 +80,7 @@ function settingOf(subject: string, rule: Rule, declaration: Declaration): Setti
 }
 
 /** Checks a rule's classes, properties and values, so that a mistake is found before anything is styled. */
-export function settingsOf(subject: string, rule: Rule): Setting[] {
+export function settingsOf(subject: string, rule: StyleRule): Setting[] {
 	for (const chain of rule.selectors) {
 		for (const { classes } of chain) {
 			const stranger = classes.find((className) => classesThatAre(className).isEmpty());

@@ -1,12 +1,13 @@
+import { onEvent, onPropertyChanged } from "../../bindings/events";
 import { isUi } from "../../bindings/ui-classes";
 import { GLYPHS_TAG } from "../../core/glyph-tag";
-import { Structure } from "../runtime/sync-queue";
 import { Runtime } from "../runtime/runtime";
+import { SyncQueue } from "../runtime/sync-queue";
+import { AppliedSheet } from "./applied-sheet";
 import { cascade, Reaching } from "./cascade";
 import { depend, Dependency } from "./dependencies";
-import { Coat, Painter } from "./style-writer";
-import { Scope } from "./applied-sheet";
 import { States } from "./states";
+import { AppliedStyle, StyleWriter } from "./style-writer";
 
 /** An Instance under a sheet. */
 interface Member {
@@ -15,7 +16,7 @@ interface Member {
 	/** The most that any sheet above it has. */
 	reach: number;
 	dependencies: ReadonlySet<Dependency>;
-	coat?: Coat;
+	applied?: AppliedStyle;
 }
 
 const NO_DEPENDENCIES = new ReadonlySet<Dependency>();
@@ -23,13 +24,13 @@ const NO_DEPENDENCIES = new ReadonlySet<Dependency>();
 /** Knows which Instances may look different now, and styles just those again. */
 export class Restyler {
 	/** By root. Of two on one root, the later is first. */
-	readonly scopes = new Map<Instance, Scope[]>();
+	readonly scopes = new Map<Instance, AppliedSheet[]>();
 	/** The properties that each Instance keeps from all sheets. */
 	readonly exemptions = new Map<Instance, Array<ReadonlyArray<string>>>();
 
 	private readonly members = new Map<Instance, Member>();
 	private readonly states: States;
-	private readonly painter: Painter;
+	private readonly writer: StyleWriter;
 	private stale = new Set<Instance>();
 	/** New trees that sync is about to parent. They are styled as if it had, so that they never show unstyled. */
 	private arrivals: Array<[instance: Instance, parent: Instance]> = [];
@@ -37,8 +38,8 @@ export class Restyler {
 
 	constructor(private readonly runtime: Runtime) {
 		this.states = new States(runtime, (dependency) => this.touchUsers(dependency));
-		this.painter = new Painter(runtime);
-		runtime.use(Structure).onPlace = (instance, parent) => this.arrivals.push([instance, parent]);
+		this.writer = new StyleWriter(runtime);
+		runtime.use(SyncQueue).onPlace = (instance, parent) => this.arrivals.push([instance, parent]);
 	}
 
 	/** Has an Instance restyled, and its descendants for `reach` levels. */
@@ -108,23 +109,21 @@ export class Restyler {
 		const winners = cascade(lineage, sheets, this.states, dependencies);
 		for (const exempt of this.exemptions.get(instance) ?? [])
 			for (const property of exempt) winners.delete(property);
-		member.coat = this.painter.paint(instance, member.coat, winners, dependencies);
+		member.applied = this.writer.paint(instance, member.applied, winners, dependencies);
 		depend(instance, member.dependencies, dependencies);
 		member.dependencies = dependencies;
 	};
 
 	private admit(instance: Instance, sheets: Reaching[]): Member {
 		const member = this.members.get(instance) ?? {
-			moved: instance.AncestryChanged.Connect(() => this.touch(instance)),
+			moved: onEvent(instance.AncestryChanged, () => this.touch(instance)),
 			reach: 0,
 			dependencies: NO_DEPENDENCIES,
 		};
 		this.members.set(instance, member);
 		member.reach = sheets.reduce((most, { scope }) => math.max(most, scope.index.reach), 0);
 		if (sheets.some(({ scope }) => scope.index.usesNames))
-			member.renamed ??= instance
-				.GetPropertyChangedSignal("Name")
-				.Connect(() => this.touch(instance, member.reach));
+			member.renamed ??= onPropertyChanged(instance, "Name", () => this.touch(instance, member.reach));
 		return member;
 	}
 
@@ -135,6 +134,6 @@ export class Restyler {
 		member.moved.Disconnect();
 		member.renamed?.Disconnect();
 		depend(instance, member.dependencies, NO_DEPENDENCIES);
-		if (member.coat) this.painter.strip(member.coat);
+		if (member.applied) this.writer.strip(member.applied);
 	}
 }

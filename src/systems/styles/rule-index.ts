@@ -1,21 +1,21 @@
 import { readSheet } from "../../core/style/parse-sheet";
-import { Rule, Selector, Sheet } from "../../core/style/rule";
+import { Selector, Sheet, StyleRule } from "../../core/style/rule";
 import { Setting, settingsOf } from "./declarations";
 
 /** One selector of a rule. */
-export interface Entry {
+export interface IndexedSelector {
 	readonly order: number;
 	readonly selector: Selector;
 	readonly settings: ReadonlyArray<Setting>;
 }
 
-const NO_ENTRIES: Entry[] = [];
+const NO_ENTRIES: IndexedSelector[] = [];
 const indexes = new WeakMap<Sheet, RuleIndex>();
 
-function file(shelf: Map<string, Entry[]>, key: string, entry: Entry): void {
-	const entries = shelf.get(key);
+function file(entriesByKey: Map<string, IndexedSelector[]>, key: string, entry: IndexedSelector): void {
+	const entries = entriesByKey.get(key);
 	if (entries) entries.push(entry);
-	else shelf.set(key, [entry]);
+	else entriesByKey.set(key, [entry]);
 }
 
 /** A sheet's rules, filed by the name, trait or class that they end in, so an Instance is tried against only a few. */
@@ -28,13 +28,13 @@ export class RuleIndex {
 	reach = 0;
 	usesNames = false;
 
-	private readonly byName = new Map<string, Entry[]>();
-	private readonly byTag = new Map<string, Entry[]>();
-	private readonly others: Entry[] = [];
+	private readonly byName = new Map<string, IndexedSelector[]>();
+	private readonly byTag = new Map<string, IndexedSelector[]>();
+	private readonly others: IndexedSelector[] = [];
 	/** Of the others, those that each class meets. It is filled as classes are seen. */
-	private readonly byClass = new Map<string, Entry[]>();
+	private readonly byClass = new Map<string, IndexedSelector[]>();
 
-	constructor(subject: string, rules: ReadonlyArray<Rule>) {
+	constructor(subject: string, rules: ReadonlyArray<StyleRule>) {
 		rules.forEach((rule, order) => {
 			const settings = settingsOf(subject, rule);
 			for (const setting of settings) if (!setting.values) this.live.push(setting);
@@ -43,7 +43,7 @@ export class RuleIndex {
 	}
 
 	/** The entries that may select an Instance, in the sheet's order. */
-	candidatesFor(instance: Instance): Entry[] {
+	candidatesFor(instance: Instance): IndexedSelector[] {
 		const candidates = [...this.forClassOf(instance), ...(this.byName.get(instance.Name) ?? NO_ENTRIES)];
 		if (!this.byTag.isEmpty()) {
 			for (const tag of instance.GetTags())
@@ -52,7 +52,7 @@ export class RuleIndex {
 		return candidates.sort((a, b) => a.order < b.order);
 	}
 
-	private forClassOf(instance: Instance): Entry[] {
+	private forClassOf(instance: Instance): IndexedSelector[] {
 		let entries = this.byClass.get(instance.ClassName);
 		if (!entries) {
 			entries = this.others.filter(({ selector }) =>
@@ -63,7 +63,7 @@ export class RuleIndex {
 		return entries;
 	}
 
-	private add(entry: Entry): void {
+	private add(entry: IndexedSelector): void {
 		const { selector } = entry;
 		selector.forEach(({ names, tags }, index) => {
 			for (const tag of tags) this.tags.add(tag);
@@ -79,7 +79,7 @@ export class RuleIndex {
 }
 
 /** The index stays out of the sheet, which Matter's debugger would print field by field. */
-export function createSheet(subject: string, rules: ReadonlyArray<Rule>): Sheet {
+export function createSheet(subject: string, rules: ReadonlyArray<StyleRule>): Sheet {
 	const sheet = table.freeze({ ruleCount: rules.size() });
 	indexes.set(sheet, new RuleIndex(subject, rules));
 	return sheet;

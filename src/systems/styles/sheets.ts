@@ -1,15 +1,16 @@
-import { isSheet } from "./rule-index";
-import { assertStyleable, canonicalName } from "./declarations";
+import { onEvent, onPropertyChanged } from "../../bindings/events";
 import { onTagsChanged } from "../../bindings/tags";
 import { Style, StyleData, StyleExempt } from "../../components/styles";
 import * as is from "../../core/rules";
 import { Elements } from "../elements/elements";
 import { Themes } from "../elements/themes";
-import { Binding } from "../runtime/component-observer";
+import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
+import { AppliedSheet } from "./applied-sheet";
+import { assertStyleable, canonicalName } from "./declarations";
 import { Restyler } from "./restyler";
-import { Scope } from "./applied-sheet";
+import { isSheet } from "./rule-index";
 
 const NO_CONTEXT = {};
 
@@ -32,7 +33,7 @@ function delist<T extends defined>(lists: Map<Instance, T[]>, instance: Instance
 
 /** Puts `Style` and `StyleExempt` components in force. */
 export class Sheets {
-	readonly binding: Binding<StyleData, Scope>;
+	readonly observer: ComponentObserver<StyleData, AppliedSheet>;
 	private readonly restyler: Restyler;
 	/** Made with the first sheet, since it listens to the player's settings. */
 	private themes?: Themes;
@@ -43,7 +44,7 @@ export class Sheets {
 		this.restyler = restyler;
 		entities.onReset(() => restyler.clear());
 
-		this.binding = entities.bind<StyleData, Scope>(Style, {
+		this.observer = entities.observe<StyleData, AppliedSheet>(Style, {
 			rule: styleRule,
 			usesElement: () => true,
 			// The old sheet stops only once the new one is known to be good.
@@ -54,13 +55,13 @@ export class Sheets {
 				return data.sheet === previous.sheet;
 			},
 			stop: (scope) => {
-				for (const connection of scope.connections) connection.Disconnect();
+				scope.trove.clean();
 				delist(restyler.scopes, scope.root, scope);
 				restyler.touch(scope.root, math.huge);
 			},
 		});
 
-		entities.bind(StyleExempt, {
+		entities.observe(StyleExempt, {
 			rule: is.shape({ properties: is.required(is.listOf(is.text)) }),
 			usesElement: () => true,
 			overlaps: true,
@@ -79,31 +80,30 @@ export class Sheets {
 		});
 	}
 
-	private start(root: Instance, { sheet, context }: StyleData, subject: string): Scope {
+	private start(root: Instance, { sheet, context }: StyleData, subject: string): AppliedSheet {
 		const { restyler } = this;
-		const scope = new Scope(this.themes ?? this.followTheme(), root, sheet, context ?? NO_CONTEXT, subject);
+		const scope = new AppliedSheet(this.themes ?? this.followTheme(), root, sheet, context ?? NO_CONTEXT, subject);
 		const { index } = scope;
 
-		scope.connections = onTagsChanged(index.tags, (instance) => {
+		const onTagged = (instance: Instance) => {
 			if (instance === root || instance.IsDescendantOf(root)) restyler.touch(instance, index.reach);
-		});
-		scope.connections.push(
-			root.DescendantAdded.Connect((instance) => restyler.touch(instance)),
-			root.GetPropertyChangedSignal("Name").Connect(() => restyler.touch(root, index.reach)),
-		);
+		};
+		for (const connection of onTagsChanged(index.tags, onTagged)) scope.trove.add(connection);
+		scope.trove.add(onEvent(root.DescendantAdded, (instance) => restyler.touch(instance)));
+		scope.trove.add(onPropertyChanged(root, "Name", () => restyler.touch(root, index.reach)));
 		enlist(restyler.scopes, root, scope);
 		restyler.touch(root, math.huge);
 		return scope;
 	}
 
-	private refresh(subject: string, scope: Scope, context: object): void {
+	private refresh(subject: string, scope: AppliedSheet, context: object): void {
 		for (const changed of scope.refresh(subject, context)) this.restyler.touchUsers(changed);
 	}
 
 	private followTheme(): Themes {
 		this.themes = this.runtime.use(Themes);
 		this.themes.onChange(() => {
-			for (const [, scope] of this.binding.states)
+			for (const [, scope] of this.observer.states)
 				this.runtime.attempt("A new theme", () =>
 					this.refresh(`the sheet on ${scope.root.Name}`, scope, scope.context),
 				);

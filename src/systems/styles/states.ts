@@ -1,4 +1,5 @@
-import { State } from "../../core/style/rule";
+import { onPropertyChanged } from "../../bindings/events";
+import { PseudoClass } from "../../core/style/rule";
 import { Pointers } from "../input/pointers";
 import { Runtime } from "../runtime/runtime";
 import { Dependency } from "./dependencies";
@@ -19,7 +20,7 @@ export class States {
 	) {}
 
 	/** Whether an element is in a state. What the answer depends on is added to `dependencies`. */
-	holds(element: GuiObject, state: State, dependencies: Set<Dependency>): boolean {
+	holds(element: GuiObject, state: PseudoClass, dependencies: Set<Dependency>): boolean {
 		if (state !== "disabled") {
 			const pointer = this.pointers.get(element) ?? this.watchPointer(element);
 			dependencies.add(pointer);
@@ -58,7 +59,7 @@ export class States {
 				this.switches.delete(element);
 			},
 		};
-		const connection = element.GetPropertyChangedSignal("Interactable").Connect(() => this.onChange(dependency));
+		const connection = onPropertyChanged(element, "Interactable", () => this.onChange(dependency));
 		this.switches.set(element, dependency);
 		return dependency;
 	}

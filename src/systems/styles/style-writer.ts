@@ -5,9 +5,9 @@ import { Animatable } from "../../core/animation/keys";
 import { maskOf } from "../../core/animation/layer";
 import { isSequence } from "../../core/animation/sequences";
 import { allFinite, axesOf, valueOfAxes } from "../../core/animation/value-types";
-import { Transition, TRANSITION } from "../../core/style/transition";
+import { TRANSITION, Transition } from "../../core/style/transition";
 import { describe } from "../../core/validate";
-import { currentPose } from "../animation/channel";
+import { currentSample } from "../animation/channel";
 import { Tracks } from "../animation/tracks";
 import { Blender } from "../properties/blender";
 import { PropertyStore } from "../properties/property-store";
@@ -18,7 +18,7 @@ import { Winner } from "./cascade";
 import { Dependency } from "./dependencies";
 
 /** The slots to which sheets give a base, on one Instance, and the tracks of their latest transitions. */
-export interface Coat {
+export interface AppliedStyle {
 	slots: Set<Slot>;
 	transitions?: Map<Slot, AnyEntity>;
 }
@@ -31,7 +31,7 @@ function canBlend(slot: Slot, value: unknown): boolean {
 }
 
 /** Gives properties the bases that the cascade chose, and plays the transitions to them. */
-export class Painter {
+export class StyleWriter {
 	private readonly properties: PropertyStore;
 	private readonly blender: Blender;
 	private readonly entities: Entities;
@@ -45,18 +45,18 @@ export class Painter {
 	/** Returns the Instance's new coat. A first one appears at once. The live values used go into `dependencies`. */
 	paint(
 		instance: Instance,
-		coat: Coat | undefined,
+		applied: AppliedStyle | undefined,
 		winners: Map<string, Winner>,
 		dependencies: Set<Dependency>,
-	): Coat {
+	): AppliedStyle {
 		const valuesOf = ({ scope, setting }: Winner) => {
 			const live = scope.live.get(setting);
 			if (live) dependencies.add(live);
 			return live?.values ?? setting.values!;
 		};
-		const timing = coat && winners.get(TRANSITION);
+		const timing = applied && winners.get(TRANSITION);
 		const transition = timing && (valuesOf(timing).get(TRANSITION) as Transition);
-		const fresh: Coat = { slots: new Set(), transitions: coat?.transitions };
+		const fresh: AppliedStyle = { slots: new Set(), transitions: applied?.transitions };
 
 		for (const [property, winner] of winners) {
 			const typeName = property === TRANSITION ? undefined : writableTypeOf(instance, property);
@@ -72,21 +72,27 @@ export class Painter {
 			else if (slot.origin === slot.styleOrigin && slot.origin !== winner.setting.ruleName)
 				this.properties.style(slot, value, winner.setting.ruleName);
 		}
-		if (coat)
-			for (const slot of coat.slots)
+		if (applied)
+			for (const slot of applied.slots)
 				if (!fresh.slots.has(slot)) this.rebase(fresh, slot, undefined, undefined, transition);
 		return fresh;
 	}
 
 	/** Takes a coat off at once. */
-	strip(coat: Coat): void {
-		for (const slot of coat.slots) this.properties.style(slot, undefined);
-		if (coat.transitions) for (const [, entity] of coat.transitions) this.entities.despawn(entity);
+	strip(applied: AppliedStyle): void {
+		for (const slot of applied.slots) this.properties.style(slot, undefined);
+		if (applied.transitions) for (const [, entity] of applied.transitions) this.entities.despawn(entity);
 	}
 
 	/** The base changes at once. A track that leaves nothing behind covers the jump. */
-	private rebase(coat: Coat, slot: Slot, value: unknown, ruleName?: string, transition?: Transition): void {
-		const from = this.interrupt(coat, slot);
+	private rebase(
+		applied: AppliedStyle,
+		slot: Slot,
+		value: unknown,
+		ruleName?: string,
+		transition?: Transition,
+	): void {
+		const from = this.interrupt(applied, slot);
 		this.properties.style(slot, value, ruleName);
 		if (!transition || transition.duration === 0 || transition.properties?.includes(slot.key) === false) return;
 		if (!slot.object || from === slot.base || !canBlend(slot, from) || !canBlend(slot, slot.base)) return;
@@ -97,19 +103,19 @@ export class Painter {
 		];
 		const clip = { tracks: { [slot.key]: { keys } } };
 		const track = AnimTrack({ target: slot.object, clip, priority: TRANSITION_PRIORITY, reset: true });
-		(coat.transitions ??= new Map()).set(slot, this.entities.spawn("styles", track));
+		(applied.transitions ??= new Map()).set(slot, this.entities.spawn("styles", track));
 	}
 
 	/** Ends a property's transition. Returns where that had got to, or else the base. */
-	private interrupt(coat: Coat, slot: Slot): unknown {
+	private interrupt(applied: AppliedStyle, slot: Slot): unknown {
 		this.blender.notice(slot);
-		const entity = coat.transitions?.get(slot);
+		const entity = applied.transitions?.get(slot);
 		const playback = entity === undefined ? undefined : this.runtime.use(Tracks).find(entity);
-		coat.transitions?.delete(slot);
+		applied.transitions?.delete(slot);
 		if (!playback) return slot.base;
 
 		const { valueType } = slot;
-		const pose = currentPose(slot, 0, maskOf(0, valueType.axisCount), this.blender.now, playback.parts);
+		const pose = currentSample(slot, 0, maskOf(0, valueType.axisCount), this.blender.now, playback.channels);
 		this.entities.despawn(entity!);
 		return pose.value ?? valueOfAxes(valueType, pose.axes);
 	}

@@ -1,7 +1,7 @@
 import { Markup } from "../../core/text/markup";
 import { richTextOf } from "../../core/text/rich-text";
 import { PropertyStore } from "../properties/property-store";
-import { Page } from "./typing";
+import { TypingSurface } from "./typing";
 
 const ALL_GRAPHEMES = -1;
 
@@ -10,7 +10,7 @@ export function isLabel(instance: Instance): instance is TextLabel {
 }
 
 /** Gives a label the whole text, hidden. The engine lays it out once, so nothing reflows as it appears. */
-export function openLabel(properties: PropertyStore, label: TextLabel, markup: Markup): Page {
+export function openLabel(properties: PropertyStore, label: TextLabel, markup: Markup): TypingSurface {
 	properties.set(label, "RichText", true);
 	properties.set(label, "Text", richTextOf(markup));
 	properties.set(label, "MaxVisibleGraphemes", 0);

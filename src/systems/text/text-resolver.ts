@@ -1,14 +1,14 @@
 import { findLocalPlayer } from "../../bindings/avatar";
-import { TalkVariables } from "../widgets/dialogues/types";
+import { TalkVariables } from "../../components/dialogues";
 import { Phrase } from "../../core/strings/phrase";
 import { Markup, plainTextOf, Variables } from "../../core/text/markup";
 import { richTextOf } from "../../core/text/rich-text";
 import { Runtime } from "../runtime/runtime";
-import { Strings } from "./strings";
 import { MarkupReader } from "./markup-reader";
+import { Strings } from "./strings";
 
 /** Reads the phrases of one talk or popup, with its variables. `{username}` is the player's name unless one says otherwise. */
-export class Wording {
+export class TextResolver {
 	readonly variables: Variables;
 
 	constructor(

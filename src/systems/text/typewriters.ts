@@ -1,24 +1,24 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Typewriter, TypewriterData } from "../../components/text";
-import { Agenda } from "../../core/timer-queue";
+import { isSame } from "../../core/equality";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
 import { soundRule } from "../../core/sound";
 import { Markup, markupRule, variablesRule } from "../../core/text/markup";
-import { isSame } from "../../core/equality";
 import { PACE_FIELDS, planTyping } from "../../core/text/typing-plan";
+import { TimerQueue } from "../../core/timer-queue";
 import { describe, refuse } from "../../core/validate";
 import { Elements } from "../elements/elements";
 import { Blender } from "../properties/blender";
 import { PropertyStore } from "../properties/property-store";
-import { Binding } from "../runtime/component-observer";
+import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
+import { Sounds } from "../sound/sounds";
 import { TextBlocks } from "./blocks/text-blocks";
 import { isLabel, openLabel } from "./label-surface";
 import { MarkupReader } from "./markup-reader";
-import { Sounds } from "../sound/sounds";
-import { Page, Typing, TypingListener, TypingOutcome } from "./typing";
+import { Typing, TypingListener, TypingOutcome, TypingSurface } from "./typing";
 
 export const TYPEWRITER_FIELDS = { ...PACE_FIELDS, sound: soundRule, variables: variablesRule, paused: is.boolean };
 
@@ -32,8 +32,8 @@ export class Typewriters {
 	readonly finished = createEvent<[entity: AnyEntity]>();
 	readonly eventReached = createEvent<[name: string, entity: AnyEntity]>();
 
-	readonly binding: Binding<TypewriterData, Typing>;
-	private readonly agenda = new Agenda<Typing>();
+	readonly observer: ComponentObserver<TypewriterData, Typing>;
+	private readonly timers = new TimerQueue<Typing>();
 	private readonly byInstance = new Map<Instance, Typing>();
 	private readonly entities: Entities;
 	private readonly elements: Elements;
@@ -46,7 +46,7 @@ export class Typewriters {
 		this.entities = runtime.use(Entities);
 		this.elements = runtime.use(Elements);
 		this.blender = runtime.use(Blender);
-		this.binding = this.entities.bind<TypewriterData, Typing>(Typewriter, {
+		this.observer = this.entities.observe<TypewriterData, Typing>(Typewriter, {
 			rule: is.shape({ ...TYPEWRITER_FIELDS, text: is.required(markupRule), skipped: is.boolean }),
 			usesElement: () => true,
 			overlaps: true,
@@ -65,7 +65,7 @@ export class Typewriters {
 	write(subject: string, target: Instance | AnyEntity, data: TypewriterData, listener?: TypingListener): Typing {
 		const component = Typewriter({ ...data });
 		this.fresh = component;
-		const typing = this.binding.states.get(this.elements.attach(subject, target, component))!;
+		const typing = this.observer.states.get(this.elements.attach(subject, target, component))!;
 		this.fresh = undefined;
 		typing.listener = listener;
 		return typing;
@@ -78,7 +78,7 @@ export class Typewriters {
 
 	/** Whether a typing is still under way, counting what the game has done to its entity since the last frame. */
 	isLive(typing: Typing): boolean {
-		if (typing.outcome === undefined) this.entities.catchUp(this.binding, typing.entity);
+		if (typing.outcome === undefined) this.entities.catchUp(this.observer, typing.entity);
 		return typing.outcome === undefined;
 	}
 
@@ -101,7 +101,7 @@ export class Typewriters {
 
 	advance(now: number): void {
 		for (;;) {
-			const [typing] = this.agenda.takeDue(now);
+			const [typing] = this.timers.takeDue(now);
 			if (!typing) return;
 
 			const { skipped, sound } = typing.data;
@@ -109,7 +109,7 @@ export class Typewriters {
 			if (inked && !skipped && sound !== undefined) this.runtime.use(Sounds).play(sound);
 
 			if (skipped || typing.isOverAt(now)) this.retire(typing, skipped ? "skipped" : "finished");
-			else if (typing.outcome === undefined) this.agenda.set(typing, typing.nextTime());
+			else if (typing.outcome === undefined) this.timers.set(typing, typing.nextTime());
 		}
 	}
 
@@ -127,7 +127,13 @@ export class Typewriters {
 		return typing;
 	}
 
-	private open(subject: string, instance: Instance, markup: Markup, data: TypewriterData, onLost: () => void): Page {
+	private open(
+		subject: string,
+		instance: Instance,
+		markup: Markup,
+		data: TypewriterData,
+		onLost: () => void,
+	): TypingSurface {
 		const block = this.runtime.use(TextBlocks).find(instance);
 		if (block) return this.runtime.use(TextBlocks).openPage(block, data, markup, onLost);
 
@@ -140,20 +146,20 @@ export class Typewriters {
 	private schedule(typing: Typing): void {
 		const { now } = this.blender;
 		typing.setPaused(typing.data.paused === true, now);
-		this.agenda.set(typing, typing.data.skipped ? now : typing.nextTime());
+		this.timers.set(typing, typing.data.skipped ? now : typing.nextTime());
 	}
 
 	/** Ends a typing, and takes its component off. */
 	private retire(typing: Typing, outcome: TypingOutcome): void {
 		if (typing.outcome !== undefined) return;
-		if (this.binding.forget(typing.entity)) this.elements.detach(typing.entity, Typewriter);
+		if (this.observer.forget(typing.entity)) this.elements.detach(typing.entity, Typewriter);
 		this.conclude(typing, outcome);
 	}
 
 	private conclude(typing: Typing, outcome: TypingOutcome): void {
 		typing.outcome = outcome;
 		typing.page.close?.();
-		this.agenda.delete(typing);
+		this.timers.delete(typing);
 		if (this.byInstance.get(typing.instance) === typing) this.byInstance.delete(typing.instance);
 		if (outcome !== "stopped") this.runtime.emit(this.finished, typing.entity);
 		typing.listener?.onEnd?.(outcome);

@@ -1,9 +1,9 @@
 import { AnyEntity } from "@rbxts/matter";
 import { TypewriterData } from "../../components/text";
-import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { Markup } from "../../core/text/markup";
 import { TypingPlan } from "../../core/text/typing-plan";
 import { isBlank } from "../../core/text/unicode";
+import { TIME_TOLERANCE } from "../../core/timer-queue";
 
 /** How a typing ended. */
 export type TypingOutcome = "finished" | "skipped" | "stopped";
@@ -15,7 +15,7 @@ export interface TypingListener {
 }
 
 /** What text is typed on. */
-export interface Page {
+export interface TypingSurface {
 	/** Shows the first `count` graphemes. `timeOf` tells when, on the Ui's clock, one of the new ones was due. */
 	reveal(count: number, timeOf: (index: number) => number): void;
 	/** The typing has ended. */
@@ -38,7 +38,7 @@ export class Typing {
 		public data: TypewriterData,
 		readonly markup: Markup,
 		readonly plan: TypingPlan,
-		readonly page: Page,
+		readonly page: TypingSurface,
 		/** When it would have started, had it never been paused. */
 		private origin: number,
 	) {}

@@ -1,7 +1,7 @@
 import { GuiService, UserInputService } from "@rbxts/services";
-import { Structure } from "../../../src/systems/runtime/sync-queue";
+import { SyncQueue } from "../../../src/systems/runtime/sync-queue";
 import { Keys } from "../../../src/systems/input/keys";
-import { Modals } from "../../../src/systems/input/modals";
+import { ModalScopes } from "../../../src/systems/input/modals";
 import { Pointers } from "../../../src/systems/input/pointers";
 import { Selection } from "../../../src/systems/input/selection";
 import { headless, make, record, setUp } from "../../support/harness";
@@ -37,8 +37,8 @@ export = () => {
 			step();
 			return log.sort().join(", ");
 		};
-		const closeSecond = ui.runtime.use(Modals).open(panels[2]);
-		ui.runtime.use(Modals).open(panels[1]);
+		const closeSecond = ui.runtime.use(ModalScopes).open(panels[2]);
+		ui.runtime.use(ModalScopes).open(panels[1]);
 		expect(tryAll()).to.equal("first, first key");
 		closeSecond();
 		expect(tryAll()).to.equal("first, first key");
@@ -69,7 +69,7 @@ export = () => {
 		const { ui, run } = setUp();
 		const button = make("TextButton", undefined);
 		ui.runtime.use(Selection).set(button);
-		ui.runtime.use(Structure).setParent(button, ui.screen());
+		ui.runtime.use(SyncQueue).setParent(button, ui.screen());
 		expect(GuiService.SelectedObject).to.equal(undefined);
 		run(2 / 60);
 		expect(GuiService.SelectedObject).to.equal(button);

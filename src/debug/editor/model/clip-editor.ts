@@ -1,15 +1,15 @@
 import { Clip } from "../../../core/animation/clip";
-import { definitionOf, Draft, draftOf, EMPTY_DRAFT, ItemId } from "./draft";
+import { ClipDraft, definitionOf, draftOf, EMPTY_DRAFT, ItemId } from "./draft";
 
 /** A draft that is known to make a clip. */
 interface Version {
-	readonly draft: Draft;
+	readonly draft: ClipDraft;
 	readonly clip: Clip;
 }
 
 export const MAX_UNDO_STEPS = 200;
 
-function versionOf(draft: Draft): Version {
+function versionOf(draft: ClipDraft): Version {
 	return { draft, clip: new Clip("The edit is refused", definitionOf(draft)) };
 }
 
@@ -26,7 +26,7 @@ export class ClipEditor {
 	private readonly past: Version[] = [];
 	private readonly future: Version[] = [];
 
-	draft(): Draft {
+	draft(): ClipDraft {
 		return (this.tentative ?? this.current).draft;
 	}
 
@@ -35,13 +35,13 @@ export class ClipEditor {
 	}
 
 	/** Makes an edit, as one step to undo. One that would not leave a valid clip throws, and changes nothing. */
-	apply(edit: (draft: Draft) => Draft): void {
+	apply(edit: (draft: ClipDraft) => ClipDraft): void {
 		this.propose(edit);
 		this.accept();
 	}
 
 	/** Shows an edit in place of the last proposal, without making it yet. */
-	propose(edit: (draft: Draft) => Draft): void {
+	propose(edit: (draft: ClipDraft) => ClipDraft): void {
 		const draft = edit(this.current.draft);
 		this.tentative = draft === this.current.draft ? undefined : versionOf(draft);
 	}

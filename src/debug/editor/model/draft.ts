@@ -19,7 +19,7 @@ export interface DraftTrack extends Omit<TrackDefinition, "keys"> {
 export type ClipSettings = Omit<ClipDefinition, "tracks" | "markers">;
 
 /** A clip while it is edited. It never changes: each edit makes another, which shares what it can. */
-export interface Draft {
+export interface ClipDraft {
 	readonly settings: ClipSettings;
 	readonly tracks: ReadonlyArray<DraftTrack>;
 	readonly markers: ReadonlyArray<DraftMarker>;
@@ -27,7 +27,7 @@ export interface Draft {
 
 const DEFAULT_FPS = 60;
 
-export const EMPTY_DRAFT: Draft = { settings: {}, tracks: [], markers: [] };
+export const EMPTY_DRAFT: ClipDraft = { settings: {}, tracks: [], markers: [] };
 
 function without<T extends object, K extends keyof T>(record: T, ...fields: K[]): Omit<T, K> {
 	const rest: Partial<T> = { ...record };
@@ -36,7 +36,7 @@ function without<T extends object, K extends keyof T>(record: T, ...fields: K[])
 }
 
 /** The definition's keys and markers must be in order of time, as those of a Clip are. */
-export function draftOf(definition: ClipDefinition): Draft {
+export function draftOf(definition: ClipDefinition): ClipDraft {
 	const tracks: DraftTrack[] = [];
 	for (const [path, track] of pairs(definition.tracks ?? {})) {
 		tracks.push({ ...track, path, keys: track.keys.map((key) => ({ ...key, id: {} })) });
@@ -48,7 +48,7 @@ export function draftOf(definition: ClipDefinition): Draft {
 	};
 }
 
-export function definitionOf(draft: Draft): ClipDefinition {
+export function definitionOf(draft: ClipDraft): ClipDefinition {
 	const tracks: Record<string, TrackDefinition> = {};
 	for (const track of draft.tracks) {
 		tracks[track.path] = { ...without(track, "path"), keys: track.keys.map((key) => without(key, "id")) };
@@ -56,23 +56,23 @@ export function definitionOf(draft: Draft): ClipDefinition {
 	return { ...draft.settings, tracks, markers: draft.markers.map((marker) => without(marker, "id")) };
 }
 
-export function fpsOf(draft: Draft): number {
+export function fpsOf(draft: ClipDraft): number {
 	return draft.settings.fps ?? DEFAULT_FPS;
 }
 
 /** The time of the nearest frame. */
-export function snap(draft: Draft, time: number): number {
+export function snap(draft: ClipDraft, time: number): number {
 	const fps = fpsOf(draft);
 	return math.max(math.round(time * fps), 0) / fps;
 }
 
 /** What the timeline shows in each row: the markers, and then each track's keys. */
-export function rowsOf(draft: Draft): Array<ReadonlyArray<DraftKey | DraftMarker>> {
+export function rowsOf(draft: ClipDraft): Array<ReadonlyArray<DraftKey | DraftMarker>> {
 	return [draft.markers, ...draft.tracks.map((track) => track.keys)];
 }
 
 /** The times of the given keys and markers. */
-export function timesOf(draft: Draft, ids: ReadonlySet<ItemId>): number[] {
+export function timesOf(draft: ClipDraft, ids: ReadonlySet<ItemId>): number[] {
 	const times: number[] = [];
 	for (const row of rowsOf(draft)) for (const { id, time } of row) if (ids.has(id)) times.push(time);
 	return times;

@@ -1,11 +1,11 @@
-import { TIME_TOLERANCE } from "../../../core/timer-queue";
 import { KeyDefinition, MarkerDefinition } from "../../../core/animation/clip";
 import { curveOf } from "../../../core/animation/easing";
 import { Animatable, countBefore } from "../../../core/animation/keys";
 import { isSequence, KeypointSequence, mixSequences } from "../../../core/animation/sequences";
 import { axesOf, typeOfValue } from "../../../core/animation/value-types";
+import { TIME_TOLERANCE } from "../../../core/timer-queue";
 import { refuse } from "../../../core/validate";
-import { Draft, DraftKey, DraftTrack, ItemId, snap, timesOf } from "./draft";
+import { ClipDraft, DraftKey, DraftTrack, ItemId, snap, timesOf } from "./draft";
 
 // Each edit takes a draft and returns another.
 
@@ -24,7 +24,7 @@ function merged<T extends Item>(row: ReadonlyArray<T>, items: ReadonlyArray<T>):
 }
 
 /** A clip with a length of its own grows to hold what is put past its end. */
-function reaching(draft: Draft, time: number): Draft {
+function reaching(draft: ClipDraft, time: number): ClipDraft {
 	const { settings } = draft;
 	return time > (settings.length ?? math.huge) ? { ...draft, settings: { ...settings, length: time } } : draft;
 }
@@ -49,7 +49,7 @@ function valueAt(keys: ReadonlyArray<DraftKey>, time: number): Animatable {
 	return combine(from.value, to.value, (a, b) => a + (b - a) * share);
 }
 
-function changeTrack(draft: Draft, path: string, change: (track: DraftTrack) => DraftTrack): Draft {
+function changeTrack(draft: ClipDraft, path: string, change: (track: DraftTrack) => DraftTrack): ClipDraft {
 	return { ...draft, tracks: draft.tracks.map((track) => (track.path === path ? change(track) : track)) };
 }
 
@@ -59,21 +59,21 @@ function changeFlag(track: DraftTrack, flag: "muted" | "relative", isOn: boolean
 	return changed;
 }
 
-export function addTrack(draft: Draft, path: string): Draft {
+export function addTrack(draft: ClipDraft, path: string): ClipDraft {
 	if (draft.tracks.some((track) => track.path === path)) refuse(`"${path}" has a track already.`);
 	return { ...draft, tracks: [...draft.tracks, { path, keys: [] }] };
 }
 
-export function removeTrack(draft: Draft, path: string): Draft {
+export function removeTrack(draft: ClipDraft, path: string): ClipDraft {
 	return { ...draft, tracks: draft.tracks.filter((track) => track.path !== path) };
 }
 
-export function setMuted(draft: Draft, path: string, muted: boolean): Draft {
+export function setMuted(draft: ClipDraft, path: string, muted: boolean): ClipDraft {
 	return changeTrack(draft, path, (track) => changeFlag(track, "muted", muted));
 }
 
 /** Turns values into offsets from the property's `base`, or back, so that the motion stays as it was. */
-export function setRelative(draft: Draft, path: string, relative: boolean, base: Animatable): Draft {
+export function setRelative(draft: ClipDraft, path: string, relative: boolean, base: Animatable): ClipDraft {
 	const { name, axisCount } = typeOfValue(base);
 	if (axisCount === 0) refuse(`"${path}" cannot be relative: a ${name} has no offsets.`);
 	const sign = relative ? -1 : 1;
@@ -84,7 +84,7 @@ export function setRelative(draft: Draft, path: string, relative: boolean, base:
 }
 
 /** Adds a key with the value that the track has at that time. A track's first key leaves the property at `base`. */
-export function addKey(draft: Draft, path: string, id: ItemId, time: number, base: () => Animatable): Draft {
+export function addKey(draft: ClipDraft, path: string, id: ItemId, time: number, base: () => Animatable): ClipDraft {
 	return changeTrack(reaching(draft, time), path, (track) => {
 		const { keys, relative } = track;
 		if (keys.some((key) => isSameTime(key.time, time))) refuse(`"${path}" has a key at this frame already.`);
@@ -94,11 +94,11 @@ export function addKey(draft: Draft, path: string, id: ItemId, time: number, bas
 	});
 }
 
-export function addMarker(draft: Draft, id: ItemId, time: number): Draft {
+export function addMarker(draft: ClipDraft, id: ItemId, time: number): ClipDraft {
 	return { ...reaching(draft, time), markers: merged(draft.markers, [{ id, time, name: "Marker" }]) };
 }
 
-export function changeKeys(draft: Draft, ids: Ids, change: (key: KeyDefinition) => KeyDefinition): Draft {
+export function changeKeys(draft: ClipDraft, ids: Ids, change: (key: KeyDefinition) => KeyDefinition): ClipDraft {
 	if (timesOf(draft, ids).isEmpty()) return draft;
 	const tracks = draft.tracks.map((track) => ({
 		...track,
@@ -107,12 +107,16 @@ export function changeKeys(draft: Draft, ids: Ids, change: (key: KeyDefinition) 
 	return { ...draft, tracks };
 }
 
-export function changeMarkers(draft: Draft, ids: Ids, change: (marker: MarkerDefinition) => MarkerDefinition): Draft {
+export function changeMarkers(
+	draft: ClipDraft,
+	ids: Ids,
+	change: (marker: MarkerDefinition) => MarkerDefinition,
+): ClipDraft {
 	const markers = draft.markers.map((marker) => (ids.has(marker.id) ? { ...change(marker), id: marker.id } : marker));
 	return { ...draft, markers };
 }
 
-export function removeItems(draft: Draft, ids: Ids): Draft {
+export function removeItems(draft: ClipDraft, ids: Ids): ClipDraft {
 	if (timesOf(draft, ids).isEmpty()) return draft;
 	return {
 		...draft,
@@ -125,7 +129,7 @@ export function removeItems(draft: Draft, ids: Ids): Draft {
  * Moves keys and markers together, onto frames. The earliest stops at 0, so they keep their spacing.
  * A key replaces one that it lands on. If nothing moves, the draft itself is returned.
  */
-export function moveItems(draft: Draft, ids: Ids, seconds: number): Draft {
+export function moveItems(draft: ClipDraft, ids: Ids, seconds: number): ClipDraft {
 	const times = timesOf(draft, ids);
 	const shift = times.reduce((least, time) => math.max(least, -time), seconds);
 	const landing = (time: number) => snap(draft, time + shift);

@@ -4,6 +4,7 @@ import { Easing, easingNames, easingRule } from "../../../core/animation/easing"
 import { Animatable, animatableRule } from "../../../core/animation/keys";
 import { isSequence, Point, pointsOf, sequenceOf } from "../../../core/animation/sequences";
 import { axesOf, typeOfValue } from "../../../core/animation/value-types";
+import { parseHexColor } from "../../../core/color";
 import { describe, isFinite, refuse } from "../../../core/validate";
 
 // Values as people type them into a field, and as a field shows them.
@@ -62,9 +63,9 @@ function looksLikeBytes(channels: number[]): boolean {
 }
 
 function colorOf(text: string): Color3 | undefined {
-	const [hex] = text.match("^#?(%x%x%x%x%x%x)$") as LuaTuple<[string?]>;
-	const digits = hex ?? (text.match("^#(%x%x%x)$")[0] as string | undefined);
-	if (digits !== undefined) return Color3.fromHex(digits);
+	// Six digits need no "#". Three do, since "255" is a number.
+	const hex = parseHexColor(text.size() === 6 ? `#${text}` : text);
+	if (hex) return hex;
 
 	const [numbers, call] = numbersIn(text);
 	if (numbers?.size() !== 3 || numbers.some((channel) => math.abs(channel) > 255)) return undefined;

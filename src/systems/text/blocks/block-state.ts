@@ -2,13 +2,13 @@ import { AnyEntity } from "@rbxts/matter";
 import { TextArea } from "../../../bindings/text";
 import { TextBlockData } from "../../../components/text";
 import { TextSettings } from "../../../core/text/block-options";
-import { Layout } from "../../../core/text/layout";
+import { GlyphLayout } from "../../../core/text/layout";
 import { Markup, Variables } from "../../../core/text/markup";
 import { EffectRun } from "./effect-run";
 import { GlyphSet } from "./glyph-set";
 
 /** The text of a block, from its component or from a typewriter, and how much of it shows. */
-export interface Content {
+export interface BlockContent {
 	readonly text: string;
 	readonly variables?: Variables;
 	readonly markup: Markup;
@@ -34,14 +34,19 @@ export interface BlockState {
 	readonly glyphs: GlyphSet;
 	data: TextBlockData;
 	settings: TextSettings;
-	content: Content;
+	content: BlockContent;
 	listener?: BlockListener;
 	stopped?: boolean;
 
 	/** What the next layout must do: nothing but check the area, lay out again, or also undo what the game did. */
 	need: "area" | "layout" | "anew";
 	/** What the glyphs show. It lags `content` until the fonts are measured. */
-	drawn?: { readonly content: Content; readonly layout: Layout; readonly area: TextArea; readonly size: number };
+	drawn?: {
+		readonly content: BlockContent;
+		readonly layout: GlyphLayout;
+		readonly area: TextArea;
+		readonly size: number;
+	};
 	effects?: EffectRun;
 	unwatchFrame?: () => void;
 	/** The GUI that scaled text follows. */

@@ -1,16 +1,17 @@
+import { onEvent } from "../../../bindings/events";
 import { paintKeysOf } from "../../../core/text/glyph-look";
-import { Placement } from "../../../core/text/layout";
-import { Structure } from "../../runtime/sync-queue";
+import { GlyphPlacement } from "../../../core/text/layout";
 import { Blender } from "../../properties/blender";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
-import { Canvas, Drawing, paint } from "./rendered-node";
+import { SyncQueue } from "../../runtime/sync-queue";
+import { paint, RenderContext, RenderedNode } from "./rendered-node";
 
 /** A glyph with a stroke, a shadow, a mark or a line. */
 export interface Decorated {
-	readonly ink: Drawing;
-	readonly backing?: Drawing;
-	readonly placement: Placement;
+	readonly ink: RenderedNode;
+	readonly backing?: RenderedNode;
+	readonly placement: GlyphPlacement;
 }
 
 const FOLLOWED = ["AnchorPoint", "Position", "Size", "Rotation", "Visible"];
@@ -20,11 +21,11 @@ export class Decorations {
 	private readonly glyphs = new Map<unknown, { glyph: Decorated; connection: RBXScriptConnection }>();
 	private glyphCount = 0;
 	private stale = new Set<unknown>();
-	private readonly canvas: Canvas;
+	private readonly canvas: RenderContext;
 	private readonly blender: Blender;
 
 	constructor(runtime: Runtime) {
-		this.canvas = { properties: runtime.use(PropertyStore), structure: runtime.use(Structure) };
+		this.canvas = { properties: runtime.use(PropertyStore), syncQueue: runtime.use(SyncQueue) };
 		this.blender = runtime.use(Blender);
 	}
 
@@ -32,13 +33,13 @@ export class Decorations {
 		const instance = glyph.ink.instance as Instance & ChangedSignal;
 		// The signal is for the game's own writes. The Ui's are found before they are made, so nothing lags.
 		const connection =
-			this.glyphs.get(instance)?.connection ?? instance.Changed.Connect(() => this.stale.add(instance));
+			this.glyphs.get(instance)?.connection ?? onEvent(instance.Changed, () => this.stale.add(instance));
 		if (!this.glyphs.has(instance)) this.glyphCount++;
 		this.glyphs.set(instance, { glyph, connection });
 		this.stale.add(instance);
 	}
 
-	unwatch(ink: Drawing): void {
+	unwatch(ink: RenderedNode): void {
 		this.glyphs.get(ink.instance)?.connection.Disconnect();
 		if (this.glyphs.delete(ink.instance)) this.glyphCount--;
 		this.stale.delete(ink.instance);

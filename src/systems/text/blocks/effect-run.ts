@@ -1,11 +1,11 @@
 import { isFiniteColor } from "../../../core/text/block-options";
 import { BUILT_IN_EFFECTS, EffectGlyph, EffectParameters, TagValue, TextEffect } from "../../../core/text/effects";
 import { paintKeysOf } from "../../../core/text/glyph-look";
-import { Scope } from "../../../core/text/markup";
+import { TagScope } from "../../../core/text/markup";
 import { Tag } from "../../../core/text/tags";
 import { isFinite } from "../../../core/validate";
-import { paint } from "./rendered-node";
 import { Cell, GlyphSet } from "./glyph-set";
+import { paint } from "./rendered-node";
 
 const MAX_SHIFT = 100_000;
 
@@ -46,7 +46,7 @@ export class EffectRun {
 
 	constructor(
 		private readonly glyphs: GlyphSet,
-		scopes: ReadonlyArray<Scope>,
+		scopes: ReadonlyArray<TagScope>,
 		private readonly ownRotation: number,
 		private readonly effects: ReadonlyMap<string, TextEffect>,
 	) {
@@ -143,7 +143,7 @@ export class EffectRun {
 		this.colors[row] = glyph.color;
 	}
 
-	private addSteps({ tag, parent }: Scope): void {
+	private addSteps({ tag, parent }: TagScope): void {
 		if (!tag) return;
 		this.addSteps(parent!);
 		const effect = tag.kind === "effect" ? this.effects.get(tag.name) : undefined;

@@ -1,6 +1,6 @@
 import { measureFont, MeasureResult, prefersLargerText } from "../../../bindings/text";
-import { Agenda } from "../../../core/timer-queue";
 import { FontRuler } from "../../../core/text/shaping";
+import { TimerQueue } from "../../../core/timer-queue";
 import { Runtime } from "../../runtime/runtime";
 
 const FIRST_RETRY = 0.25;
@@ -49,7 +49,7 @@ export class FontMeasures {
 	/** Those that lacked a measure during the last `measured`. */
 	private readonly lacking = new Set<MeasuredFont>();
 	private readonly arrivals = new Map<MeasuredFont, MeasureResult>();
-	private readonly retries = new Agenda<MeasuredFont>();
+	private readonly retries = new TimerQueue<MeasuredFont>();
 
 	constructor(private readonly runtime: Runtime) {}
 

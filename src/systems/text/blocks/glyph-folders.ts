@@ -1,12 +1,12 @@
-import { isDestroyed } from "../../../bindings/instances";
+import { createInstance, isDestroyed } from "../../../bindings/instances";
 import { GLYPHS_TAG } from "../../../core/glyph-tag";
 import { TextSettings } from "../../../core/text/block-options";
-import { Placement } from "../../../core/text/layout";
-import { Structure } from "../../runtime/sync-queue";
+import { GlyphPlacement } from "../../../core/text/layout";
+import { SyncQueue } from "../../runtime/sync-queue";
 
-interface Shelf {
+interface FolderNode {
 	readonly folder: Folder;
-	readonly shelves: Map<string, Shelf>;
+	readonly children: Map<string, FolderNode>;
 	/** In this pass: how many glyphs or words it has been given, and the last word. */
 	count: number;
 	word?: number;
@@ -15,10 +15,10 @@ interface Shelf {
 
 /** The Folders that hold a block's glyphs. The outermost keeps them out of any layout in the frame. */
 export class GlyphFolders {
-	private readonly top = new Map<string, Shelf>();
+	private readonly top = new Map<string, FolderNode>();
 
 	constructor(
-		private readonly structure: Structure,
+		private readonly syncQueue: SyncQueue,
 		private readonly frame: GuiObject,
 	) {}
 
@@ -27,41 +27,41 @@ export class GlyphFolders {
 	}
 
 	/** The Folder of the next glyph, and its name there. Glyphs must come in order, and `sweep` after the last. */
-	place({ line, word }: Placement, { lineFolders, wordFolders }: TextSettings): LuaTuple<[Folder, string]> {
-		let shelf = this.open(this.top, "Glyphs", this.frame);
-		if (lineFolders) shelf = this.open(shelf.shelves, tostring(line), shelf.folder);
+	place({ line, word }: GlyphPlacement, { lineFolders, wordFolders }: TextSettings): LuaTuple<[Folder, string]> {
+		let node = this.open(this.top, "Glyphs", this.frame);
+		if (lineFolders) node = this.open(node.children, tostring(line), node.folder);
 		if (wordFolders) {
-			if (shelf.word !== word) shelf.count++;
-			shelf.word = word;
-			shelf = this.open(shelf.shelves, tostring(shelf.count), shelf.folder);
+			if (node.word !== word) node.count++;
+			node.word = word;
+			node = this.open(node.children, tostring(node.count), node.folder);
 		}
-		return $tuple(shelf.folder, tostring(++shelf.count));
+		return $tuple(node.folder, tostring(++node.count));
 	}
 
 	/** Destroys the Folders that have not been used since the last sweep. */
-	sweep(shelves = this.top): void {
-		for (const [name, shelf] of shelves) {
-			if (shelf.used) {
-				this.sweep(shelf.shelves);
+	sweep(children = this.top): void {
+		for (const [name, node] of children) {
+			if (node.used) {
+				this.sweep(node.children);
 			} else {
-				this.structure.destroy(shelf.folder);
-				shelves.delete(name);
+				this.syncQueue.destroy(node.folder);
+				children.delete(name);
 			}
-			[shelf.count, shelf.word, shelf.used] = [0, undefined, false];
+			[node.count, node.word, node.used] = [0, undefined, false];
 		}
 	}
 
-	private open(shelves: Map<string, Shelf>, name: string, parent: Instance): Shelf {
-		let shelf = shelves.get(name);
-		if (!shelf || (!shelf.used && isDestroyed(shelf.folder))) {
-			const folder = new Instance("Folder");
+	private open(children: Map<string, FolderNode>, name: string, parent: Instance): FolderNode {
+		let node = children.get(name);
+		if (!node || (!node.used && isDestroyed(node.folder))) {
+			const folder = createInstance("Folder");
 			folder.Name = name;
 			if (parent === this.frame) folder.AddTag(GLYPHS_TAG);
-			this.structure.setParent(folder, parent);
-			shelf = { folder, shelves: new Map(), count: 0, used: true };
-			shelves.set(name, shelf);
+			this.syncQueue.setParent(folder, parent);
+			node = { folder, children: new Map(), count: 0, used: true };
+			children.set(name, node);
 		}
-		shelf.used = true;
-		return shelf;
+		node.used = true;
+		return node;
 	}
 }

@@ -1,19 +1,19 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Element } from "../../../components/element";
 import { Glyph, GlyphData } from "../../../components/text";
+import { isSame } from "../../../core/equality";
 import { TextSettings } from "../../../core/text/block-options";
 import { lookOf } from "../../../core/text/glyph-look";
-import { Placement } from "../../../core/text/layout";
-import { isSame } from "../../../core/equality";
-import { Stage } from "../../animation/scheduler";
-import { Structure } from "../../runtime/sync-queue";
+import { GlyphPlacement } from "../../../core/text/layout";
+import { AnimationScheduler } from "../../animation/scheduler";
 import { Blender } from "../../properties/blender";
 import { PropertyStore } from "../../properties/property-store";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
+import { SyncQueue } from "../../runtime/sync-queue";
 import { Decorated, Decorations } from "./decorations";
-import { Canvas, Drawing, paint } from "./rendered-node";
 import { GlyphFolders } from "./glyph-folders";
+import { paint, RenderContext, RenderedNode } from "./rendered-node";
 
 export interface Cell extends Decorated {
 	/** Missing while the cell is spare. */
@@ -25,7 +25,7 @@ export class GlyphSet {
 	/** The first `count` are in use. The rest are spare, and have no parent. */
 	readonly cells: Cell[] = [];
 	count = 0;
-	readonly canvas: Canvas;
+	readonly canvas: RenderContext;
 
 	private visibleCount = 0;
 	private readonly folders: GlyphFolders;
@@ -37,14 +37,14 @@ export class GlyphSet {
 		private readonly block: AnyEntity,
 		private readonly frame: GuiObject,
 	) {
-		this.canvas = { properties: runtime.use(PropertyStore), structure: runtime.use(Structure) };
-		this.folders = new GlyphFolders(this.canvas.structure, frame);
+		this.canvas = { properties: runtime.use(PropertyStore), syncQueue: runtime.use(SyncQueue) };
+		this.folders = new GlyphFolders(this.canvas.syncQueue, frame);
 		this.entities = runtime.use(Entities);
 		this.decorations = runtime.use(Decorations);
 	}
 
 	/** Draws the glyphs, and shows those of the first `shown` graphemes. `anew` undoes what the game did to them. */
-	draw(placements: ReadonlyArray<Placement>, settings: TextSettings, shown: number, anew: boolean): void {
+	draw(placements: ReadonlyArray<GlyphPlacement>, settings: TextSettings, shown: number, anew: boolean): void {
 		const { cells, canvas } = this;
 		const { ZIndex } = this.frame;
 		this.visibleCount = 0;
@@ -59,8 +59,8 @@ export class GlyphSet {
 			if (isVisible) this.visibleCount++;
 
 			const [folder, name] = this.folders.place(placement, settings);
-			const ink = Drawing.redraw(canvas, old?.ink, look.ink, name, isFresh);
-			const backing = look.backing && Drawing.redraw(canvas, old?.backing, look.backing, "Backing", isFresh);
+			const ink = RenderedNode.redraw(canvas, old?.ink, look.ink, name, isFresh);
+			const backing = look.backing && RenderedNode.redraw(canvas, old?.backing, look.backing, "Backing", isFresh);
 			if (!backing) old?.backing?.destroy();
 			ink.moveTo(folder);
 			backing?.moveTo(this.folders.root());
@@ -107,7 +107,7 @@ export class GlyphSet {
 
 	/** The tracks on an Instance, and the offsets that they left, belong to the glyph that it was. */
 	private dropTracks(instance: Instance): void {
-		this.runtime.use(Stage).cancelAll(instance);
+		this.runtime.use(AnimationScheduler).cancelAll(instance);
 		const slots = this.canvas.properties.instances.get(instance);
 		if (!slots) return;
 		for (const [, slot] of slots) if (!slot.layers.isEmpty()) this.runtime.use(Blender).removeRestingLayers(slot);

@@ -1,63 +1,69 @@
-import { isDestroyed, Members } from "../../../bindings/instances";
-import { Look } from "../../../core/text/glyph-look";
-import { Structure } from "../../runtime/sync-queue";
+import { createInstance, isDestroyed, Members } from "../../../bindings/instances";
+import { NodeSpec } from "../../../core/text/glyph-look";
 import { PropertyStore } from "../../properties/property-store";
+import { SyncQueue } from "../../runtime/sync-queue";
 
 /** The ways to change what is on screen. */
-export interface Canvas {
+export interface RenderContext {
 	readonly properties: PropertyStore;
-	readonly structure: Structure;
+	readonly syncQueue: SyncQueue;
 }
 
 /** Gives a property a base, without making a slot for one that has that value already. */
-export function paint({ properties }: Canvas, instance: Instance, key: string, value: unknown): void {
+export function paint({ properties }: RenderContext, instance: Instance, key: string, value: unknown): void {
 	const slot = properties.find(instance, key);
 	if (slot ? slot.base !== value || instance[key as "Name"] !== slot.seen : instance[key as "Name"] !== value)
 		properties.set(instance, key as "Name", value as string);
 }
 
 /** An Instance and its children, kept the same as a look. */
-export class Drawing {
+export class RenderedNode {
 	readonly instance: Instance;
-	readonly children = new Map<string, Drawing>();
+	readonly children = new Map<string, RenderedNode>();
 	private parent?: Instance;
 
 	constructor(
-		private readonly canvas: Canvas,
-		public look: Look,
+		private readonly canvas: RenderContext,
+		public look: NodeSpec,
 		name: string,
 	) {
-		this.instance = new Instance(look.className);
+		this.instance = createInstance(look.className);
 		this.instance.Name = name;
 		for (const [key, value] of pairs(look.values)) (this.instance as unknown as Members)[key] = value;
 		for (const [childName, childLook] of look.children ?? NO_CHILDREN) {
-			const child = new Drawing(canvas, childLook, childName);
+			const child = new RenderedNode(canvas, childLook, childName);
 			child.instance.Parent = this.instance;
 			this.children.set(childName, child);
 		}
 	}
 
 	/** `old` changed to a look, or if it cannot be, a new drawing in its place. */
-	static redraw(canvas: Canvas, old: Drawing | undefined, look: Look, name: string, anew: boolean): Drawing {
+	static redraw(
+		canvas: RenderContext,
+		old: RenderedNode | undefined,
+		look: NodeSpec,
+		name: string,
+		anew: boolean,
+	): RenderedNode {
 		if (old?.look.className === look.className && !isDestroyed(old.instance)) {
 			old.change(look, name, anew);
 			return old;
 		}
 		old?.destroy();
-		return new Drawing(canvas, look, name);
+		return new RenderedNode(canvas, look, name);
 	}
 
 	moveTo(parent: Instance | undefined): void {
-		if (parent !== this.parent) this.canvas.structure.setParent(this.instance, parent);
+		if (parent !== this.parent) this.canvas.syncQueue.setParent(this.instance, parent);
 		this.parent = parent;
 	}
 
 	destroy(): void {
-		this.canvas.structure.destroy(this.instance);
+		this.canvas.syncQueue.destroy(this.instance);
 	}
 
 	/** Unless it is drawn `anew`, only what the look changes is written, so a reflow keeps what the game did. */
-	private change(look: Look, name: string, anew: boolean): void {
+	private change(look: NodeSpec, name: string, anew: boolean): void {
 		const { canvas, instance, children } = this;
 		paint(canvas, instance, "Name", name);
 		for (const [key, value] of pairs(look.values)) {
@@ -72,11 +78,11 @@ export class Drawing {
 		}
 		for (const [childName, childLook] of look.children ?? NO_CHILDREN) {
 			const old = children.get(childName);
-			const child = Drawing.redraw(canvas, old, childLook, childName, anew);
+			const child = RenderedNode.redraw(canvas, old, childLook, childName, anew);
 			if (child !== old) child.moveTo(instance);
 			children.set(childName, child);
 		}
 	}
 }
 
-const NO_CHILDREN: ReadonlyMap<string, Look> = new Map();
+const NO_CHILDREN: ReadonlyMap<string, NodeSpec> = new Map();

@@ -1,20 +1,21 @@
 import { AnyEntity } from "@rbxts/matter";
+import { Trove } from "@rbxts/trove";
 import { onPreferenceChanged } from "../../../bindings/client";
 import { TextBlock, TextBlockData, TextLayout } from "../../../components/text";
+import { isSame } from "../../../core/equality";
 import * as is from "../../../core/rules";
 import { DEFAULT_TEXT_OPTIONS, TEXT_FIELDS, TextSettings } from "../../../core/text/block-options";
 import { Markup, markupRule, Variables } from "../../../core/text/markup";
-import { isSame } from "../../../core/equality";
 import { isThemed } from "../../../core/tree";
 import { describe, refuse } from "../../../core/validate";
 import { Elements } from "../../elements/elements";
 import { Themes } from "../../elements/themes";
-import { Binding } from "../../runtime/component-observer";
+import { ComponentObserver } from "../../runtime/component-observer";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { MarkupReader } from "../markup-reader";
-import { Page } from "../typing";
-import { BlockState, Content } from "./block-state";
+import { TypingSurface } from "../typing";
+import { BlockContent, BlockState } from "./block-state";
 import { FontMeasures } from "./font-measures";
 import { GlyphEffects } from "./glyph-effects";
 import { GlyphSet } from "./glyph-set";
@@ -24,13 +25,13 @@ type Script = { readonly text?: string; readonly variables?: Variables };
 
 /** Gives `TextBlock` components their text and their settings. */
 export class TextBlocks {
-	private readonly binding: Binding<TextBlockData, BlockState>;
+	private readonly observer: ComponentObserver<TextBlockData, BlockState>;
 	private readonly byFrame = new Map<Instance, BlockState>();
 	private readonly entities: Entities;
 	private readonly elements: Elements;
 	private readonly typesetter: Typesetter;
 	private readonly effects: GlyphEffects;
-	private preferenceConnections: RBXScriptConnection[] = [];
+	private readonly preferenceConnections = new Trove();
 	/** The value that `render` is inserting, whose text replaces a typewriter's even if the last value had it too. */
 	private fresh?: TextBlockData;
 
@@ -41,7 +42,7 @@ export class TextBlocks {
 		this.effects = runtime.use(GlyphEffects);
 		runtime.use(Themes).onChange(() => this.followTheme());
 		this.entities.publishes(TextLayout);
-		this.binding = this.entities.bind<TextBlockData, BlockState>(TextBlock, {
+		this.observer = this.entities.observe<TextBlockData, BlockState>(TextBlock, {
 			rule: is.shape({ ...TEXT_FIELDS, text: markupRule }),
 			usesElement: () => true,
 			start: (entity, data, subject) => this.start(entity, data, subject),
@@ -53,7 +54,7 @@ export class TextBlocks {
 	/** The block in a frame, counting what the game has spawned or removed since the last frame. */
 	find(frame: Instance): BlockState | undefined {
 		const entity = this.byFrame.get(frame)?.entity ?? this.elements.entityOf(frame);
-		if (entity !== undefined) this.entities.catchUp(this.binding, entity);
+		if (entity !== undefined) this.entities.catchUp(this.observer, entity);
 		return this.byFrame.get(frame);
 	}
 
@@ -65,7 +66,7 @@ export class TextBlocks {
 		this.fresh = data.text === undefined ? undefined : component;
 		const entity = this.elements.attach(subject, old?.entity ?? target, component);
 		this.fresh = undefined;
-		return this.binding.states.get(entity)!;
+		return this.observer.states.get(entity)!;
 	}
 
 	/** Lays a block out now if it can be, so that `boundsOf` and its glyphs are up to date. */
@@ -78,8 +79,8 @@ export class TextBlocks {
 	}
 
 	/** Gives a block a typewriter's text, hidden. */
-	openPage(block: BlockState, { text, variables }: Script, markup: Markup, onLost: () => void): Page {
-		const content: Content = { text: text!, variables, markup, shown: 0, shownAt: [], onLost };
+	openPage(block: BlockState, { text, variables }: Script, markup: Markup, onLost: () => void): TypingSurface {
+		const content: BlockContent = { text: text!, variables, markup, shown: 0, shownAt: [], onLost };
 		// The typewriters see to the one that was at work.
 		block.content.onLost = undefined;
 		this.setContent(block, content);
@@ -155,7 +156,7 @@ export class TextBlocks {
 		block.stopped = true;
 		block.drawn = undefined;
 		this.byFrame.delete(block.frame);
-		if (this.byFrame.isEmpty()) for (const connection of this.preferenceConnections) connection.Disconnect();
+		if (this.byFrame.isEmpty()) this.preferenceConnections.clean();
 		this.typesetter.forget(block);
 		this.effects.stop(block);
 		block.glyphs.destroy();
@@ -163,12 +164,12 @@ export class TextBlocks {
 		block.content.onLost?.();
 	}
 
-	private read(subject: string, { text = "", variables }: Script): Content {
+	private read(subject: string, { text = "", variables }: Script): BlockContent {
 		const markup = this.runtime.use(MarkupReader).read(subject, text, variables);
 		return { text, variables, markup, shown: markup.graphemes.size(), shownAt: [] };
 	}
 
-	private setContent(block: BlockState, content: Content): void {
+	private setContent(block: BlockState, content: BlockContent): void {
 		const { onLost } = block.content;
 		block.content = content;
 		this.typesetter.request(block, "anew");
@@ -198,14 +199,16 @@ export class TextBlocks {
 	private watchPreferences(): void {
 		const measures = this.runtime.use(FontMeasures);
 		measures.forgetHeights();
-		this.preferenceConnections = [
+		this.preferenceConnections.add(
 			onPreferenceChanged("PreferredTextSize", () => {
 				measures.forgetHeights();
 				for (const [, block] of this.byFrame) this.typesetter.request(block, "layout");
 			}),
+		);
+		this.preferenceConnections.add(
 			onPreferenceChanged("ReducedMotionEnabled", () => {
 				for (const [, block] of this.byFrame) this.effects.wake(block);
 			}),
-		];
+		);
 	}
 }

@@ -1,3 +1,4 @@
+import { onPropertyChanged } from "../../../bindings/events";
 import { TextArea, textAreaOf, watchTextFrame } from "../../../bindings/text";
 import { TextLayout } from "../../../components/text";
 import { baseSizeOf } from "../../../core/text/block-options";
@@ -117,6 +118,6 @@ export class Typesetter {
 		block.unwatchFrame ??= watchTextFrame(block.frame, check);
 		if (block.screen?.gui === gui) return;
 		block.screen?.resized.Disconnect();
-		block.screen = gui && { gui, resized: gui.GetPropertyChangedSignal("AbsoluteSize").Connect(check) };
+		block.screen = gui && { gui, resized: onPropertyChanged(gui, "AbsoluteSize", check) };
 	}
 }

@@ -1,6 +1,6 @@
+import { DialogueReply, ReplyContext } from "../../../components/dialogues";
 import { safeCall } from "../../../core/safe-call";
 import { describe, messageOf } from "../../../core/validate";
-import { DialogueReply, ReplyContext } from "./types";
 
 /** Says which replies are on offer. A condition that fails keeps its reply off offer, and is reported once. */
 export class Conditions {

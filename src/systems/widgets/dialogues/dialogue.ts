@@ -1,9 +1,9 @@
+import { CheckedNode, Dialogue, DialogueDefinition, DialogueLine, LineStyle } from "../../../components/dialogues";
 import { pathTo } from "../../../core/data/path";
 import { frozenCopy } from "../../../core/frozen-copy";
 import { Phrase, StringKey } from "../../../core/strings/phrase";
 import { describe, refuse, validate } from "../../../core/validate";
 import { definitionRule, STYLE_FIELDS } from "./rules";
-import { CheckedNode, Dialogue, DialogueDefinition, DialogueLine, LineStyle } from "./types";
 
 const checked = new WeakSet<object>();
 

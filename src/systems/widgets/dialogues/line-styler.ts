@@ -1,17 +1,17 @@
-import { DialogueLine } from "./types";
+import { DialogueLine } from "../../../components/dialogues";
 import { isThemed } from "../../../core/tree";
-import { colorOf, textColorOn, TreeColor } from "../shared/skin-colors";
 import { Themes } from "../../elements/themes";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
-import { Slots } from "./skin-parts";
+import { colorOf, textColorOn, TreeColor } from "../shared/skin-colors";
+import { SkinParts } from "./skin-parts";
 
 function scaled({ X, Y }: UDim2, factor: number): UDim2 {
 	return new UDim2(X.Scale * factor, X.Offset * factor, Y.Scale * factor, Y.Offset * factor);
 }
 
 /** Dresses a skin for each line. What a line leaves out is as the skin has it. */
-export class LineLook {
+export class LineStyler {
 	private readonly properties: PropertyStore;
 	private readonly themes: Themes;
 	private readonly textSize: number;
@@ -19,17 +19,17 @@ export class LineLook {
 
 	constructor(
 		runtime: Runtime,
-		private readonly slots: Slots,
+		private readonly skinParts: SkinParts,
 	) {
 		this.properties = runtime.use(PropertyStore);
 		this.themes = runtime.use(Themes);
-		this.textSize = slots.text.TextSize;
-		this.portraitSize = slots.portrait?.Size;
+		this.textSize = skinParts.text.TextSize;
+		this.portraitSize = skinParts.portrait?.Size;
 	}
 
 	apply(line: DialogueLine, richSpeaker: string): void {
 		const { properties } = this;
-		const { box, speaker, text, portrait } = this.slots;
+		const { box, speaker, text, portrait } = this.skinParts;
 		properties.setAll("talk", speaker, { RichText: true, Text: richSpeaker, Visible: richSpeaker !== "" });
 		properties.set(text, "TextSize", this.textSize * (line.textScale ?? 1));
 		if (portrait) {
@@ -44,7 +44,7 @@ export class LineLook {
 
 	/** Again when the theme changes, since a line's colours may name it. */
 	paint({ background, speakerColor }: DialogueLine): void {
-		const { box, speaker, text } = this.slots;
+		const { box, speaker, text } = this.skinParts;
 		const ink = background === undefined ? undefined : textColorOn(background);
 		this.override(box, "BackgroundColor3", background === undefined ? undefined : colorOf(background));
 		this.override(text, "TextColor3", ink);

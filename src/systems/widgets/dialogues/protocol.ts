@@ -1,6 +1,6 @@
+import { TalkCloseReason, TalkOptions, TalkVariables } from "../../../components/dialogues";
 import * as is from "../../../core/rules";
 import { MAX_REPLIES } from "./rules";
-import { TalkCloseReason, TalkOptions, TalkVariables } from "./types";
 
 // A talk that the server runs moves in turns. A reply is known by its place in its node's list, from 0.
 
@@ -38,7 +38,7 @@ export interface Choice {
 }
 
 /** From either side. */
-export interface Farewell {
+export interface CloseMessage {
 	readonly id: number;
 	readonly reason: TalkCloseReason;
 }
@@ -48,7 +48,7 @@ const idRule = is.required(is.integer(1));
 export const choiceRule = is.shape({ id: idRule, turn: idRule, reply: is.integer(0, MAX_REPLIES - 1) });
 
 /** Only the server says that a talk is finished. */
-export const farewellRule = is.shape({
+export const closeMessageRule = is.shape({
 	id: idRule,
 	reason: is.required(is.oneOf("closed", "replaced", "refused", "death", "despawned", "error", "disconnected")),
 });

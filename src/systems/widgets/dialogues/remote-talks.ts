@@ -1,12 +1,11 @@
-import { Talk } from "../../../components/dialogues";
-import { CHANNELS, Choice, Farewell, Start, Turn } from "./protocol";
-import { DialogueReply, TalkCloseReason } from "./types";
+import { DialogueReply, Talk, TalkCloseReason } from "../../../components/dialogues";
 import { describe, refuse } from "../../../core/validate";
-import { Shelf } from "../library/content-registry";
 import { ClientLink } from "../../network/client-link";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
-import { Conversation, Guide } from "./running-talk";
+import { ContentRegistry } from "../library/content-registry";
+import { CHANNELS, Choice, CloseMessage, Start, Turn } from "./protocol";
+import { RunningTalk, TalkAuthority } from "./running-talk";
 import { Talks } from "./talks";
 
 /** A choice is sent again after this many seconds, since the server drops what comes too fast. */
@@ -15,12 +14,12 @@ const MAX_SENDS = 15;
 const SUBJECT = "a talk from the server";
 
 /** Leaves one talk's decisions to the server. */
-class ServerGuide implements Guide {
+class ServerAuthority implements TalkAuthority {
 	private asked?: { readonly reply?: DialogueReply; readonly choice: Choice; sends: number; sendAt: number };
 
 	constructor(
 		private readonly runtime: Runtime,
-		readonly talk: Conversation,
+		readonly talk: RunningTalk,
 		private state: Turn,
 		private readonly onGone: () => void,
 	) {}
@@ -29,14 +28,14 @@ class ServerGuide implements Guide {
 		return this.state.offered.mapFiltered((index) => this.talk.node().replies[index]);
 	}
 
-	choose(talk: Conversation, reply: DialogueReply | undefined): void {
+	choose(talk: RunningTalk, reply: DialogueReply | undefined): void {
 		const { id, turn } = this.state;
 		const choice = { id, turn, reply: reply && talk.node().replies.indexOf(reply) };
 		this.asked = { reply, choice, sends: 0, sendAt: 0 };
 		this.update();
 	}
 
-	onClose(_talk: Conversation, reason: TalkCloseReason): void {
+	onClose(_talk: RunningTalk, reason: TalkCloseReason): void {
 		this.onGone();
 		if (reason !== "finished") this.runtime.use(ClientLink).send(CHANNELS.leave, { id: this.state.id, reason });
 	}
@@ -71,8 +70,8 @@ function expectSameNode(theirs: string | undefined, ours: string | undefined): v
 }
 
 /** Runs the talks that the server starts. */
-export class GuidedTalks {
-	private readonly guides = new Map<number, ServerGuide>();
+export class RemoteTalks {
+	private readonly authorities = new Map<number, ServerAuthority>();
 	private readonly link: ClientLink;
 
 	constructor(private readonly runtime: Runtime) {
@@ -82,33 +81,33 @@ export class GuidedTalks {
 			if (!started) this.link.send(CHANNELS.leave, { id: start.id, reason: "error" });
 		});
 		this.link.listen<Turn>(CHANNELS.turn, (turn) => this.live(turn.id)?.hear(turn));
-		this.link.listen<Farewell>(CHANNELS.close, ({ id, reason }) => this.live(id)?.talk.close(reason));
+		this.link.listen<CloseMessage>(CHANNELS.close, ({ id, reason }) => this.live(id)?.talk.close(reason));
 		this.link.onClose(() => {
-			for (const [id] of table.clone(this.guides)) this.live(id)?.talk.close("disconnected");
+			for (const [id] of table.clone(this.authorities)) this.live(id)?.talk.close("disconnected");
 		});
 	}
 
 	update(): void {
-		if (this.guides.isEmpty()) return;
-		for (const [, guide] of this.guides) guide.update();
+		if (this.authorities.isEmpty()) return;
+		for (const [, authority] of this.authorities) authority.update();
 	}
 
-	private live(id: number): ServerGuide | undefined {
-		const guide = this.guides.get(id);
-		return guide && this.runtime.use(Talks).isLive(guide.talk) ? guide : undefined;
+	private live(id: number): ServerAuthority | undefined {
+		const authority = this.authorities.get(id);
+		return authority && this.runtime.use(Talks).isLive(authority.talk) ? authority : undefined;
 	}
 
 	private start(start: Start): void {
 		const { runtime } = this;
 		const { id, name, options, variables } = start;
-		const dialogue = runtime.use(Shelf).dialogue(SUBJECT, name);
+		const dialogue = runtime.use(ContentRegistry).dialogue(SUBJECT, name);
 		expectSameNode(start.node, dialogue.start);
 
 		const entity = runtime.use(Entities).spawn(SUBJECT, Talk({ ...options, variables, dialogue }));
-		const talk = runtime.use(Talks).binding.states.get(entity)!;
+		const talk = runtime.use(Talks).observer.states.get(entity)!;
 		if (talk.phase === "closed") return this.link.send(CHANNELS.leave, { id, reason: "refused" });
-		const guide = new ServerGuide(runtime, talk, start, () => this.guides.delete(id));
-		talk.guide = guide;
-		this.guides.set(id, guide);
+		const authority = new ServerAuthority(runtime, talk, start, () => this.authorities.delete(id));
+		talk.authority = authority;
+		this.authorities.set(id, authority);
 	}
 }

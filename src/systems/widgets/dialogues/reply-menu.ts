@@ -1,8 +1,8 @@
-import { Structure } from "../../runtime/sync-queue";
 import { Pointers } from "../../input/pointers";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
-import { findSlot, labelOf, Slots } from "./skin-parts";
+import { SyncQueue } from "../../runtime/sync-queue";
+import { findSlot, labelOf, SkinParts } from "./skin-parts";
 
 /** "1" for One, and "E" for E. A key without a short name has no badge. */
 function badgeOf(key: Enum.KeyCode | undefined): string | undefined {
@@ -19,7 +19,7 @@ export class ReplyMenu {
 
 	constructor(
 		private readonly runtime: Runtime,
-		private readonly slots: Slots,
+		private readonly skinParts: SkinParts,
 		private readonly keys: ReadonlyArray<Enum.KeyCode>,
 		private readonly onChoose: (index: number) => void,
 	) {
@@ -28,23 +28,23 @@ export class ReplyMenu {
 
 	/** Returns the first button. */
 	show(richTexts: ReadonlyArray<string>): GuiButton | undefined {
-		const structure = this.runtime.use(Structure);
+		const syncQueue = this.runtime.use(SyncQueue);
 		for (const { instance, unwatch } of this.buttons) {
 			unwatch();
-			structure.destroy(instance);
+			syncQueue.destroy(instance);
 		}
 		this.buttons = richTexts.map((richText, index) => {
 			const instance = this.createButton(richText, index);
-			structure.setParent(instance, this.slots.replies);
+			syncQueue.setParent(instance, this.skinParts.replies);
 			const onActivate = () => this.onChoose(index + 1);
 			return { instance, unwatch: this.runtime.use(Pointers).watch(instance, { onActivate }) };
 		});
-		this.runtime.use(PropertyStore).set(this.slots.replies, "Visible", !richTexts.isEmpty());
+		this.runtime.use(PropertyStore).set(this.skinParts.replies, "Visible", !richTexts.isEmpty());
 		return this.buttons[0]?.instance;
 	}
 
 	private createButton(richText: string, index: number): GuiButton {
-		const button = this.slots.createReply();
+		const button = this.skinParts.createReply();
 		button.Name = `Reply${index + 1}`;
 		button.LayoutOrder = index;
 		button.Visible = true;

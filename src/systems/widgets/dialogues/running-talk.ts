@@ -1,6 +1,4 @@
 import { AnyEntity } from "@rbxts/matter";
-import { TalkPhase, TalkProgress } from "../../../components/dialogues";
-import { TIME_TOLERANCE } from "../../../core/timer-queue";
 import {
 	CheckedNode,
 	Dialogue,
@@ -10,43 +8,46 @@ import {
 	TalkCloseReason,
 	TalkControls,
 	TalkOptions,
+	TalkPhase,
+	TalkProgress,
 	TalkVariables,
-} from "./types";
+} from "../../../components/dialogues";
 import { createEvent } from "../../../core/event";
+import { TIME_TOLERANCE } from "../../../core/timer-queue";
 import { messageOf } from "../../../core/validate";
-import { Structure } from "../../runtime/sync-queue";
-import { Music } from "../../sound/music";
-import { Wording } from "../../text/text-resolver";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
+import { SyncQueue } from "../../runtime/sync-queue";
+import { Music } from "../../sound/music";
 import { SoundHandle, Sounds } from "../../sound/sounds";
+import { TextResolver } from "../../text/text-resolver";
 import { TypingListener } from "../../text/typing";
-import { Slots } from "./skin-parts";
-import { Staging } from "./scene-overrides";
+import { SceneOverrides } from "./scene-overrides";
+import { SkinParts } from "./skin-parts";
 import { TalkHooks } from "./talk-hooks";
 import { TalkView } from "./view";
 
 const AUTO_ADVANCE_TIME = 1;
 
 /** Who decides where a talk may go: this client, or the server. */
-export interface Guide {
-	offers(talk: Conversation): ReadonlyArray<DialogueReply>;
+export interface TalkAuthority {
+	offers(talk: RunningTalk): ReadonlyArray<DialogueReply>;
 	/** The player has chosen a reply, or has come to the end of a node with none. It answers with `follow` or `offer`. */
-	choose(talk: Conversation, reply: DialogueReply | undefined): void;
-	onClose?(talk: Conversation, reason: TalkCloseReason): void;
+	choose(talk: RunningTalk, reply: DialogueReply | undefined): void;
+	onClose?(talk: RunningTalk, reason: TalkCloseReason): void;
 }
 
 /** What a talk needs of the feature that holds it. */
 export interface TalkHost {
 	readonly runtime: Runtime;
-	handleOf(talk: Conversation): TalkControls;
+	handleOf(talk: RunningTalk): TalkControls;
 	/** Takes in what the game has done to its entity. Returns whether it is still open. */
-	isLive(talk: Conversation): boolean;
-	retire(talk: Conversation): void;
+	isLive(talk: RunningTalk): boolean;
+	retire(talk: RunningTalk): void;
 }
 
 /** One walk through a dialogue. */
-export class Conversation implements TypingListener {
+export class RunningTalk implements TypingListener {
 	readonly lineStarted = createEvent<[line: DialogueLine, node: string]>();
 	readonly lineTyped = createEvent<[line: DialogueLine, node: string]>();
 	readonly eventReached = createEvent<[name: string]>();
@@ -64,7 +65,7 @@ export class Conversation implements TypingListener {
 	private readonly runtime: Runtime;
 	private readonly hooks: TalkHooks;
 	private view?: TalkView;
-	private staging?: Staging;
+	private sceneOverrides?: SceneOverrides;
 	private voice?: SoundHandle;
 	private shownLine?: DialogueLine;
 	/** What comes next, once the hooks that are on their way have run. */
@@ -77,14 +78,18 @@ export class Conversation implements TypingListener {
 		readonly entity: AnyEntity,
 		readonly dialogue: Dialogue,
 		readonly options: TalkOptions,
-		readonly slots: Slots,
-		public guide: Guide,
+		readonly skinParts: SkinParts,
+		public authority: TalkAuthority,
 	) {
 		this.runtime = host.runtime;
 		this.nodeName = dialogue.start;
 		this.variables = options.variables ?? {};
 		const onThrow = () => this.close("error");
 		this.hooks = new TalkHooks(this.runtime, () => host.handleOf(this), onThrow);
+	}
+
+	isClosed(): boolean {
+		return this.phase === "closed";
 	}
 
 	node(): CheckedNode {
@@ -97,11 +102,11 @@ export class Conversation implements TypingListener {
 
 	begin(): void {
 		this.guard(() => {
-			this.view = new TalkView(this.runtime, this.slots, this.options, {
+			this.view = new TalkView(this.runtime, this.skinParts, this.options, {
 				onPress: (reply) => this.press(reply),
 				onBroken: () => this.close("despawned"),
 			});
-			this.staging = new Staging(this.runtime, this.options, this.view.overlay.order - 1);
+			this.sceneOverrides = new SceneOverrides(this.runtime, this.options, this.view.screen.order - 1);
 			this.startLine(0);
 		});
 	}
@@ -109,7 +114,7 @@ export class Conversation implements TypingListener {
 	update(): void {
 		this.wasPressed = false;
 		if (this.runtime.clock.now + TIME_TOLERANCE >= this.advanceAt) this.advance();
-		this.staging?.update();
+		this.sceneOverrides?.update();
 		this.view?.update();
 	}
 
@@ -133,12 +138,12 @@ export class Conversation implements TypingListener {
 	/** Shows the replies on offer after the last line, or without any, waits for a press. */
 	offer(): void {
 		const isLast = this.lineIndex === this.node().lines.size() - 1;
-		const offered = isLast ? this.guide.offers(this) : [];
+		const offered = isLast ? this.authority.offers(this) : [];
 		// A condition is the game's code, and may have closed the talk.
 		if (!this.view) return;
 
 		this.setOffered(offered);
-		this.view.beckon(offered.isEmpty());
+		this.view.showContinue(offered.isEmpty());
 		this.setPhase(offered.isEmpty() ? "waiting" : "choosing");
 		const { autoAdvance = false } = this.line();
 		if (offered.isEmpty() && autoAdvance !== false)
@@ -162,18 +167,18 @@ export class Conversation implements TypingListener {
 	/** `isReset` says that the world was cleared or the Ui destroyed, so that nothing may linger. */
 	close(reason: TalkCloseReason, isReset = false): void {
 		if (this.phase === "closed") return;
-		const { runtime, view, slots } = this;
+		const { runtime, view, skinParts } = this;
 		this.phase = "closed";
 		[this.view, this.nextStep, this.advanceAt, this.offered] = [undefined, undefined, math.huge, []];
 
 		this.host.retire(this);
 		this.voice?.stop();
-		this.staging?.strike(!isReset);
-		this.staging = undefined;
+		this.sceneOverrides?.restore(!isReset);
+		this.sceneOverrides = undefined;
 		if (view) view.destroy();
-		else for (const built of [slots.gui, slots.template]) runtime.use(Structure).destroy(built);
+		else for (const built of [skinParts.gui, skinParts.template]) runtime.use(SyncQueue).destroy(built);
 
-		this.guide.onClose?.(this, reason);
+		this.authority.onClose?.(this, reason);
 		if (reason === "finished") this.hooks.run("onFinish", this.dialogue.onFinish, undefined);
 		this.hooks.run("onClose", this.dialogue.onClose, reason);
 		runtime.emit(this.closed, reason);
@@ -230,7 +235,7 @@ export class Conversation implements TypingListener {
 		this.setPhase("typing");
 		if (line.pauseMusic !== undefined) runtime.use(Music).setPaused(line.pauseMusic);
 		if (line.voice !== undefined) this.voice = runtime.use(Sounds).start(line.voice);
-		this.view!.showLine(line, this.wording(), this);
+		this.view!.showLine(line, this.resolver(), this);
 	}
 
 	private leaveLine(): void {
@@ -244,20 +249,20 @@ export class Conversation implements TypingListener {
 	private ask(reply: DialogueReply | undefined): void {
 		this.clearLine();
 		this.setPhase("pending");
-		this.guide.choose(this, reply);
+		this.authority.choose(this, reply);
 	}
 
 	private clearLine(): void {
 		this.advanceAt = math.huge;
 		this.voice?.stop();
 		this.setOffered([]);
-		this.view!.beckon(false);
+		this.view!.showContinue(false);
 	}
 
 	private setOffered(offered: ReadonlyArray<DialogueReply>): void {
 		if (offered.isEmpty() && this.offered.isEmpty()) return;
 		this.offered = offered;
-		this.view!.showReplies(offered, this.wording());
+		this.view!.showReplies(offered, this.resolver());
 	}
 
 	private runLineHooks(name: keyof LineHooks, isDue?: () => boolean): void {
@@ -279,7 +284,7 @@ export class Conversation implements TypingListener {
 		this.guard(step);
 	}
 
-	private wording(): Wording {
-		return new Wording(this.runtime, `the node "${this.nodeName}"`, this.variables);
+	private resolver(): TextResolver {
+		return new TextResolver(this.runtime, `the node "${this.nodeName}"`, this.variables);
 	}
 }

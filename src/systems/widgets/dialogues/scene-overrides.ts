@@ -1,36 +1,36 @@
 import { AnyEntity } from "@rbxts/matter";
 import { findCamera, findHumanoid, hideCoreGui } from "../../../bindings/avatar";
 import { prefersReducedMotion } from "../../../bindings/client";
-import { borrowProperty, Loan } from "../../../bindings/property-overrides";
+import { overrideProperty, PropertyOverride } from "../../../bindings/property-overrides";
 import { Goals, Tween } from "../../../components/animation";
+import { TalkOptions } from "../../../components/dialogues";
 import { curveOf } from "../../../core/animation/easing";
-import { TalkOptions } from "./types";
-import { BAR_TIME, BARS, BARS_IN, BARS_OUT } from "./skins/motion";
 import { Elements } from "../../elements/elements";
-import { Structure } from "../../runtime/sync-queue";
-import { Music } from "../../sound/music";
-import { Overlays } from "../shared/modal-screens";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
+import { SyncQueue } from "../../runtime/sync-queue";
+import { Music } from "../../sound/music";
+import { ModalScreens } from "../shared/modal-screens";
+import { BAR_TIME, BARS, BARS_IN, BARS_OUT } from "./skins/motion";
 
 const GLIDE_TIME = 0.6;
 const glide = curveOf("sineInOut")!;
 
-interface Shot {
+interface CameraOverride {
 	readonly camera: Camera;
 	readonly from: CFrame;
 	readonly startedAt: number;
-	readonly mode: Loan;
-	readonly frame: Loan;
+	readonly mode: PropertyOverride;
+	readonly frame: PropertyOverride;
 }
 
 /** What a talk changes in the game. It is taken at sync, and given back there, however the talk ends. */
-export class Staging {
-	private readonly structure: Structure;
+export class SceneOverrides {
+	private readonly syncQueue: SyncQueue;
 	private readonly bars?: AnyEntity;
-	private coreGui?: Loan[];
-	private walk?: { readonly humanoid: Humanoid; readonly speed: Loan };
-	private shot?: Shot;
+	private coreGui?: PropertyOverride[];
+	private walk?: { readonly humanoid: Humanoid; readonly speed: PropertyOverride };
+	private cameraOverride?: CameraOverride;
 	private isOver = false;
 
 	constructor(
@@ -38,10 +38,10 @@ export class Staging {
 		private readonly options: TalkOptions,
 		barOrder: number,
 	) {
-		this.structure = runtime.use(Structure);
+		this.syncQueue = runtime.use(SyncQueue);
 		if (options.music !== undefined) runtime.use(Music).setTrack(options.music);
 		if (options.cinematicBars) {
-			[this.bars] = runtime.use(Overlays).decorate(BARS, barOrder);
+			[this.bars] = runtime.use(ModalScreens).decorate(BARS, barOrder);
 			this.moveBars(BARS_IN);
 		}
 	}
@@ -49,24 +49,24 @@ export class Staging {
 	/** In each frame, since a respawn brings a new Humanoid, and the camera's part may move. */
 	update(): void {
 		const { hideCoreGui, camera, walkSpeed } = this.options;
-		if ((hideCoreGui && !this.coreGui) || camera || walkSpeed !== undefined) this.structure.atSync(this.take);
+		if ((hideCoreGui && !this.coreGui) || camera || walkSpeed !== undefined) this.syncQueue.atSync(this.take);
 	}
 
 	/** `lingers` lets the bars slide out. */
-	strike(lingers: boolean): void {
+	restore(lingers: boolean): void {
 		const { runtime, bars } = this;
 		this.isOver = true;
-		this.structure.atSync(() => {
-			for (const loan of this.coreGui ?? []) loan.giveBack();
-			this.walk?.speed.giveBack();
-			this.endShot();
+		this.syncQueue.atSync(() => {
+			for (const applied of this.coreGui ?? []) applied.restore();
+			this.walk?.speed.restore();
+			this.restoreCamera();
 		});
 		if (this.options.music !== undefined) runtime.use(Music).setTrack(undefined);
 		runtime.use(Music).setPaused(false);
 
 		if (bars === undefined || !lingers) return;
 		this.moveBars(BARS_OUT);
-		runtime.use(Overlays).despawnAfter(bars, BAR_TIME);
+		runtime.use(ModalScreens).despawnAfter(bars, BAR_TIME);
 	}
 
 	private moveBars(to: Goals): void {
@@ -86,32 +86,33 @@ export class Staging {
 	private takeWalkSpeed(speed: number): void {
 		const humanoid = findHumanoid();
 		if (humanoid === this.walk?.humanoid) return;
-		this.walk?.speed.giveBack();
-		this.walk = humanoid && { humanoid, speed: borrowProperty(humanoid, "WalkSpeed", speed) };
+		this.walk?.speed.restore();
+		this.walk = humanoid && { humanoid, speed: overrideProperty(humanoid, "WalkSpeed", speed) };
 	}
 
 	private aim(part: BasePart): void {
 		const { now } = this.runtime.clock;
 		const camera = findCamera();
 		// A respawn hands the camera back to the engine's scripts, so it is taken anew.
-		if (camera !== this.shot?.camera || camera?.CameraType !== Enum.CameraType.Scriptable) this.endShot();
+		if (camera !== this.cameraOverride?.camera || camera?.CameraType !== Enum.CameraType.Scriptable)
+			this.restoreCamera();
 		if (!camera) return;
 
-		this.shot ??= {
+		this.cameraOverride ??= {
 			camera,
 			from: camera.CFrame,
 			startedAt: now,
-			mode: borrowProperty(camera, "CameraType", Enum.CameraType.Scriptable),
-			frame: borrowProperty(camera, "CFrame", camera.CFrame),
+			mode: overrideProperty(camera, "CameraType", Enum.CameraType.Scriptable),
+			frame: overrideProperty(camera, "CFrame", camera.CFrame),
 		};
-		const progress = prefersReducedMotion() ? 1 : (now - this.shot.startedAt) / GLIDE_TIME;
-		const goal = progress >= 1 ? part.CFrame : this.shot.from.Lerp(part.CFrame, glide(progress));
-		if (goal !== camera.CFrame) this.shot.frame.set(goal);
+		const progress = prefersReducedMotion() ? 1 : (now - this.cameraOverride.startedAt) / GLIDE_TIME;
+		const goal = progress >= 1 ? part.CFrame : this.cameraOverride.from.Lerp(part.CFrame, glide(progress));
+		if (goal !== camera.CFrame) this.cameraOverride.frame.set(goal);
 	}
 
-	private endShot(): void {
-		this.shot?.frame.giveBack();
-		this.shot?.mode.giveBack();
-		this.shot = undefined;
+	private restoreCamera(): void {
+		this.cameraOverride?.frame.restore();
+		this.cameraOverride?.mode.restore();
+		this.cameraOverride = undefined;
 	}
 }

@@ -1,16 +1,17 @@
-import { DialogueSkinName, TalkOptions } from "./types";
+import { cloneInstance } from "../../../bindings/instances";
+import { DialogueSkinName, TalkOptions } from "../../../components/dialogues";
 import { Tree } from "../../../core/tree";
 import { describe, refuse } from "../../../core/validate";
+import { Themes } from "../../elements/themes";
+import { screenGui } from "../shared/skin-pieces";
 import { CARD } from "./skins/card";
 import { CINEMATIC } from "./skins/cinematic";
 import { RETRO } from "./skins/retro";
-import { screenGui } from "../shared/skin-pieces";
-import { Themes } from "../../elements/themes";
 
 const BUILT_IN: Readonly<Record<DialogueSkinName, Tree>> = { card: CARD, retro: RETRO, cinematic: CINEMATIC };
 
 /** The Instances of one talk, found by their names. */
-export interface Slots {
+export interface SkinParts {
 	readonly gui: ScreenGui;
 	/** What `position` moves. It is the Box unless the skin has a Panel. */
 	readonly panel: GuiObject;
@@ -50,7 +51,7 @@ export function labelOf(reply: GuiButton): TextLabel | undefined {
 
 function instantiate(subject: string, themes: Themes, skin: Tree | ScreenGui): ScreenGui {
 	if (typeIs(skin, "Instance")) {
-		const copy = skin.Clone() as ScreenGui | undefined;
+		const copy = cloneInstance(skin);
 		if (!copy) refuse(`${subject} is ${describe(skin)}, which cannot be copied; turn Archivable on.`);
 		copy.Enabled = true;
 		copy.ResetOnSpawn = false;
@@ -65,7 +66,7 @@ function instantiate(subject: string, themes: Themes, skin: Tree | ScreenGui): S
 }
 
 /** Builds a skin, unparented. One that lacks slots is refused with all their names. */
-export function buildSkin(subject: string, themes: Themes, given: TalkOptions["skin"] = "card"): Slots {
+export function buildSkin(subject: string, themes: Themes, given: TalkOptions["skin"] = "card"): SkinParts {
 	const skin = typeIs(given, "string") ? BUILT_IN[given] : given;
 	const gui = instantiate(subject, themes, skin);
 
@@ -98,6 +99,6 @@ export function buildSkin(subject: string, themes: Themes, given: TalkOptions["s
 		panel: findSlot(gui, "Panel", "GuiObject") ?? box,
 		portrait: findSlot(gui, "Portrait", "ImageLabel"),
 		continuer: findSlot(gui, "Continue", "GuiObject"),
-		createReply: () => (replyTree ? (themes.build(subject, replyTree) as GuiButton) : template.Clone()),
+		createReply: () => (replyTree ? (themes.build(subject, replyTree) as GuiButton) : cloneInstance(template)!),
 	};
 }

@@ -1,8 +1,8 @@
 import { Runtime } from "../../runtime/runtime";
-import { GuidedTalks } from "./remote-talks";
+import { RemoteTalks } from "./remote-talks";
 import { Talks } from "./talks";
 
 export function advanceDialogues(runtime: Runtime): void {
-	runtime.use(GuidedTalks).update();
+	runtime.use(RemoteTalks).update();
 	runtime.use(Talks).update();
 }

@@ -1,8 +1,9 @@
-import { TalkControls } from "./types";
-import { ActionCursors, Hook } from "../shared/action-rules";
+import { Hook } from "../../../components/actions";
+import { TalkControls } from "../../../components/dialogues";
 import { messageOf } from "../../../core/validate";
-import { ActionRunner } from "../shared/action-runner";
 import { Runtime } from "../../runtime/runtime";
+import { ActionCursors } from "../shared/action-rules";
+import { ActionRunner } from "../shared/action-runner";
 
 /** Runs one talk's hooks: functions at dispatch, and actions through the runner. */
 export class TalkHooks {

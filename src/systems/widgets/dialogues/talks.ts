@@ -1,22 +1,21 @@
 import { AnyEntity } from "@rbxts/matter";
 import { findHumanoid, findLocalPlayer, isDead } from "../../../bindings/avatar";
-import { Talk, TalkData, TalkProgress } from "../../../components/dialogues";
+import { DialogueReply, Talk, TalkControls, TalkData, TalkOptions, TalkProgress } from "../../../components/dialogues";
+import * as is from "../../../core/rules";
+import { Themes } from "../../elements/themes";
+import { ComponentObserver, StopReason } from "../../runtime/component-observer";
+import { Runtime } from "../../runtime/runtime";
+import { Strings } from "../../text/strings";
+import { ActionRunner } from "../shared/action-runner";
+import { WidgetRegistry } from "../shared/widget-registry";
 import { Conditions } from "./conditions";
 import { checkDialogue, stringKeysOf } from "./dialogue";
 import { MAX_QUEUED_TALKS, TALK_FIELDS } from "./rules";
-import { DialogueReply, TalkControls, TalkOptions } from "./types";
-import * as is from "../../../core/rules";
-import { Themes } from "../../elements/themes";
-import { ActionRunner } from "../shared/action-runner";
-import { Binding, StopReason } from "../../runtime/component-observer";
-import { Entities } from "../../runtime/entities";
-import { Runtime } from "../../runtime/runtime";
-import { Strings } from "../../text/strings";
-import { Conversation, Guide, TalkHost } from "./running-talk";
+import { RunningTalk, TalkAuthority, TalkHost } from "./running-talk";
 import { buildSkin } from "./skin-parts";
 
-function localGuide(conditions: Conditions): Guide {
-	const holds = ({ nodeName, variables }: Conversation, reply: DialogueReply) =>
+function localAuthority(conditions: Conditions): TalkAuthority {
+	const holds = ({ nodeName, variables }: RunningTalk, reply: DialogueReply) =>
 		conditions.holds(reply, { player: findLocalPlayer()!, node: nodeName, variables });
 	return {
 		offers(talk) {
@@ -31,25 +30,25 @@ function localGuide(conditions: Conditions): Guide {
 }
 
 /** Gives `Talk` components their turns: one is on the screen, and the others wait. */
-export class Talks implements TalkHost {
-	readonly binding: Binding<TalkData, Conversation>;
+export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> implements TalkHost {
+	readonly observer: ComponentObserver<TalkData, RunningTalk>;
 	defaults: TalkOptions = {};
-	/** The service sets this, since handles belong to the layer above. */
-	createHandle!: (talk: Conversation) => TalkControls;
-	current?: Conversation;
 
-	private readonly queue: Conversation[] = [];
+	current?: RunningTalk;
+
+	private readonly queue: RunningTalk[] = [];
 	/** Closed before their binding had taken them in, so their entities go in the next frame. */
-	private refused: Conversation[] = [];
+	private refused: RunningTalk[] = [];
 	/** The Humanoid that the current talk last saw alive. */
 	private living?: Humanoid;
-	private readonly guide: Guide;
-	private readonly entities: Entities;
+	private readonly authority: TalkAuthority;
 
-	constructor(readonly runtime: Runtime) {
-		this.entities = runtime.use(Entities);
-		this.guide = localGuide(new Conditions(runtime.use(ActionRunner).functions, (text) => runtime.report(text)));
-		this.binding = this.entities.bind<TalkData, Conversation>(Talk, {
+	constructor(runtime: Runtime) {
+		super(runtime);
+		this.authority = localAuthority(
+			new Conditions(runtime.use(ActionRunner).functions, (text) => runtime.report(text)),
+		);
+		this.observer = this.entities.observe<TalkData, RunningTalk>(Talk, {
 			rule: is.shape({ ...TALK_FIELDS, dialogue: is.required(is.ofType("table", "a dialogue")) }),
 			start: (entity, data, subject) => this.start(entity, data, subject),
 			stop: (talk, reason) => this.stop(talk, reason),
@@ -57,20 +56,11 @@ export class Talks implements TalkHost {
 	}
 
 	/** The talks that are open: the one on the screen, and then those that wait. */
-	list(): Conversation[] {
+	list(): RunningTalk[] {
 		return this.current ? [this.current, ...this.queue] : [...this.queue];
 	}
 
-	handleOf(talk: Conversation): TalkControls {
-		return (talk.handle ??= this.createHandle(talk));
-	}
-
-	isLive(talk: Conversation): boolean {
-		if (talk.phase !== "closed") this.entities.catchUp(this.binding, talk.entity);
-		return talk.phase !== "closed";
-	}
-
-	retire(talk: Conversation): void {
+	retire(talk: RunningTalk): void {
 		if (talk === this.current) this.current = undefined;
 		else if (this.queue.includes(talk)) this.queue.remove(this.queue.indexOf(talk));
 		this.entities.remove(talk.entity, TalkProgress);
@@ -93,7 +83,7 @@ export class Talks implements TalkHost {
 
 	private readonly updateCurrent = (): void => this.current!.update();
 
-	private start(entity: AnyEntity, data: TalkData, subject: string): Conversation {
+	private start(entity: AnyEntity, data: TalkData, subject: string): RunningTalk {
 		const dialogue = checkDialogue(`${subject}: dialogue`, data.dialogue);
 		for (const key of stringKeysOf(dialogue)) this.runtime.use(Strings).resolve(subject, key);
 		const layers = [this.defaults, dialogue.options ?? {}, data];
@@ -101,14 +91,14 @@ export class Talks implements TalkHost {
 			(merged, layer) => ({ ...merged, ...layer, variables: { ...merged.variables, ...layer.variables } }),
 			{},
 		);
-		const slots = buildSkin(`${subject}: skin`, this.runtime.use(Themes), options.skin);
-		const talk = new Conversation(this, entity, dialogue, options, slots, this.guide);
+		const skinParts = buildSkin(`${subject}: skin`, this.runtime.use(Themes), options.skin);
+		const talk = new RunningTalk(this, entity, dialogue, options, skinParts, this.authority);
 		if (!this.admit(talk)) talk.close("refused");
 		if (talk.phase === "closed") this.refused.push(talk);
 		return talk;
 	}
 
-	private admit(talk: Conversation): boolean {
+	private admit(talk: RunningTalk): boolean {
 		const { whenBusy = "queue" } = talk.options;
 		const isBusy = this.current !== undefined || !this.queue.isEmpty();
 		if (!this.mayStart(talk)) return false;
@@ -123,11 +113,11 @@ export class Talks implements TalkHost {
 		return true;
 	}
 
-	private mayStart(talk: Conversation): boolean {
+	private mayStart(talk: RunningTalk): boolean {
 		return talk.options.startWhileDead === true || !isDead(findHumanoid());
 	}
 
-	private begin(talk: Conversation): void {
+	private begin(talk: RunningTalk): void {
 		this.current = talk;
 		this.living = undefined;
 		this.hasDied();
@@ -141,11 +131,7 @@ export class Talks implements TalkHost {
 		return before !== undefined && before !== this.living;
 	}
 
-	private stop(talk: Conversation, reason: StopReason): void {
+	private stop(talk: RunningTalk, reason: StopReason): void {
 		talk.close(reason === "replaced" ? "replaced" : "despawned", reason === "reset");
-	}
-
-	private finish(talk: Conversation): void {
-		if (this.binding.states.get(talk.entity) === talk) this.entities.finish(this.binding, talk.entity);
 	}
 }

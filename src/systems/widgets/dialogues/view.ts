@@ -1,26 +1,27 @@
 import { AnyEntity } from "@rbxts/matter";
+import { Trove } from "@rbxts/trove";
 import { isDestroyed } from "../../../bindings/instances";
 import { AnimTrack } from "../../../components/animation";
-import { DialogueLine, DialogueReply, TalkOptions } from "./types";
-import { MARGIN } from "./skins/pieces";
-import { BECKON, RISE } from "./skins/motion";
+import { DialogueLine, DialogueReply, TalkOptions } from "../../../components/dialogues";
 import { Theme } from "../../../core/theme";
-import { Structure } from "../../runtime/sync-queue";
 import { Themes } from "../../elements/themes";
-import { Caption } from "../shared/typed-label";
-import { Fit } from "../shared/panel-fitter";
-import { Overlay, Overlays } from "../shared/modal-screens";
-import { Wording } from "../../text/text-resolver";
 import { Keys } from "../../input/keys";
 import { Pointers } from "../../input/pointers";
 import { PropertyStore } from "../../properties/property-store";
+import { DestroyWatcher } from "../../runtime/destroy-watcher";
 import { Entities } from "../../runtime/entities";
-import { Lifetimes } from "../../runtime/destroy-watcher";
 import { Runtime } from "../../runtime/runtime";
+import { SyncQueue } from "../../runtime/sync-queue";
+import { TextResolver } from "../../text/text-resolver";
 import { TypingListener } from "../../text/typing";
-import { LineLook } from "./line-styler";
+import { ModalScreen, ModalScreens } from "../shared/modal-screens";
+import { PanelFitter } from "../shared/panel-fitter";
+import { TypedLabel } from "../shared/typed-label";
+import { LineStyler } from "./line-styler";
 import { ReplyMenu } from "./reply-menu";
-import { Slots } from "./skin-parts";
+import { SkinParts } from "./skin-parts";
+import { CONTINUE_PULSE, RISE } from "./skins/motion";
+import { MARGIN } from "./skins/pieces";
 
 const DEFAULT_INTERVAL = 0.03;
 const ADVANCE_KEYS = [Enum.KeyCode.Return, Enum.KeyCode.ButtonA];
@@ -37,68 +38,68 @@ export interface ViewListener {
 
 /** A talk on the screen: its skin, and the player's input to it. */
 export class TalkView {
-	readonly overlay: Overlay;
-	readonly caption: Caption;
+	readonly screen: ModalScreen;
+	readonly caption: TypedLabel;
 
-	private readonly look: LineLook;
+	private readonly look: LineStyler;
 	private readonly menu: ReplyMenu;
-	private readonly fit: Fit;
-	private readonly releases: Array<() => void> = [];
+	private readonly fit: PanelFitter;
+	private readonly trove = new Trove();
 	private readonly properties: PropertyStore;
 	private line?: DialogueLine;
 	private theme: Theme;
-	private beckoning?: AnyEntity;
+	private continueTrack?: AnyEntity;
 
 	constructor(
 		private readonly runtime: Runtime,
-		private readonly slots: Slots,
+		private readonly skinParts: SkinParts,
 		options: TalkOptions,
 		listener: ViewListener,
 	) {
-		const { gui, panel, speaker, text, portrait } = slots;
+		const { gui, panel, speaker, text, portrait } = skinParts;
 		this.properties = runtime.use(PropertyStore);
 		this.theme = runtime.use(Themes).theme;
-		this.look = new LineLook(runtime, slots);
-		this.caption = new Caption(runtime, text);
-		this.menu = new ReplyMenu(runtime, slots, options.replyKeys ?? REPLY_KEYS, listener.onPress);
-		this.fit = new Fit(runtime, gui, panel, MARGIN);
+		this.look = new LineStyler(runtime, skinParts);
+		this.caption = new TypedLabel(runtime, text);
+		this.menu = new ReplyMenu(runtime, skinParts, options.replyKeys ?? REPLY_KEYS, listener.onPress);
+		this.fit = new PanelFitter(runtime, gui, panel, MARGIN);
 
 		// A skin of the game's may hold sample text.
 		[speaker.Text, text.Text] = ["", ""];
 		if (portrait) portrait.Visible = false;
 		if (options.position) this.place(HEIGHTS[options.position]);
-		this.overlay = runtime.use(Overlays).open(gui, false);
-		this.beckon(false);
+		this.screen = runtime.use(ModalScreens).open(gui, false);
+		this.showContinue(false);
 		this.listen(options, listener);
 		runtime.use(Entities).spawn("talk", AnimTrack({ target: panel, clip: RISE }));
 	}
 
-	showLine(line: DialogueLine, wording: Wording, listener: TypingListener): void {
+	showLine(line: DialogueLine, resolver: TextResolver, listener: TypingListener): void {
 		this.line = line;
-		this.look.apply(line, wording.rich(line.speaker) ?? "");
+		this.look.apply(line, resolver.rich(line.speaker) ?? "");
 		const pace = { interval: line.interval ?? DEFAULT_INTERVAL, sound: line.typingSound };
-		this.caption.write(wording, line.text, pace, listener);
+		this.caption.write(resolver, line.text, pace, listener);
 	}
 
-	showReplies(replies: ReadonlyArray<DialogueReply>, wording: Wording): void {
-		const first = this.menu.show(replies.map((reply) => wording.rich(reply.text)!));
-		this.runtime.use(Overlays).setFocus(this.overlay, first);
+	showReplies(replies: ReadonlyArray<DialogueReply>, resolver: TextResolver): void {
+		const first = this.menu.show(replies.map((reply) => resolver.rich(reply.text)!));
+		this.runtime.use(ModalScreens).setFocus(this.screen, first);
 	}
 
 	/** Shows or hides the sign that a press moves on. */
-	beckon(isWaiting: boolean): void {
+	showContinue(isWaiting: boolean): void {
 		const entities = this.runtime.use(Entities);
-		const { continuer } = this.slots;
-		if (this.beckoning !== undefined) entities.despawn(this.beckoning);
-		this.beckoning = undefined;
+		const { continuer } = this.skinParts;
+		if (this.continueTrack !== undefined) entities.despawn(this.continueTrack);
+		this.continueTrack = undefined;
 		if (!continuer?.Parent) return;
 
 		// A button stays, since it also completes the line.
-		this.properties.set(continuer, "Visible", isWaiting || (continuer.IsA("GuiButton") && !this.overlay.focus));
+		this.properties.set(continuer, "Visible", isWaiting || (continuer.IsA("GuiButton") && !this.screen.focus));
 		if (isWaiting && !continuer.IsA("GuiButton"))
-			this.beckoning = entities.spawn(
+			this.continueTrack = entities.spawn(
 				"talk",
-				AnimTrack({ target: continuer, clip: BECKON, loop: true, reset: true }),
+				AnimTrack({ target: continuer, clip: CONTINUE_PULSE, loop: true, reset: true }),
 			);
 	}
 
@@ -115,22 +116,22 @@ export class TalkView {
 	}
 
 	destroy(): void {
-		for (const release of this.releases) release();
-		this.beckon(false);
+		this.trove.clean();
+		this.showContinue(false);
 		this.menu.show([]);
 		this.caption.clear();
 		this.fit.destroy();
-		this.runtime.use(Overlays).close(this.overlay);
-		this.runtime.use(Structure).destroy(this.slots.template);
+		this.runtime.use(ModalScreens).close(this.screen);
+		this.runtime.use(SyncQueue).destroy(this.skinParts.template);
 	}
 
 	private essentials(): Instance[] {
-		const { gui, box, speaker, text, replies } = this.slots;
+		const { gui, box, speaker, text, replies } = this.skinParts;
 		return [gui, box, speaker, text, replies];
 	}
 
 	private place(height: number): void {
-		const { panel, box } = this.slots;
+		const { panel, box } = this.skinParts;
 		panel.AnchorPoint = new Vector2(panel.AnchorPoint.X, height);
 		panel.Position = new UDim2(panel.Position.X, new UDim(height, MARGIN * (1 - 2 * height)));
 		// Replies go on the side that has room.
@@ -138,24 +139,22 @@ export class TalkView {
 	}
 
 	private listen(options: TalkOptions, { onPress, onBroken }: ViewListener): void {
-		const { box, replies, continuer } = this.slots;
-		const [keys, pointers, lifetimes] = [
+		const { box, replies, continuer } = this.skinParts;
+		const [keys, pointers, destroyWatcher] = [
 			this.runtime.use(Keys),
 			this.runtime.use(Pointers),
-			this.runtime.use(Lifetimes),
+			this.runtime.use(DestroyWatcher),
 		];
 		const replyKeys: ReadonlyArray<Enum.KeyCode> = options.replyKeys ?? REPLY_KEYS;
 		const advance = () => onPress();
 
-		this.releases.push(
-			keys.listen(box, options.advanceKeys ?? ADVANCE_KEYS, advance),
-			keys.listen(replies, replyKeys, (key) => onPress(replyKeys.indexOf(key) + 1)),
-			pointers.watch(box, { onActivate: advance }),
-		);
-		if (continuer) this.releases.push(pointers.watch(continuer, { onActivate: advance }));
+		this.trove.add(keys.listen(box, options.advanceKeys ?? ADVANCE_KEYS, advance));
+		this.trove.add(keys.listen(replies, replyKeys, (key) => onPress(replyKeys.indexOf(key) + 1)));
+		this.trove.add(pointers.watch(box, { onActivate: advance }));
+		if (continuer) this.trove.add(pointers.watch(continuer, { onActivate: advance }));
 		for (const slot of this.essentials()) {
-			lifetimes.watch(slot, onBroken);
-			this.releases.push(() => lifetimes.unwatch(slot, onBroken));
+			destroyWatcher.watch(slot, onBroken);
+			this.trove.add(() => destroyWatcher.unwatch(slot, onBroken));
 		}
 	}
 }

@@ -1,16 +1,14 @@
-import { Talk } from "../../../components/dialogues";
-import { Popup } from "../../../components/popups";
-import { Dialogue } from "../dialogues/types";
-import { EntryKind } from "../shared/action-rules";
-import { emptyLibrary, listSome } from "./library";
-import { PopupOptions } from "../popups/types";
+import { EntryKind } from "../../../components/actions";
+import { Dialogue, Talk } from "../../../components/dialogues";
+import { Popup, PopupOptions } from "../../../components/popups";
 import { describe, refuse } from "../../../core/validate";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { ActionRunner } from "../shared/action-runner";
+import { emptyLibrary, listSome } from "./library";
 
 /** What a Ui knows by name: the loaded library, and the dialogues that were defined in code, which outlast a load. */
-export class Shelf {
+export class ContentRegistry {
 	library = emptyLibrary();
 	readonly defined = new Map<string, Dialogue>();
 

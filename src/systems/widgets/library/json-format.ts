@@ -1,11 +1,11 @@
+import { Action, ENTRY_KINDS } from "../../../components/actions";
+import { DialogueDefinition } from "../../../components/dialogues";
+import { PopupOptions } from "../../../components/popups";
 import { pathTo } from "../../../core/data/path";
-import { checkDialogue } from "../dialogues/dialogue";
-import { DialogueDefinition } from "../dialogues/types";
-import { popupRule } from "../popups/rules";
-import { PopupOptions } from "../popups/types";
 import * as is from "../../../core/rules";
 import { refuse, validate } from "../../../core/validate";
-import { Action, ENTRY_KINDS } from "../shared/action-rules";
+import { checkDialogue } from "../dialogues/dialogue";
+import { popupRule } from "../popups/rules";
 import { checkReferences, emptyLibrary, Library, Reference } from "./library";
 
 const FORMAT = "matter-ui/library";

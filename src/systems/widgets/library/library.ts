@@ -1,7 +1,7 @@
-import { Dialogue } from "../dialogues/types";
-import { PopupOptions } from "../popups/types";
+import { EntryKind } from "../../../components/actions";
+import { Dialogue } from "../../../components/dialogues";
+import { PopupOptions } from "../../../components/popups";
 import { describe, refuse } from "../../../core/validate";
-import { EntryKind } from "../shared/action-rules";
 
 /** Checked popups, dialogues and chests, by kind and name. */
 export interface Library {

@@ -1,27 +1,30 @@
 import { AnyEntity } from "@rbxts/matter";
-import { NotificationMessage, NotificationSettings } from "./rules";
+import { NotificationMessage, NotificationSettings } from "../../../components/notifications";
 import { isSame } from "../../../core/equality";
-import { Content } from "./content";
-import { Face } from "./view";
+import { NotificationContent } from "./content";
 import { Preset } from "./presets";
+import { NotificationView } from "./view";
 
 /** A checked message, with what it stands for. */
-export interface Reading {
+export interface ResolvedMessage {
 	readonly message: NotificationMessage;
 	readonly preset: Preset;
-	readonly content: Content;
+	readonly content: NotificationContent;
 }
 
-export function settingOf<K extends keyof NotificationSettings>({ message, preset }: Reading, key: K): Preset[K] {
+export function settingOf<K extends keyof NotificationSettings>(
+	{ message, preset }: ResolvedMessage,
+	key: K,
+): Preset[K] {
 	return (message[key] ?? preset[key]) as Preset[K];
 }
 
 /** One live notification. */
-export class Notice {
+export class ActiveNotification {
 	/** How many times it has been said. */
 	count = 1;
 	/** It has a face while it is among the first of the stack, whether or not there is room for it. */
-	face?: Face;
+	view?: NotificationView;
 	isShown = false;
 	hasSounded = false;
 	/** When its timer runs out. Missing while the timer is held. */
@@ -33,18 +36,18 @@ export class Notice {
 		readonly id: string,
 		/** Later ones have higher numbers. */
 		readonly serial: number,
-		public reading: Reading,
+		public resolved: ResolvedMessage,
 	) {
 		this.restartTimer();
 	}
 
-	precedes(other: Notice): boolean {
-		const [own, others] = [settingOf(this.reading, "priority"), settingOf(other.reading, "priority")];
+	precedes(other: ActiveNotification): boolean {
+		const [own, others] = [settingOf(this.resolved, "priority"), settingOf(other.resolved, "priority")];
 		return own === others ? this.serial > other.serial : own > others;
 	}
 
-	isRepeatedBy({ message, content }: Reading): boolean {
-		const own = this.reading;
+	isRepeatedBy({ message, content }: ResolvedMessage): boolean {
+		const own = this.resolved;
 		return (
 			(own.message.preset ?? "default") === (message.preset ?? "default") &&
 			isSame(own.content.runs, content.runs) &&
@@ -57,14 +60,14 @@ export class Notice {
 	}
 
 	restartTimer(): void {
-		this.held = settingOf(this.reading, "duration");
+		this.held = settingOf(this.resolved, "duration");
 		this.expiry = undefined;
 	}
 
 	/** Runs the timer while it shows and is not hovered, and holds it otherwise. Returns when it runs out. */
 	retime(now: number): number {
 		this.held = this.remaining(now);
-		this.expiry = this.isShown && !this.face?.isHovered ? (this.expiry ?? now + this.held) : undefined;
+		this.expiry = this.isShown && !this.view?.isHovered ? (this.expiry ?? now + this.held) : undefined;
 		return this.expiry ?? math.huge;
 	}
 }

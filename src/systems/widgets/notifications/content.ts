@@ -1,5 +1,5 @@
+import { NotificationMessage } from "../../../components/notifications";
 import { expandEmoji } from "../../../core/emoji/expand";
-import { assetOf, NotificationMessage } from "./rules";
 import { asList, hasField, MessageText } from "../../../core/strings/message-text";
 import { MAX_PHRASE_BYTES } from "../../../core/strings/phrase";
 import { escapeRichText } from "../../../core/text/markup";
@@ -7,30 +7,36 @@ import { richTextOf } from "../../../core/text/rich-text";
 import { cleanText } from "../../../core/text/unicode";
 import { refuse } from "../../../core/validate";
 import { Runtime } from "../../runtime/runtime";
-import { Strings } from "../../text/strings";
 import { MarkupReader } from "../../text/markup-reader";
+import { Strings } from "../../text/strings";
+import { assetOf } from "./rules";
 
-export type Run =
+export type ContentRun =
 	{ readonly kind: "Text" | "Image"; readonly value: string } | { readonly kind: "Bar"; readonly value: number };
 
 /** What a notification shows, ready to be written. */
-export interface Content {
+export interface NotificationContent {
 	/** Neighbouring texts are one run, so that they wrap as a paragraph. */
-	readonly runs: ReadonlyArray<Run>;
+	readonly runs: ReadonlyArray<ContentRun>;
 	readonly buttons: ReadonlyArray<string>;
 	/** By markup, so that an update of the bar alone parses nothing. */
 	readonly richTexts: ReadonlyMap<string, string>;
 }
 
-export function withText(runs: ReadonlyArray<Run>, richText: string): Run[] {
-	const joined = table.clone(runs as Run[]);
+export function withText(runs: ReadonlyArray<ContentRun>, richText: string): ContentRun[] {
+	const joined = table.clone(runs as ContentRun[]);
 	const start = runs[runs.size() - 1]?.kind === "Text" ? `${joined.pop()!.value} ` : "";
 	joined.push({ kind: "Text", value: start + richText });
 	return joined;
 }
 
 /** Reads a checked message in the player's language. A missing string is refused. */
-export function readContent(runtime: Runtime, subject: string, message: NotificationMessage, last?: Content): Content {
+export function readContent(
+	runtime: Runtime,
+	subject: string,
+	message: NotificationMessage,
+	last?: NotificationContent,
+): NotificationContent {
 	const richTexts = new Map<string, string>();
 
 	function read(text: MessageText): string {
@@ -42,7 +48,7 @@ export function readContent(runtime: Runtime, subject: string, message: Notifica
 		return typeIs(text, "string") ? expandEmoji(richText) : richText;
 	}
 
-	let runs: Run[] = [];
+	let runs: ContentRun[] = [];
 	for (const part of asList(message.content)) {
 		if (hasField(part, "image")) runs.push({ kind: "Image", value: assetOf(part) });
 		else if (hasField(part, "progress")) runs.push({ kind: "Bar", value: math.clamp(part.progress, 0, 1) });

@@ -1,26 +1,26 @@
-import { Card, CardStack } from "../shared/card-stack";
-import { Placement } from "../shared/stack-placement";
 import { Runtime } from "../../runtime/runtime";
-import { Face } from "./view";
-import { Notice } from "./active-notification";
+import { Card, CardStack } from "../shared/card-stack";
+import { StackPlacement } from "../shared/stack-placement";
+import { ActiveNotification } from "./active-notification";
+import { NotificationView } from "./view";
 
 const LOOK = { name: "Notifications", zIndex: 20 };
-const PLACEMENT: Placement = { edge: "top", width: 420, margin: 8, heightShare: 0.5, maxVisible: 5 };
+const PLACEMENT: StackPlacement = { edge: "top", width: 420, margin: 8, heightShare: 0.5, maxVisible: 5 };
 
 export interface DisplayListener {
 	/** It has come on screen or gone back to the queue, or the pointer has come or gone. */
-	readonly changed: (notice: Notice) => void;
-	readonly clicked: (notice: Notice, action?: number) => void;
+	readonly changed: (notification: ActiveNotification) => void;
+	readonly clicked: (notification: ActiveNotification, action?: number) => void;
 	/** The game destroyed its card. */
-	readonly lost: (notice: Notice) => void;
+	readonly lost: (notification: ActiveNotification) => void;
 }
 
 /** Gives the first notifications their cards. */
 export class Display {
 	readonly stack: CardStack;
-	private readonly notices = new Map<Card, Notice>();
+	private readonly notificationsByCard = new Map<Card, ActiveNotification>();
 	/** The faces that are exiting, by id, so that an upsert turns one round and does not show a second. */
-	private readonly exiting = new Map<string, Face>();
+	private readonly exiting = new Map<string, NotificationView>();
 
 	constructor(
 		private readonly runtime: Runtime,
@@ -30,59 +30,62 @@ export class Display {
 	}
 
 	/** Shows as many of the notifications as fit, in order. Returns how many have room. */
-	arrange(ordered: ReadonlyArray<Notice>): number {
+	arrange(ordered: ReadonlyArray<ActiveNotification>): number {
 		const first = ordered.move(0, math.min(ordered.size(), this.stack.placement.maxVisible) - 1, 0, []);
-		for (const [, notice] of [...this.notices]) if (!first.includes(notice)) this.withdraw(notice);
+		for (const [, notification] of [...this.notificationsByCard])
+			if (!first.includes(notification)) this.withdraw(notification);
 
-		const fitting = this.stack.arrange(first.map((notice) => (notice.face ?? this.giveFace(notice)).card));
-		for (const notice of first) this.setShown(notice, notice.face!.card.place !== undefined);
+		const fitting = this.stack.arrange(
+			first.map((notification) => (notification.view ?? this.createView(notification)).card),
+		);
+		for (const notification of first) this.setShown(notification, notification.view!.card.place !== undefined);
 		return fitting;
 	}
 
-	draw({ face, reading, count }: Notice): void {
-		face?.draw(reading.preset, reading.content, count);
+	draw({ view, resolved, count }: ActiveNotification): void {
+		view?.draw(resolved.preset, resolved.content, count);
 	}
 
 	/** Has a notification's card exit. */
-	withdraw(notice: Notice): void {
-		const { face } = notice;
-		if (!face) return;
+	withdraw(notification: ActiveNotification): void {
+		const { view } = notification;
+		if (!view) return;
 
-		notice.face = undefined;
-		this.notices.delete(face.card);
-		this.exiting.set(notice.id, face);
-		this.stack.close(face.card);
-		this.setShown(notice, false);
+		notification.view = undefined;
+		this.notificationsByCard.delete(view.card);
+		this.exiting.set(notification.id, view);
+		this.stack.close(view.card);
+		this.setShown(notification, false);
 	}
 
-	cardWent(card: Card): void {
-		const notice = this.notices.get(card);
-		if (notice) this.listener.lost(notice);
-		for (const [id, face] of this.exiting) if (face.card === card) this.exiting.delete(id);
+	onCardRemoved(card: Card): void {
+		const notification = this.notificationsByCard.get(card);
+		if (notification) this.listener.lost(notification);
+		for (const [id, view] of this.exiting) if (view.card === card) this.exiting.delete(id);
 	}
 
-	hovered({ card }: Face): void {
-		const notice = this.notices.get(card);
-		if (notice) this.listener.changed(notice);
+	hovered({ card }: NotificationView): void {
+		const notification = this.notificationsByCard.get(card);
+		if (notification) this.listener.changed(notification);
 	}
 
-	clicked({ card }: Face, action?: number): void {
-		const notice = this.notices.get(card);
-		if (notice?.isShown) this.listener.clicked(notice, action);
+	clicked({ card }: NotificationView, action?: number): void {
+		const notification = this.notificationsByCard.get(card);
+		if (notification?.isShown) this.listener.clicked(notification, action);
 	}
 
-	private giveFace(notice: Notice): Face {
-		const face = this.exiting.get(notice.id) ?? new Face(this.runtime, this.stack, this);
-		this.exiting.delete(notice.id);
-		this.notices.set(face.card, notice);
-		notice.face = face;
-		this.draw(notice);
-		return face;
+	private createView(notification: ActiveNotification): NotificationView {
+		const view = this.exiting.get(notification.id) ?? new NotificationView(this.runtime, this.stack, this);
+		this.exiting.delete(notification.id);
+		this.notificationsByCard.set(view.card, notification);
+		notification.view = view;
+		this.draw(notification);
+		return view;
 	}
 
-	private setShown(notice: Notice, isShown: boolean): void {
-		if (notice.isShown === isShown) return;
-		notice.isShown = isShown;
-		this.listener.changed(notice);
+	private setShown(notification: ActiveNotification, isShown: boolean): void {
+		if (notification.isShown === isShown) return;
+		notification.isShown = isShown;
+		this.listener.changed(notification);
 	}
 }

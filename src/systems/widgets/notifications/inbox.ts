@@ -1,10 +1,10 @@
 import { serverTime } from "../../../bindings/client";
-import { NotificationMessage } from "./rules";
-import * as packets from "./packets";
+import { NotificationMessage } from "../../../components/notifications";
 import { isSame } from "../../../core/equality";
 import { ClientLink } from "../../network/client-link";
 import { Runtime } from "../../runtime/runtime";
 import { Notifications } from "./notifications";
+import * as packets from "./packets";
 
 const SUBJECT = "notification";
 const MAX_HISTORIES = 512;
@@ -80,9 +80,9 @@ export class NotificationInbox {
 	}
 
 	private remove(id: string, order: number, reason: "cleared" | "dismissed"): void {
-		const [notice, history] = [this.notifications.find(id), this.histories.get(id)];
+		const [notification, history] = [this.notifications.find(id), this.histories.get(id)];
 		if (history && history.newest > order) return;
-		if (notice) this.notifications.dismiss(notice, reason);
+		if (notification) this.notifications.dismiss(notification, reason);
 		if (history) history.mutedUntil = 0;
 	}
 
@@ -101,7 +101,7 @@ export class NotificationInbox {
 
 	/** A late message still gives the fields that no later one did, such as the preset. */
 	private fillIn(id: string, fields: Partial<NotificationMessage>): void {
-		const current = this.notifications.find(id)?.reading.message;
+		const current = this.notifications.find(id)?.resolved.message;
 		if (!current) return;
 		const filled = { ...current, ...fields, pulse: false };
 		if (!isSame(filled, { ...current, pulse: false })) this.notifications.upsert(SUBJECT, filled);

@@ -1,16 +1,16 @@
 import { AnyEntity } from "@rbxts/matter";
-import { Notification } from "../../../components/notifications";
-import { Agenda } from "../../../core/timer-queue";
+import { Notification, NotificationAction, NotificationMessage } from "../../../components/notifications";
 import { createEvent } from "../../../core/event";
-import { messageRule, NotificationAction, NotificationMessage } from "./rules";
-import { Binding } from "../../runtime/component-observer";
+import { TimerQueue } from "../../../core/timer-queue";
+import { ComponentObserver } from "../../runtime/component-observer";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { Sounds } from "../../sound/sounds";
+import { ActiveNotification, ResolvedMessage, settingOf } from "./active-notification";
 import { readContent } from "./content";
 import { Display } from "./display";
-import { Notice, Reading, settingOf } from "./active-notification";
 import { Presets } from "./presets";
+import { messageRule } from "./rules";
 
 /**
  * Why a notification left: it `expired`; the player `clicked` it or chose an `action`; it was `dismissed` or `cleared`
@@ -25,79 +25,80 @@ export class Notifications {
 	readonly presets = new Presets();
 	readonly display: Display;
 	/** The stack from its edge, and then the queue. */
-	readonly ordered: Notice[] = [];
+	readonly ordered: ActiveNotification[] = [];
 	maxQueued = 50;
 	/** Hears at once, inside a system, that one has left. */
 	onLeave?: (id: string, reason: DismissReason) => void;
 
-	private readonly byId = new Map<string, Notice>();
-	private readonly timers = new Agenda<Notice>();
-	private readonly binding: Binding<NotificationMessage, Notice>;
+	private readonly byId = new Map<string, ActiveNotification>();
+	private readonly timers = new TimerQueue<ActiveNotification>();
+	private readonly observer: ComponentObserver<NotificationMessage, ActiveNotification>;
 	private readonly entities: Entities;
 	/** Those that merged or overflowed as they started, when their components could not be taken off yet. */
-	private unplaced: Notice[] = [];
+	private unplaced: ActiveNotification[] = [];
 	private serial = 0;
 
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
 		this.display = new Display(runtime, {
-			changed: (notice) => this.refresh(notice),
-			clicked: (notice, action) => this.click(notice, action),
-			lost: (notice) => this.dismiss(notice, "removed"),
+			changed: (notification) => this.refresh(notification),
+			clicked: (notification, action) => this.click(notification, action),
+			lost: (notification) => this.dismiss(notification, "removed"),
 		});
-		this.binding = this.entities.bind<NotificationMessage, Notice>(Notification, {
+		this.observer = this.entities.observe<NotificationMessage, ActiveNotification>(Notification, {
 			rule: messageRule,
 			start: (entity, message, subject) => this.start(entity, this.read(subject, message)),
-			update: (notice, message, previous, subject) => {
-				if (!this.isLive(notice) || (message.id !== previous.id && message.id !== notice.id)) return false;
-				this.update(notice, this.read(subject, message, notice.reading));
+			update: (notification, message, previous, subject) => {
+				if (!this.isLive(notification) || (message.id !== previous.id && message.id !== notification.id))
+					return false;
+				this.update(notification, this.read(subject, message, notification.resolved));
 				return true;
 			},
-			stop: (notice, reason) => this.leave(notice, reason === "reset" ? "cleared" : "removed"),
+			stop: (notification, reason) => this.leave(notification, reason === "reset" ? "cleared" : "removed"),
 		});
 	}
 
 	/** The live notification with an id, counting what the game has done to its entity since the last frame. */
-	find(id: string): Notice | undefined {
-		const notice = this.byId.get(id);
-		if (notice) this.entities.catchUp(this.binding, notice.entity);
+	find(id: string): ActiveNotification | undefined {
+		const notification = this.byId.get(id);
+		if (notification) this.entities.catchUp(this.observer, notification.entity);
 		return this.byId.get(id);
 	}
 
-	live(): Notice[] {
+	live(): ActiveNotification[] {
 		for (const { id } of [...this.ordered]) this.find(id);
 		return [...this.ordered];
 	}
 
 	show(subject: string, message: NotificationMessage): string {
-		const { id } = this.binding.states.get(this.entities.spawn(subject, Notification({ ...message })))!;
+		const { id } = this.observer.states.get(this.entities.spawn(subject, Notification({ ...message })))!;
 		this.finishUnplaced();
 		return id;
 	}
 
 	upsert(subject: string, changes: NotificationMessage): string {
-		const notice = changes.id === undefined ? undefined : this.find(changes.id);
-		if (!notice) return this.show(subject, changes);
+		const notification = changes.id === undefined ? undefined : this.find(changes.id);
+		if (!notification) return this.show(subject, changes);
 
-		const message = { ...notice.reading.message, ...changes };
+		const message = { ...notification.resolved.message, ...changes };
 		message.pulse = changes.pulse;
-		this.entities.insert(subject, notice.entity, Notification(message));
-		return notice.id;
+		this.entities.insert(subject, notification.entity, Notification(message));
+		return notification.id;
 	}
 
-	dismiss(notice: Notice, reason: DismissReason): void {
-		if (!this.isLive(notice)) return;
-		this.leave(notice, reason);
-		this.finish(notice);
+	dismiss(notification: ActiveNotification, reason: DismissReason): void {
+		if (!this.isLive(notification)) return;
+		this.leave(notification, reason);
+		this.finish(notification);
 	}
 
 	advance(): void {
 		this.finishUnplaced();
 		this.display.stack.sweep();
 		for (;;) {
-			const [notice] = this.timers.takeDue(this.runtime.clock.now);
-			if (!notice) return;
-			this.dismiss(notice, "expired");
+			const [notification] = this.timers.takeDue(this.runtime.clock.now);
+			if (!notification) return;
+			this.dismiss(notification, "expired");
 		}
 	}
 
@@ -108,34 +109,40 @@ export class Notifications {
 		while (ordered.size() > capacity) this.dismiss(ordered[ordered.size() - 1], "overflowed");
 	}
 
-	private read(subject: string, message: NotificationMessage, last?: Reading): Reading {
+	private read(subject: string, message: NotificationMessage, last?: ResolvedMessage): ResolvedMessage {
 		const preset = this.presets.get(subject, message.preset);
 		return { message, preset, content: readContent(this.runtime, subject, message, last?.content) };
 	}
 
-	private start(entity: AnyEntity, reading: Reading): Notice {
+	private start(entity: AnyEntity, resolved: ResolvedMessage): ActiveNotification {
 		const { ordered } = this;
-		const wanted = reading.message.id;
+		const wanted = resolved.message.id;
 		// Whoever gives a new id means to find the notification by it.
-		const original = settingOf(reading, "merge")
-			? ordered.find((other) => (wanted ?? other.id) === other.id && other.isRepeatedBy(reading))
+		const original = settingOf(resolved, "merge")
+			? ordered.find((other) => (wanted ?? other.id) === other.id && other.isRepeatedBy(resolved))
 			: undefined;
-		const notice = new Notice(entity, original?.id ?? this.freeId(wanted), ++this.serial, reading);
+		const notification = new ActiveNotification(
+			entity,
+			original?.id ?? this.freeId(wanted),
+			++this.serial,
+			resolved,
+		);
 		if (original) {
 			original.count++;
 			this.renew(original, true);
-			this.unplaced.push(notice);
-			return notice;
+			this.unplaced.push(notification);
+			return notification;
 		}
 
-		this.byId.set(notice.id, notice);
-		this.place(notice);
-		const last = ordered[this.display.stack.placement.maxVisible + this.maxQueued] as Notice | undefined;
+		this.byId.set(notification.id, notification);
+		this.place(notification);
+		const last = ordered[this.display.stack.placement.maxVisible + this.maxQueued] as
+			ActiveNotification | undefined;
 		if (last) {
 			this.leave(last, "overflowed");
 			this.unplaced.push(last);
 		}
-		return notice;
+		return notification;
 	}
 
 	private freeId(wanted: string | undefined): string {
@@ -144,71 +151,72 @@ export class Notifications {
 		return id;
 	}
 
-	private place(notice: Notice): void {
+	private place(notification: ActiveNotification): void {
 		const { ordered } = this;
-		const index = ordered.findIndex((other) => notice.precedes(other));
-		ordered.insert(index === -1 ? ordered.size() : index, notice);
+		const index = ordered.findIndex((other) => notification.precedes(other));
+		ordered.insert(index === -1 ? ordered.size() : index, notification);
 		this.display.stack.isStale = true;
 	}
 
-	private update(notice: Notice, reading: Reading): void {
-		const moves = settingOf(reading, "priority") !== settingOf(notice.reading, "priority");
-		notice.reading = reading;
-		if (moves) this.place(this.ordered.remove(this.ordered.indexOf(notice))!);
-		this.renew(notice, reading.message.pulse === true);
+	private update(notification: ActiveNotification, resolved: ResolvedMessage): void {
+		const moves = settingOf(resolved, "priority") !== settingOf(notification.resolved, "priority");
+		notification.resolved = resolved;
+		if (moves) this.place(this.ordered.remove(this.ordered.indexOf(notification))!);
+		this.renew(notification, resolved.message.pulse === true);
 	}
 
-	private renew(notice: Notice, pulses: boolean): void {
-		this.display.draw(notice);
-		notice.restartTimer();
-		if (pulses) notice.hasSounded = false;
-		if (pulses && notice.isShown) notice.face!.pulse();
-		this.refresh(notice);
+	private renew(notification: ActiveNotification, pulses: boolean): void {
+		this.display.draw(notification);
+		notification.restartTimer();
+		if (pulses) notification.hasSounded = false;
+		if (pulses && notification.isShown) notification.view!.pulse();
+		this.refresh(notification);
 	}
 
-	private refresh(notice: Notice): void {
-		this.timers.set(notice, notice.retime(this.runtime.clock.now));
-		if (!notice.isShown || notice.hasSounded) return;
+	private refresh(notification: ActiveNotification): void {
+		this.timers.set(notification, notification.retime(this.runtime.clock.now));
+		if (!notification.isShown || notification.hasSounded) return;
 
-		notice.hasSounded = true;
-		const { sound } = notice.reading.preset;
+		notification.hasSounded = true;
+		const { sound } = notification.resolved.preset;
 		if (sound !== false) this.runtime.use(Sounds).play(sound);
 	}
 
-	private click(notice: Notice, index?: number): void {
-		const action = index === undefined ? undefined : notice.reading.message.actions?.[index];
+	private click(notification: ActiveNotification, index?: number): void {
+		const action = index === undefined ? undefined : notification.resolved.message.actions?.[index];
 		if (action) {
-			this.runtime.emit(this.actionChosen, notice.id, action);
+			this.runtime.emit(this.actionChosen, notification.id, action);
 			if (action.callback) this.runtime.call(action.callback);
-			this.dismiss(notice, "action");
-		} else if (settingOf(notice.reading, "dismissOnClick")) {
-			this.dismiss(notice, "clicked");
+			this.dismiss(notification, "action");
+		} else if (settingOf(notification.resolved, "dismissOnClick")) {
+			this.dismiss(notification, "clicked");
 		}
 	}
 
-	private isLive(notice: Notice): boolean {
-		return this.byId.get(notice.id) === notice;
+	private isLive(notification: ActiveNotification): boolean {
+		return this.byId.get(notification.id) === notification;
 	}
 
-	private leave(notice: Notice, reason: DismissReason): void {
-		if (!this.isLive(notice)) return;
-		this.byId.delete(notice.id);
-		this.ordered.remove(this.ordered.indexOf(notice));
-		this.timers.delete(notice);
-		this.display.withdraw(notice);
+	private leave(notification: ActiveNotification, reason: DismissReason): void {
+		if (!this.isLive(notification)) return;
+		this.byId.delete(notification.id);
+		this.ordered.remove(this.ordered.indexOf(notification));
+		this.timers.delete(notification);
+		this.display.withdraw(notification);
 		this.display.stack.isStale = true;
-		this.runtime.emit(this.dismissed, notice.id, reason);
-		this.onLeave?.(notice.id, reason);
+		this.runtime.emit(this.dismissed, notification.id, reason);
+		this.onLeave?.(notification.id, reason);
 	}
 
-	private finish(notice: Notice): void {
-		if (this.binding.states.get(notice.entity) === notice) this.entities.finish(this.binding, notice.entity);
+	private finish(notification: ActiveNotification): void {
+		if (this.observer.states.get(notification.entity) === notification)
+			this.entities.finish(this.observer, notification.entity);
 	}
 
 	private finishUnplaced(): void {
 		const { unplaced } = this;
 		if (unplaced.isEmpty()) return;
 		this.unplaced = [];
-		for (const notice of unplaced) this.finish(notice);
+		for (const notification of unplaced) this.finish(notification);
 	}
 }

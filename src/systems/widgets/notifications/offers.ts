@@ -1,9 +1,10 @@
-import { actionTextRule, MAX_ACTIONS, NotificationAction } from "./rules";
-import { ACTION_CHANNEL, ActionPacket } from "./packets";
+import { NotificationAction } from "../../../components/notifications";
+import { isSame } from "../../../core/equality";
 import * as is from "../../../core/rules";
 import { nameRule } from "../../../core/strings/phrase";
-import { isSame } from "../../../core/equality";
 import { Admission, ServerLink } from "../../network/server-link";
+import { ACTION_CHANNEL, ActionPacket } from "./packets";
+import { actionTextRule, MAX_ACTIONS } from "./rules";
 
 export type ServerAction = NotificationAction<[player: Player]>;
 

@@ -1,5 +1,5 @@
+import { NotificationMessage } from "../../../components/notifications";
 import { Phrase } from "../../../core/strings/phrase";
-import { NotificationMessage } from "./rules";
 
 export const NOTIFICATION_CHANNEL = "notifications";
 export const ACTION_CHANNEL = "notifications.action";

@@ -1,12 +1,26 @@
+import { ImagePart, NotificationSettings } from "../../../components/notifications";
 import { ClipDefinition } from "../../../core/animation/clip";
-import { assetOf, ImagePart, NotificationSettings } from "./rules";
 import { SoundSource } from "../../../core/sound";
+import { themed } from "../../../core/theme";
 import { Tint } from "../../../core/tint";
 import { Tree } from "../../../core/tree";
 import { LEFT, richLabel } from "../shared/card-skin";
-import { BLOCK, column, corner, flex, group, padding, picture, ROUND, row, shape, SURFACE, TOUCH_SIZE } from "../shared/skin-pieces";
-import { themed } from "../../../core/theme";
 import { colorOf, textColorOn } from "../shared/skin-colors";
+import {
+	BLOCK,
+	column,
+	corner,
+	flex,
+	group,
+	padding,
+	picture,
+	ROUND,
+	row,
+	shape,
+	SURFACE,
+	TOUCH_SIZE,
+} from "../shared/skin-pieces";
+import { assetOf } from "./rules";
 
 /** The look, sound and settings that notifications share by name. */
 export interface NotificationPreset extends NotificationSettings {

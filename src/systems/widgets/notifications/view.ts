@@ -1,22 +1,22 @@
 import { isDestroyed } from "../../../bindings/instances";
 import { AnimTrack } from "../../../components/animation";
-import { repeatMark } from "../shared/card-skin";
-import { notificationTree, PULSE } from "./skin";
-import { Card, CardStack } from "../shared/card-stack";
 import { Pointers } from "../../input/pointers";
 import { PropertyStore } from "../../properties/property-store";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
-import { Content, Run, withText } from "./content";
+import { repeatMark } from "../shared/card-skin";
+import { Card, CardStack } from "../shared/card-stack";
+import { ContentRun, NotificationContent, withText } from "./content";
 import { Preset } from "./presets";
+import { notificationTree, PULSE } from "./skin";
 
-export interface FaceListener {
-	hovered(face: Face, isHovered: boolean): void;
+export interface NotificationViewListener {
+	hovered(view: NotificationView, isHovered: boolean): void;
 	/** `action` is the index of a button, if the click was on one. */
-	clicked(face: Face, action?: number): void;
+	clicked(view: NotificationView, action?: number): void;
 }
 
-interface Parts {
+interface ViewParts {
 	readonly preset: Preset;
 	readonly shape: string;
 	readonly root: GuiObject;
@@ -27,20 +27,20 @@ interface Parts {
 }
 
 /** The Instances of one notification, in a card. They are built again only when the kinds of its parts change. */
-export class Face {
+export class NotificationView {
 	readonly card: Card;
 	isHovered = false;
-	private parts?: Parts;
+	private parts?: ViewParts;
 
 	constructor(
 		private readonly runtime: Runtime,
 		private readonly stack: CardStack,
-		private readonly listener: FaceListener,
+		private readonly listener: NotificationViewListener,
 	) {
 		this.card = stack.open();
 	}
 
-	draw(preset: Preset, content: Content, count: number): void {
+	draw(preset: Preset, content: NotificationContent, count: number): void {
 		const runs = count > 1 ? withText(content.runs, repeatMark(count)) : content.runs;
 		const shape = `${runs.map(({ kind }) => kind).join("")}${content.buttons.size()}`;
 		if (this.parts?.preset !== preset || this.parts.shape !== shape)
@@ -62,10 +62,10 @@ export class Face {
 		this.runtime.use(Entities).spawn("pulse", AnimTrack({ target, clip: PULSE, restart: true, reset: true }));
 	}
 
-	private build(preset: Preset, shape: string, runs: ReadonlyArray<Run>, buttonCount: number): Parts {
+	private build(preset: Preset, shape: string, runs: ReadonlyArray<ContentRun>, buttonCount: number): ViewParts {
 		const { runtime, listener } = this;
 		const kinds = runs.map(({ kind }) => kind);
-		const root = this.stack.setFace(this.card, notificationTree(preset, kinds, buttonCount)) as GuiObject;
+		const root = this.stack.setContent(this.card, notificationTree(preset, kinds, buttonCount)) as GuiObject;
 		const find = (name: string) => root.FindFirstChild(name, true)!;
 
 		// The watches end when the Instances are destroyed.

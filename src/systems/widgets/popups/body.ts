@@ -1,19 +1,19 @@
-import { PopupOptions, PopupResult } from "./types";
+import { PopupOptions, PopupResult } from "../../../components/popups";
 import { Tree } from "../../../core/tree";
-import { Inks } from "./skin/card";
-import { Wording } from "../../text/text-resolver";
 import { Runtime } from "../../runtime/runtime";
+import { TextResolver } from "../../text/text-resolver";
+import { TextColors } from "./skin/card";
 
 /** What a kind is made from. */
-export interface KindContext {
+export interface BodyContext {
 	readonly runtime: Runtime;
 	readonly options: PopupOptions;
-	readonly wording: Wording;
-	readonly inks: Inks;
+	readonly resolver: TextResolver;
+	readonly textColors: TextColors;
 }
 
 /** What a kind may do to its popup. */
-export interface KindHost {
+export interface BodyHost {
 	readonly card: GuiObject;
 	/** Hears a button for as long as the popup is open. */
 	readonly onActivate: (button: GuiObject, handler: () => void) => void;
@@ -24,13 +24,13 @@ export interface KindHost {
 }
 
 /** What one kind adds to a popup. Making one checks its text and changes nothing. */
-export interface Kind {
+export interface PopupBody {
 	/** Scrolls with the content. */
-	readonly exhibit?: Tree;
+	readonly illustration?: Tree;
 	/** Stays in view above the buttons. */
 	readonly control?: Tree;
 	/** Returns what a gamepad starts on, if that is not a button. */
-	start?(host: KindHost): GuiObject | undefined;
+	start?(host: BodyHost): GuiObject | undefined;
 	/** In each frame. */
 	update?(): void;
 	/** With true, a press that would have confirmed has been used up. */

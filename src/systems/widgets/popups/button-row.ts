@@ -1,11 +1,11 @@
 import { AnimTrack } from "../../../components/animation";
-import { PopupButton } from "./types";
-import { buttonTree, isPlaced, pulseClip } from "./skin/buttons";
+import { PopupButton } from "../../../components/popups";
 import { themed } from "../../../core/theme";
 import { Themes } from "../../elements/themes";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { partOf } from "./body";
+import { buttonTree, isPlaced, pulseClip } from "./skin/buttons";
 
 /** A popup's buttons on its card, which must not be on the screen yet. */
 export class ButtonRow {

@@ -1,14 +1,14 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Sequence, SequenceStep } from "../../../components/animation";
-import { formatAmount } from "./format";
-import { Reward } from "./types";
+import { Reward } from "../../../components/popups";
 import { Tree } from "../../../core/tree";
-import { chestTree, OPEN, OPENING_TIME, REVEAL_TIME, revealOf, rewardTree, tileHeight } from "./skin/chest";
 import { Tracks } from "../../animation/tracks";
 import { PropertyStore } from "../../properties/property-store";
 import { Entities } from "../../runtime/entities";
 import { Sounds } from "../../sound/sounds";
-import { Kind, KindContext, KindHost, partOf } from "./body";
+import { BodyContext, BodyHost, partOf, PopupBody } from "./body";
+import { formatAmount } from "./format";
+import { chestTree, OPEN, OPENING_TIME, REVEAL_TIME, revealOf, rewardTree, tileHeight } from "./skin/chest";
 
 const COUNT_TIME = 0.9;
 /** Between one reward and the next, unless there are so many that they must share the second figure. */
@@ -25,23 +25,23 @@ interface Counter {
 }
 
 /** A chest that opens by itself, and whose rewards count up. A press before they are done hurries them. */
-export class Chest implements Kind {
-	readonly exhibit: Tree;
+export class Chest implements PopupBody {
+	readonly illustration: Tree;
 	private readonly rewards: ReadonlyArray<Reward>;
 	private readonly counters: Counter[] = [];
 	private track!: AnyEntity;
 
-	constructor(private readonly context: KindContext) {
-		const { options, wording } = context;
+	constructor(private readonly context: BodyContext) {
+		const { options, resolver } = context;
 		this.rewards = options.rewards ?? [];
 		const height = tileHeight(this.rewards);
 		const tiles = this.rewards.map((reward, index) =>
-			rewardTree(reward, wording.rich(reward.name), index + 1, height),
+			rewardTree(reward, resolver.rich(reward.name), index + 1, height),
 		);
-		this.exhibit = chestTree(options.chestColor, tiles);
+		this.illustration = chestTree(options.chestColor, tiles);
 	}
 
-	start({ card }: KindHost): undefined {
+	start({ card }: BodyHost): undefined {
 		const { runtime, options } = this.context;
 		const { openSound } = options;
 		const stagger = math.min(STAGGER, MAX_STAGGER_TIME / math.max(1, this.rewards.size()));

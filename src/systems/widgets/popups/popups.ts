@@ -1,26 +1,22 @@
-import { Popup } from "../../../components/popups";
-import { popupRule } from "./rules";
-import { PopupControls, PopupOptions } from "./types";
+import { Popup, PopupControls, PopupOptions } from "../../../components/popups";
 import { refuse } from "../../../core/validate";
-import { Binding } from "../../runtime/component-observer";
-import { Entities } from "../../runtime/entities";
+import { ComponentObserver } from "../../runtime/component-observer";
 import { Runtime } from "../../runtime/runtime";
+import { WidgetRegistry } from "../shared/widget-registry";
+import { popupRule } from "./rules";
 import { PopupWindow, WindowHost } from "./window";
 
 const MAX_OPEN = 50;
 
 /** Gives `Popup` components their windows. */
-export class Popups implements WindowHost {
-	readonly binding: Binding<PopupOptions, PopupWindow>;
+export class Popups extends WidgetRegistry<PopupOptions, PopupWindow, PopupControls> implements WindowHost {
+	readonly observer: ComponentObserver<PopupOptions, PopupWindow>;
 	/** From the bottom up. */
 	readonly stack: PopupWindow[] = [];
-	/** The service sets this, since handles belong to the layer above. */
-	createHandle!: (window: PopupWindow) => PopupControls;
-	private readonly entities: Entities;
 
-	constructor(readonly runtime: Runtime) {
-		this.entities = runtime.use(Entities);
-		this.binding = this.entities.bind<PopupOptions, PopupWindow>(Popup, {
+	constructor(runtime: Runtime) {
+		super(runtime);
+		this.observer = this.entities.observe<PopupOptions, PopupWindow>(Popup, {
 			rule: popupRule,
 			overlaps: true,
 			start: (entity, options, subject) => {
@@ -35,19 +31,9 @@ export class Popups implements WindowHost {
 		});
 	}
 
-	handleOf(window: PopupWindow): PopupControls {
-		return (window.handle ??= this.createHandle(window));
-	}
-
-	/** Takes in what the game has done to its entity. Returns whether it is still open. */
-	isLive(window: PopupWindow): boolean {
-		if (!window.result) this.entities.catchUp(this.binding, window.entity);
-		return !window.result;
-	}
-
 	retire(window: PopupWindow): void {
 		this.stack.remove(this.stack.indexOf(window));
-		if (this.binding.states.get(window.entity) === window) this.entities.finish(this.binding, window.entity);
+		this.finish(window);
 	}
 
 	update(): void {

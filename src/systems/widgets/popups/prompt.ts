@@ -1,35 +1,36 @@
-import { firstGraphemes, fitEdit } from "./format";
+import { onEvent } from "../../../bindings/events";
 import { Tree } from "../../../core/tree";
-import { promptTree } from "./skin/controls";
 import { PropertyStore } from "../../properties/property-store";
-import { Kind, KindContext, KindHost, partOf } from "./body";
+import { BodyContext, BodyHost, partOf, PopupBody } from "./body";
+import { firstGraphemes, fitEdit } from "./format";
+import { promptTree } from "./skin/controls";
 
 const DEFAULT_MAX_LENGTH = 200;
 
 /** A field with a limit on its characters. Enter confirms it. */
-export class Prompt implements Kind {
+export class Prompt implements PopupBody {
 	readonly control: Tree;
 	private readonly maxLength: number;
 	private readonly properties: PropertyStore;
-	private host!: KindHost;
+	private host!: BodyHost;
 	private field!: TextBox;
 	private count!: TextLabel;
 	private connection?: RBXScriptConnection;
 	private seen?: string;
 	private wasSubmitted = false;
 
-	constructor({ runtime, options, wording, inks }: KindContext) {
+	constructor({ runtime, options, resolver, textColors }: BodyContext) {
 		this.properties = runtime.use(PropertyStore);
 		this.maxLength = options.maxLength ?? DEFAULT_MAX_LENGTH;
 		const [text] = firstGraphemes(options.text ?? "", this.maxLength);
-		this.control = promptTree(text, wording.plain(options.placeholder) ?? "", inks);
+		this.control = promptTree(text, resolver.plain(options.placeholder) ?? "", textColors);
 	}
 
-	start(host: KindHost): GuiObject {
+	start(host: BodyHost): GuiObject {
 		this.host = host;
 		this.field = partOf(host.card, "Input");
 		this.count = partOf(host.card, "Count");
-		this.connection = this.field.FocusLost.Connect((byEnter) => (this.wasSubmitted = byEnter));
+		this.connection = onEvent(this.field.FocusLost, (byEnter) => (this.wasSubmitted = byEnter));
 		this.update();
 		return this.field;
 	}

@@ -1,24 +1,24 @@
 import { Tree } from "../../../core/tree";
-import { STAR, starsTree } from "./skin/controls";
 import { PropertyStore } from "../../properties/property-store";
-import { Kind, KindContext, KindHost, partOf } from "./body";
+import { BodyContext, BodyHost, partOf, PopupBody } from "./body";
+import { STAR, starsTree } from "./skin/controls";
 
 const DEFAULT_STARS = 5;
 
 /** A row of stars. It cannot be confirmed until one is chosen. */
-export class Rating implements Kind {
+export class Rating implements PopupBody {
 	readonly control: Tree;
 	private readonly count: number;
 	private readonly properties: PropertyStore;
 	private rating = 0;
 
-	constructor({ runtime, options, inks }: KindContext) {
+	constructor({ runtime, options, textColors }: BodyContext) {
 		this.properties = runtime.use(PropertyStore);
 		this.count = options.stars ?? DEFAULT_STARS;
-		this.control = starsTree(this.count, inks);
+		this.control = starsTree(this.count, textColors);
 	}
 
-	start(host: KindHost): GuiObject {
+	start(host: BodyHost): GuiObject {
 		const stars: TextButton[] = [];
 		for (const rating of $range(1, this.count)) {
 			stars.push(partOf(host.card, `Star${rating}`));

@@ -1,11 +1,11 @@
-import { scaleRule, variablesRule } from "../dialogues/rules";
-import { hookRule } from "../shared/action-rules";
-import { tintRule } from "../../../core/tint";
+import { PopupButton, PopupKind, PopupOptions } from "../../../components/popups";
 import * as is from "../../../core/rules";
 import { soundRule } from "../../../core/sound";
 import { phraseRule } from "../../../core/strings/phrase";
+import { tintRule } from "../../../core/tint";
 import { expected, Rule, under } from "../../../core/validate";
-import { PopupButton, PopupKind, PopupOptions } from "./types";
+import { scaleRule, variablesRule } from "../dialogues/rules";
+import { hookRule } from "../shared/action-rules";
 
 export const MAX_BUTTONS = 200;
 export const MAX_REWARDS = 100;

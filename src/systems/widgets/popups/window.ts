@@ -1,9 +1,8 @@
 import { AnyEntity } from "@rbxts/matter";
+import { Trove } from "@rbxts/trove";
 import { blockMovement } from "../../../bindings/input/movement";
+import { Hook } from "../../../components/actions";
 import { AnimTrack } from "../../../components/animation";
-import { createEvent } from "../../../core/event";
-import { ActionCursors, Hook } from "../shared/action-rules";
-import { buttonsOf, kindOf } from "./rules";
 import {
 	ButtonBehaviour,
 	PopupButton,
@@ -11,28 +10,31 @@ import {
 	PopupKind,
 	PopupOptions,
 	PopupResult,
-} from "./types";
-import { BOUNCE, cardTree, inksOf, MARGIN, SCRIM } from "./skin/card";
+} from "../../../components/popups";
+import { createEvent } from "../../../core/event";
 import { Themes } from "../../elements/themes";
-import { ActionRunner } from "../shared/action-runner";
-import { Caption } from "../shared/typed-label";
-import { Fit } from "../shared/panel-fitter";
-import { Overlay, Overlays } from "../shared/modal-screens";
-import { Wording } from "../../text/text-resolver";
 import { Keys } from "../../input/keys";
 import { Pointers } from "../../input/pointers";
+import { DestroyWatcher } from "../../runtime/destroy-watcher";
 import { Entities } from "../../runtime/entities";
-import { Lifetimes } from "../../runtime/destroy-watcher";
 import { Runtime } from "../../runtime/runtime";
 import { Sounds } from "../../sound/sounds";
+import { TextResolver } from "../../text/text-resolver";
+import { ActionCursors } from "../shared/action-rules";
+import { ActionRunner } from "../shared/action-runner";
+import { ModalScreen, ModalScreens } from "../shared/modal-screens";
+import { PanelFitter } from "../shared/panel-fitter";
+import { TypedLabel } from "../shared/typed-label";
+import { BodyContext, partOf, PopupBody } from "./body";
 import { ButtonRow } from "./button-row";
 import { Chest } from "./chest";
-import { Kind, KindContext, partOf } from "./body";
 import { Prompt } from "./prompt";
 import { Rating } from "./rating";
+import { buttonsOf, kindOf } from "./rules";
 import { createShop } from "./shop";
+import { BOUNCE, cardTree, MARGIN, SCRIM, textColorsOf } from "./skin/card";
 
-const KINDS: Readonly<Record<PopupKind, (context: KindContext) => Kind>> = {
+const BODIES: Readonly<Record<PopupKind, (context: BodyContext) => PopupBody>> = {
 	alert: () => ({}),
 	confirm: () => ({}),
 	shop: createShop,
@@ -55,18 +57,18 @@ export class PopupWindow {
 	readonly pressed = createEvent<[result: PopupResult]>();
 	readonly closed = createEvent<[result: PopupResult]>();
 	readonly buttons: ReadonlyArray<PopupButton>;
-	readonly overlay: Overlay;
+	readonly screen: ModalScreen;
 	result?: PopupResult;
 	handle?: PopupControls;
 
 	private readonly runtime: Runtime;
-	private readonly kind: Kind;
+	private readonly kind: PopupBody;
 	private readonly names: ReadonlyArray<string>;
-	private readonly fit: Fit;
+	private readonly fit: PanelFitter;
 	private readonly zoom: UIScale;
-	private readonly caption?: Caption;
+	private readonly caption?: TypedLabel;
 	private readonly cursors = new ActionCursors();
-	private readonly releases: Array<() => void> = [];
+	private readonly trove = new Trove();
 	private isReady = true;
 
 	constructor(
@@ -81,15 +83,15 @@ export class PopupWindow {
 		this.buttons = buttonsOf(options);
 
 		// All text is read first, since it is what can be refused.
-		const wording = new Wording(runtime, subject, options.variables);
-		const richTexts = this.buttons.map((button) => wording.rich(button.text) ?? "");
-		this.names = this.buttons.map((button) => button.id ?? wording.plain(button.text) ?? "");
-		this.kind = KINDS[kindOf(options)]({ runtime, options, wording, inks: inksOf(options) });
-		wording.plain(content);
+		const resolver = new TextResolver(runtime, subject, options.variables);
+		const richTexts = this.buttons.map((button) => resolver.rich(button.text) ?? "");
+		this.names = this.buttons.map((button) => button.id ?? resolver.plain(button.text) ?? "");
+		this.kind = BODIES[kindOf(options)]({ runtime, options, resolver, textColors: textColorsOf(options) });
+		resolver.plain(content);
 		const tree = cardTree(options, {
-			title: wording.rich(options.title),
-			subtitle: wording.rich(options.subtitle),
-			exhibit: this.kind.exhibit,
+			title: resolver.rich(options.title),
+			subtitle: resolver.rich(options.subtitle),
+			illustration: this.kind.illustration,
 			control: this.kind.control,
 			hasButtons: !this.buttons.isEmpty(),
 			hasCloseButton: this.closeButton() !== undefined,
@@ -98,16 +100,20 @@ export class PopupWindow {
 		const gui = runtime.use(Themes).build(subject, tree) as ScreenGui;
 		const card = partOf<GuiObject>(gui, "Card");
 		this.zoom = card.FindFirstChildOfClass("UIScale")!;
-		this.fit = new Fit(runtime, gui, card, MARGIN);
-		this.overlay = runtime.use(Overlays).open(gui, true);
+		this.fit = new PanelFitter(runtime, gui, card, MARGIN);
+		this.screen = runtime.use(ModalScreens).open(gui, true);
 		this.shade();
 		this.listen(card, new ButtonRow(runtime, card, this.buttons, richTexts));
 		if (content !== undefined) {
-			this.caption = new Caption(runtime, partOf(card, "Content"));
-			this.caption.write(wording, content, { interval: 0 });
+			this.caption = new TypedLabel(runtime, partOf(card, "Content"));
+			this.caption.write(resolver, content, { interval: 0 });
 		}
 		if (sound !== undefined) runtime.use(Sounds).play(sound);
 		if (options.bounce !== false) runtime.use(Entities).spawn(subject, AnimTrack({ target: card, clip: BOUNCE }));
+	}
+
+	isClosed(): boolean {
+		return this.result !== undefined;
 	}
 
 	update(): void {
@@ -133,11 +139,11 @@ export class PopupWindow {
 		if (this.result) return;
 		this.result = result;
 		this.host.retire(this);
-		for (const release of this.releases) release();
+		this.trove.clean();
 		this.kind.stop?.();
 		this.caption?.clear();
 		this.fit.destroy();
-		this.runtime.use(Overlays).close(this.overlay);
+		this.runtime.use(ModalScreens).close(this.screen);
 		this.run("onClose", this.options.onClose, result);
 		this.runtime.emit(this.closed, result);
 	}
@@ -176,24 +182,24 @@ export class PopupWindow {
 	}
 
 	private shade(): void {
-		const [scrim] = this.runtime.use(Overlays).decorate(SCRIM, this.overlay.order - 1);
-		this.releases.push(() => this.runtime.use(Entities).despawn(scrim));
+		const [scrim] = this.runtime.use(ModalScreens).decorate(SCRIM, this.screen.order - 1);
+		this.trove.add(() => this.runtime.use(Entities).despawn(scrim));
 	}
 
 	private listen(card: GuiObject, row: ButtonRow): void {
-		const { runtime, releases } = this;
+		const { runtime, trove } = this;
 		const onActivate = (button: GuiObject, handler: () => void) =>
-			releases.push(runtime.use(Pointers).watch(button, { onActivate: handler }));
+			trove.add(runtime.use(Pointers).watch(button, { onActivate: handler }));
 		row.instances.forEach((button, index) => onActivate(button, () => this.press(index + 1)));
 
 		const cross = card.FindFirstChild("Close") as GuiButton | undefined;
 		if (cross) onActivate(cross, () => this.goBack());
-		releases.push(runtime.use(Keys).listen(card, [Enum.KeyCode.ButtonB], () => this.goBack()));
-		releases.push(blockMovement());
+		trove.add(runtime.use(Keys).listen(card, [Enum.KeyCode.ButtonB], () => this.goBack()));
+		trove.add(blockMovement());
 
 		const onDestroyed = () => this.close({ reason: "despawned", confirmed: false });
-		runtime.use(Lifetimes).watch(card, onDestroyed);
-		releases.push(() => runtime.use(Lifetimes).unwatch(card, onDestroyed));
+		runtime.use(DestroyWatcher).watch(card, onDestroyed);
+		trove.add(() => runtime.use(DestroyWatcher).unwatch(card, onDestroyed));
 
 		const control = this.kind.start?.({
 			card,
@@ -205,6 +211,6 @@ export class PopupWindow {
 			},
 		});
 		// The first button, which by default cancels: a player who is tapping A through a talk must not buy by accident.
-		runtime.use(Overlays).setFocus(this.overlay, control ?? row.instances[0] ?? cross);
+		runtime.use(ModalScreens).setFocus(this.screen, control ?? row.instances[0] ?? cross);
 	}
 }

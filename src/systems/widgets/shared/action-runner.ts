@@ -1,13 +1,13 @@
+import { Action, ENTRY_KINDS, EntryKind } from "../../../components/actions";
 import { AnimTrack } from "../../../components/animation";
-import { Agenda } from "../../../core/timer-queue";
-import { Action, ENTRY_KINDS, EntryKind } from "./action-rules";
+import { TimerQueue } from "../../../core/timer-queue";
 import { describe, refuse } from "../../../core/validate";
-import { BOUNCE_AWAY, BOUNCE_TIME, bouncingIconTree } from "./bouncing-icon";
-import { Music } from "../../sound/music";
-import { Overlays } from "./modal-screens";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
+import { Music } from "../../sound/music";
 import { Sounds } from "../../sound/sounds";
+import { BOUNCE_AWAY, BOUNCE_TIME, bouncingIconTree } from "./bouncing-icon";
+import { ModalScreens } from "./modal-screens";
 
 const MAX_WAITING = 1_000;
 
@@ -24,32 +24,32 @@ export class ActionRunner {
 	/** The library sets this. It is made after the features that take actions, since it opens them. */
 	open?: (kind: EntryKind, name: string) => void;
 
-	private agenda = new Agenda<Job>();
+	private timers = new TimerQueue<Job>();
 	private isFlooded = false;
 
 	constructor(private readonly runtime: Runtime) {
-		runtime.use(Entities).onReset(() => (this.agenda = new Agenda()));
+		runtime.use(Entities).onReset(() => (this.timers = new TimerQueue()));
 	}
 
 	take(action: Action, source: object): void {
-		const { runtime, agenda } = this;
+		const { runtime, timers } = this;
 		const wasFlooded = this.isFlooded;
-		this.isFlooded = agenda.size() >= MAX_WAITING;
+		this.isFlooded = timers.size() >= MAX_WAITING;
 		if (this.isFlooded) {
 			if (!wasFlooded) runtime.report(`Actions were set aside, since ${MAX_WAITING} are waiting already.`);
 			return;
 		}
 		if (action.instantSound !== undefined) runtime.use(Sounds).play(action.instantSound);
 		if (action.pauseMusic !== undefined) runtime.use(Music).setPaused(action.pauseMusic);
-		agenda.set({ action, source }, runtime.clock.now + (action.delay ?? 0));
+		timers.set({ action, source }, runtime.clock.now + (action.delay ?? 0));
 	}
 
 	run(): void {
-		if (this.agenda.size() === 0) return;
+		if (this.timers.size() === 0) return;
 
 		let due: Job[] | undefined;
 		for (;;) {
-			const [job] = this.agenda.takeDue(this.runtime.clock.now);
+			const [job] = this.timers.takeDue(this.runtime.clock.now);
 			if (!job) break;
 			(due ??= []).push(job);
 		}
@@ -68,9 +68,9 @@ export class ActionRunner {
 	};
 
 	private bounce(image: string): void {
-		const overlays = this.runtime.use(Overlays);
-		const [entity, gui] = overlays.decorate(bouncingIconTree(image));
-		overlays.despawnAfter(entity, BOUNCE_TIME);
+		const screens = this.runtime.use(ModalScreens);
+		const [entity, gui] = screens.decorate(bouncingIconTree(image));
+		screens.despawnAfter(entity, BOUNCE_TIME);
 		this.runtime.use(Entities).spawn("action", AnimTrack({ target: gui, clip: BOUNCE_AWAY }));
 	}
 }

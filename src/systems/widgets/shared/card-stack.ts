@@ -1,15 +1,16 @@
+import { onPropertyChanged } from "../../../bindings/events";
 import { isDestroyed } from "../../../bindings/instances";
 import { Goals, Tween } from "../../../components/animation";
-import { Agenda } from "../../../core/timer-queue";
+import { TimerQueue } from "../../../core/timer-queue";
 import { Tree } from "../../../core/tree";
-import { CARD, stackTree } from "./card-skin";
-import { Structure } from "../../runtime/sync-queue";
 import { Themes } from "../../elements/themes";
 import { PropertyStore } from "../../properties/property-store";
+import { DestroyWatcher } from "../../runtime/destroy-watcher";
 import { Entities } from "../../runtime/entities";
-import { Lifetimes } from "../../runtime/destroy-watcher";
 import { Runtime } from "../../runtime/runtime";
-import { areaOf, cardAnchorOf, Placement, restingPlace, slideOf, StackOptions } from "./stack-placement";
+import { SyncQueue } from "../../runtime/sync-queue";
+import { CARD, stackTree } from "./card-skin";
+import { areaOf, cardAnchorOf, restingPlace, slideOf, StackOptions, StackPlacement } from "./stack-placement";
 
 const MOVE_SECONDS = 0.3;
 const EXIT_SECONDS = 0.2;
@@ -18,7 +19,7 @@ const EXIT_SECONDS = 0.2;
 export interface Card {
 	readonly root: CanvasGroup;
 	readonly resized: RBXScriptConnection;
-	face?: Instance;
+	content?: Instance;
 	/** The engine has a size for it once it is on screen. */
 	measurable: boolean;
 	/** Where it rests, while it shows. */
@@ -28,7 +29,7 @@ export interface Card {
 
 export interface StackOwner {
 	/** A card is gone: it has faded after `close`, or the game destroyed it. */
-	cardWent(card: Card): void;
+	onCardRemoved(card: Card): void;
 }
 
 /** Stacks cards at an edge by their real heights, and animates their entry, exit and reflow. */
@@ -37,19 +38,19 @@ export class CardStack {
 	isStale = false;
 
 	private readonly cards = new Map<Instance, Card>();
-	private readonly fadeEnds = new Agenda<Card>();
+	private readonly fadeEnds = new TimerQueue<Card>();
 	private readonly properties: PropertyStore;
-	private readonly structure: Structure;
+	private readonly syncQueue: SyncQueue;
 	private area?: { readonly frame: Frame; readonly limit: UISizeConstraint; readonly resized: RBXScriptConnection };
 
 	constructor(
 		private readonly runtime: Runtime,
 		private readonly owner: StackOwner,
 		private readonly look: { readonly name: string; readonly zIndex: number },
-		public placement: Placement,
+		public placement: StackPlacement,
 	) {
 		this.properties = runtime.use(PropertyStore);
-		this.structure = runtime.use(Structure);
+		this.syncQueue = runtime.use(SyncQueue);
 		runtime.use(Entities).onReset(() => {
 			for (const [root] of [...this.cards]) this.remove(root);
 		});
@@ -68,21 +69,21 @@ export class CardStack {
 		const root = this.runtime.use(Themes).build("card", CARD) as CanvasGroup;
 		const card = { root, resized: this.watchSize(root), measurable: false, closed: false };
 		this.properties.set(root, "AnchorPoint", cardAnchorOf(this.placement.edge));
-		this.structure.setParent(root, this.areaFrame());
-		this.structure.atSync(() => (card.measurable = this.isStale = true));
-		this.runtime.use(Lifetimes).watch(root, this.remove);
+		this.syncQueue.setParent(root, this.areaFrame());
+		this.syncQueue.atSync(() => (card.measurable = this.isStale = true));
+		this.runtime.use(DestroyWatcher).watch(root, this.remove);
 		this.cards.set(root, card);
 		return card;
 	}
 
 	/** Builds what a card shows, in place of what it showed. If the game destroys that, the card goes too. */
-	setFace(card: Card, tree: Tree): Instance {
-		const face = this.runtime.use(Themes).build("card", tree);
-		if (card.face) this.structure.destroy(card.face);
-		card.face = face;
-		this.structure.setParent(face, card.root);
-		this.runtime.use(Lifetimes).watch(face, () => card.face === face && this.remove(card.root));
-		return face;
+	setContent(card: Card, tree: Tree): Instance {
+		const content = this.runtime.use(Themes).build("card", tree);
+		if (card.content) this.syncQueue.destroy(card.content);
+		card.content = content;
+		this.syncQueue.setParent(content, card.root);
+		this.runtime.use(DestroyWatcher).watch(content, () => card.content === content && this.remove(card.root));
+		return content;
 	}
 
 	/** Has a card exit, and then destroys it. Passing it to `arrange` before then brings it back. */
@@ -170,7 +171,7 @@ export class CardStack {
 	}
 
 	private watchSize(object: GuiObject): RBXScriptConnection {
-		return object.GetPropertyChangedSignal("AbsoluteSize").Connect(() => (this.isStale = true));
+		return onPropertyChanged(object, "AbsoluteSize", () => (this.isStale = true));
 	}
 
 	private areaFrame(): Frame {
@@ -179,7 +180,7 @@ export class CardStack {
 		const frame = this.runtime.use(Themes).build("stack", stackTree(this.look.name, this.look.zIndex)) as Frame;
 		this.area = { frame, limit: frame.FindFirstChild("Limit") as UISizeConstraint, resized: this.watchSize(frame) };
 		this.placeArea();
-		this.structure.setParent(frame, this.structure.screen());
+		this.syncQueue.setParent(frame, this.syncQueue.screen());
 		return frame;
 	}
 
@@ -196,16 +197,16 @@ export class CardStack {
 
 		this.cards.delete(root);
 		this.fadeEnds.delete(card);
-		this.structure.destroy(root);
+		this.syncQueue.destroy(root);
 		// It may have been put in after the game destroyed the card.
-		if (card.face) this.structure.destroy(card.face);
+		if (card.content) this.syncQueue.destroy(card.content);
 		card.resized.Disconnect();
 		this.isStale = true;
 		if (this.area && this.cards.isEmpty()) {
 			this.area.resized.Disconnect();
-			this.structure.destroy(this.area.frame);
+			this.syncQueue.destroy(this.area.frame);
 			this.area = undefined;
 		}
-		this.owner.cardWent(card);
+		this.owner.onCardRemoved(card);
 	};
 }

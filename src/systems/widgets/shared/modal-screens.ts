@@ -2,15 +2,15 @@ import { AnyEntity } from "@rbxts/matter";
 import { lastDevice } from "../../../bindings/input/queue";
 import { isShown } from "../../../bindings/instances";
 import { Element } from "../../../components/element";
-import { Agenda } from "../../../core/timer-queue";
+import { TimerQueue } from "../../../core/timer-queue";
 import { Tree } from "../../../core/tree";
 import { Elements } from "../../elements/elements";
-import { Structure } from "../../runtime/sync-queue";
-import { Modals } from "../../input/modals";
+import { ModalScopes } from "../../input/modals";
 import { Selection } from "../../input/selection";
 import { PropertyStore } from "../../properties/property-store";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
+import { SyncQueue } from "../../runtime/sync-queue";
 
 /** Below the Ui's own screen, so that notifications and subtitles show over a talk. */
 const TALK_ORDER = 90;
@@ -25,7 +25,7 @@ const KEEPS_SELECTION = {
 };
 
 /** The ScreenGui of a talk or a popup. The display order just below its own is for its bars or its scrim. */
-export interface Overlay {
+export interface ModalScreen {
 	readonly gui: ScreenGui;
 	readonly entity: AnyEntity;
 	readonly order: number;
@@ -37,17 +37,17 @@ export interface Overlay {
 }
 
 /** Stacks talks and popups in the order in which they open, and gives the selection to the topmost. */
-export class Overlays {
-	private readonly stack: Overlay[] = [];
-	private readonly expiring = new Agenda<AnyEntity>();
+export class ModalScreens {
+	private readonly stack: ModalScreen[] = [];
+	private readonly expiring = new TimerQueue<AnyEntity>();
 	private readonly entities: Entities;
-	private readonly structure: Structure;
+	private readonly syncQueue: SyncQueue;
 	private readonly selection: Selection;
 	private readonly properties: PropertyStore;
 
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
-		this.structure = runtime.use(Structure);
+		this.syncQueue = runtime.use(SyncQueue);
 		this.selection = runtime.use(Selection);
 		this.properties = runtime.use(PropertyStore);
 		this.entities.onReset(() => {
@@ -56,50 +56,50 @@ export class Overlays {
 	}
 
 	/** Shows a ScreenGui that was built for it. One that opens over a modal one is modal too. */
-	open(gui: ScreenGui, wantsModal: boolean): Overlay {
+	open(gui: ScreenGui, wantsModal: boolean): ModalScreen {
 		const top = this.top();
 		const isModal = wantsModal || top !== undefined;
-		const overlay: Overlay = {
+		const screen: ModalScreen = {
 			gui,
 			entity: this.entities.spawn("overlay", Element({ instance: gui })),
 			order: isModal ? math.max(MODAL_ORDER, (top?.order ?? 0) + 2) : TALK_ORDER,
 			returnTo: this.selection.get(),
-			closeScope: isModal ? this.runtime.use(Modals).open(gui) : undefined,
+			closeScope: isModal ? this.runtime.use(ModalScopes).open(gui) : undefined,
 		};
-		this.stack.push(overlay);
-		this.properties.setAll("overlay", gui, { DisplayOrder: overlay.order, ...(isModal && KEEPS_SELECTION) });
-		this.structure.show(gui);
-		if (overlay.returnTo) this.selection.set(undefined);
-		return overlay;
+		this.stack.push(screen);
+		this.properties.setAll("overlay", gui, { DisplayOrder: screen.order, ...(isModal && KEEPS_SELECTION) });
+		this.syncQueue.show(gui);
+		if (screen.returnTo) this.selection.set(undefined);
+		return screen;
 	}
 
 	/** Destroys its ScreenGui, and gives the selection back. */
-	close(overlay: Overlay): void {
-		const index = this.stack.indexOf(overlay);
+	close(screen: ModalScreen): void {
+		const index = this.stack.indexOf(screen);
 		this.stack.remove(index);
-		overlay.closeScope?.();
+		screen.closeScope?.();
 
-		const { returnTo } = overlay;
-		const above = this.stack[index] as Overlay | undefined;
+		const { returnTo } = screen;
+		const above = this.stack[index] as ModalScreen | undefined;
 		const selected = this.selection.get();
 		if (above) above.returnTo = returnTo;
-		else if (!selected || !selected.Parent || selected.IsDescendantOf(overlay.gui))
+		else if (!selected || !selected.Parent || selected.IsDescendantOf(screen.gui))
 			this.selection.set(returnTo && isShown(returnTo) ? returnTo : undefined);
 
-		this.entities.despawn(overlay.entity);
-		this.structure.destroy(overlay.gui);
+		this.entities.despawn(screen.entity);
+		this.syncQueue.destroy(screen.gui);
 	}
 
-	isTop(overlay: Overlay): boolean {
-		return overlay === this.top();
+	isTop(screen: ModalScreen): boolean {
+		return screen === this.top();
 	}
 
 	/** Says what a gamepad starts on, or that there is nothing to select. */
-	setFocus(overlay: Overlay, focus: GuiObject | undefined): void {
-		overlay.focus = focus;
-		if (!this.isTop(overlay)) return;
-		const isInside = this.selection.get()?.IsDescendantOf(overlay.gui) === true;
-		if (focus && (overlay.returnTo || lastDevice() === "gamepad")) this.selection.set(focus);
+	setFocus(screen: ModalScreen, focus: GuiObject | undefined): void {
+		screen.focus = focus;
+		if (!this.isTop(screen)) return;
+		const isInside = this.selection.get()?.IsDescendantOf(screen.gui) === true;
+		if (focus && (screen.returnTo || lastDevice() === "gamepad")) this.selection.set(focus);
 		else if (isInside) this.selection.set(undefined);
 	}
 
@@ -131,7 +131,7 @@ export class Overlays {
 		if (hasStrayed || needsFocus) this.selection.set(top.focus);
 	}
 
-	private top(): Overlay | undefined {
+	private top(): ModalScreen | undefined {
 		return this.stack[this.stack.size() - 1];
 	}
 }

@@ -1,3 +1,5 @@
+import { Trove } from "@rbxts/trove";
+import { onPropertyChanged } from "../../../bindings/events";
 import { Keys } from "../../input/keys";
 import { Blender } from "../../properties/blender";
 import { PropertyStore } from "../../properties/property-store";
@@ -25,7 +27,7 @@ interface Section {
  * share the height that is left: the short ones get all that they need, and the others scroll. Its UIScales named
  * "Shrink" go down on a low screen.
  */
-export class Fit {
+export class PanelFitter {
 	private readonly sections: Section[] = [];
 	private readonly shrinkers: UIScale[] = [];
 	private isShrunk = false;
@@ -33,7 +35,7 @@ export class Fit {
 	private stopPaging?: () => void;
 	/** It measures only after a write of the Ui's, or a change that the engine announced. */
 	private writesSeen?: number;
-	private readonly connections: RBXScriptConnection[];
+	private readonly trove = new Trove();
 
 	constructor(
 		private readonly runtime: Runtime,
@@ -48,11 +50,10 @@ export class Fit {
 				this.sections.push({ frame, limit: part, wanted: 0, given: math.huge });
 			else if (part.Name === "Shrink" && part.IsA("UIScale")) this.shrinkers.push(part);
 		}
-		const changes = [
-			...[gui, panel].map((part: GuiBase2d) => part.GetPropertyChangedSignal("AbsoluteSize")),
-			...this.sections.map(({ frame }) => frame.GetPropertyChangedSignal("AbsoluteCanvasSize")),
-		];
-		this.connections = changes.map((changed) => changed.Connect(() => (this.writesSeen = undefined)));
+		const remeasure = () => (this.writesSeen = undefined);
+		for (const part of [gui, panel]) this.trove.add(onPropertyChanged(part, "AbsoluteSize", remeasure));
+		for (const { frame } of this.sections)
+			this.trove.add(onPropertyChanged(frame, "AbsoluteCanvasSize", remeasure));
 	}
 
 	/** `scale` is that of a UIScale on the panel. */
@@ -87,7 +88,7 @@ export class Fit {
 	}
 
 	destroy(): void {
-		for (const connection of this.connections) connection.Disconnect();
+		this.trove.clean();
 		this.allowPaging(false);
 	}
 

@@ -1,5 +1,5 @@
-import { Tree, TreeProperties } from "../../../core/tree";
 import { themed } from "../../../core/theme";
+import { Tree, TreeProperties } from "../../../core/tree";
 import { TreeColor } from "./skin-colors";
 
 // What the skins of dialogues and popups are put together from.

@@ -26,7 +26,7 @@ export interface StackOptions {
 	readonly maxVisible?: number;
 }
 
-export type Placement = Required<StackOptions>;
+export type StackPlacement = Required<StackOptions>;
 
 export const STACK_FIELDS = {
 	edge: is.oneOf("topLeft", "top", "topRight", "left", "right", "bottomLeft", "bottom", "bottomRight"),
@@ -42,7 +42,7 @@ const GUTTER = 8;
 const SLIDE = 24;
 
 /** The properties of the frame that holds the cards. */
-export function areaOf({ edge, margin, heightShare }: Placement) {
+export function areaOf({ edge, margin, heightShare }: StackPlacement) {
 	const anchor = ANCHORS[edge];
 	// The margin is from the top or the bottom, unless the stack is at the middle of a side.
 	const side = anchor.Y === 0.5 ? margin : GUTTER;

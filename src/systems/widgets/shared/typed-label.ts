@@ -1,22 +1,22 @@
 import { TypewriterOptions } from "../../../components/text";
 import { Phrase } from "../../../core/strings/phrase";
-import { Markup, Scope } from "../../../core/text/markup";
-import { group } from "./skin-pieces";
-import { Structure } from "../../runtime/sync-queue";
+import { Markup, TagScope } from "../../../core/text/markup";
 import { Themes } from "../../elements/themes";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
+import { SyncQueue } from "../../runtime/sync-queue";
 import { TextBlocks } from "../../text/blocks/text-blocks";
+import { TextResolver } from "../../text/text-resolver";
 import { Typewriters } from "../../text/typewriters";
 import { Typing, TypingListener } from "../../text/typing";
-import { Wording } from "../../text/text-resolver";
+import { group } from "./skin-pieces";
 
 const X_ALIGNMENTS = { Left: "left", Center: "center", Right: "right" } as const;
 const BLOCK_FRAME = group("Effects", { Size: UDim2.fromScale(1, 0) });
 
 function hasEffects({ scopes }: Markup): boolean {
 	for (const innermost of new Set(scopes)) {
-		for (let scope: Scope | undefined = innermost; scope; scope = scope.parent)
+		for (let scope: TagScope | undefined = innermost; scope; scope = scope.parent)
 			if (scope.tag?.kind === "effect") return true;
 	}
 	return false;
@@ -26,7 +26,7 @@ function hasEffects({ scopes }: Markup): boolean {
  * Types text in a skin's label. Text with effects goes in a text block inside the label, in the label's style. All
  * other text stays on the label, which is cheaper and can shape any script.
  */
-export class Caption {
+export class TypedLabel {
 	private readonly properties: PropertyStore;
 	private readonly typewriters: Typewriters;
 	private typing?: Typing;
@@ -40,16 +40,16 @@ export class Caption {
 		this.typewriters = runtime.use(Typewriters);
 	}
 
-	write(wording: Wording, phrase: Phrase, pace: TypewriterOptions, listener?: TypingListener): void {
-		const { subject, variables } = wording;
-		const needsBlock = hasEffects(wording.markup(phrase));
+	write(resolver: TextResolver, phrase: Phrase, pace: TypewriterOptions, listener?: TypingListener): void {
+		const { subject, variables } = resolver;
+		const needsBlock = hasEffects(resolver.markup(phrase));
 		this.clear();
 		this.scrollTo(0);
 		const target = needsBlock ? this.openBlock(subject) : this.label;
 		this.typing = this.typewriters.write(
 			subject,
 			target,
-			{ ...pace, text: wording.source(phrase), variables },
+			{ ...pace, text: resolver.source(phrase), variables },
 			listener,
 		);
 	}
@@ -71,14 +71,14 @@ export class Caption {
 			typing.listener = undefined;
 			this.typewriters.stop(typing);
 		}
-		if (block) this.runtime.use(Structure).destroy(block.frame);
+		if (block) this.runtime.use(SyncQueue).destroy(block.frame);
 	}
 
 	private openBlock(subject: string): Instance {
 		const { runtime, properties, label } = this;
 		const color = properties.get(label, "TextColor3");
 		const frame = this.block?.frame ?? runtime.use(Themes).build(subject, BLOCK_FRAME);
-		if (!this.block) runtime.use(Structure).setParent(frame, label);
+		if (!this.block) runtime.use(SyncQueue).setParent(frame, label);
 		this.block = { frame, color };
 
 		properties.set(label, "Text", "");

@@ -1,17 +1,18 @@
-import { distanceAlong } from "./track-geometry";
+import { Trove } from "@rbxts/trove";
 import { InputDevice } from "../../../components/pointer";
 import { Pointers } from "../../input/pointers";
 import { Selection } from "../../input/selection";
-import { Lifetimes } from "../../runtime/destroy-watcher";
+import { DestroyWatcher } from "../../runtime/destroy-watcher";
 import { Runtime } from "../../runtime/runtime";
 import { SliderModel } from "./model";
 import { SliderParts } from "./parts";
+import { distanceAlong } from "./track-geometry";
 
 /** Less of the track than this is the noise of arithmetic, not a move. */
 const STILL = 1e-9;
 
 /** What a grip works on. */
-export interface Gripped {
+export interface SliderInputTarget {
 	readonly model: SliderModel;
 	moved(): void;
 	released(): void;
@@ -25,15 +26,15 @@ interface Drag {
 }
 
 /** Turns the player's drags and nudges into a slider's values. */
-export class SliderGrip {
+export class SliderInput {
 	private drag?: Drag;
 	/** The thumb that is dragged, or that keys move. */
 	private index = 0;
-	private readonly unwatchers = new Map<GuiObject, () => void>();
+	private readonly trove = new Trove();
 
 	constructor(
 		private readonly runtime: Runtime,
-		private readonly slider: Gripped,
+		private readonly slider: SliderInputTarget,
 		private readonly parts: SliderParts,
 	) {
 		this.watch(parts.track);
@@ -52,11 +53,7 @@ export class SliderGrip {
 
 	release(): void {
 		this.drop();
-		for (const [part, unwatch] of this.unwatchers) {
-			unwatch();
-			this.runtime.use(Lifetimes).unwatch(part, this.drop);
-		}
-		this.unwatchers.clear();
+		this.trove.clean();
 	}
 
 	private watch(part: GuiObject, index?: number): void {
@@ -68,8 +65,10 @@ export class SliderGrip {
 			onNudgeEnd: () => this.slider.released(),
 			onActivate: (device) => this.switchThumb(index ?? this.index, device),
 		});
-		this.unwatchers.set(part, unwatch);
-		this.runtime.use(Lifetimes).watch(part, this.drop);
+		const destroyWatcher = this.runtime.use(DestroyWatcher);
+		destroyWatcher.watch(part, this.drop);
+		this.trove.add(unwatch);
+		this.trove.add(() => destroyWatcher.unwatch(part, this.drop));
 	}
 
 	private thumbLength(index: number): number {

@@ -1,16 +1,5 @@
+import { SliderLimits } from "../../../components/slider";
 import { refuse } from "../../../core/validate";
-
-/** The values that a slider can take, and how they are spread along its track. */
-export interface SliderLimits {
-	/** 0 by default. */
-	readonly min?: number;
-	/** 1 by default. */
-	readonly max?: number;
-	/** Values are `min` plus whole steps, or `max`. With 0, the default, they are continuous. */
-	readonly step?: number;
-	/** "linear" by default. A logarithmic range may not reach zero. */
-	readonly scale?: "linear" | "logarithmic";
-}
 
 /** Of a continuous value: far finer than a pixel, and coarse enough to drop the tails of arithmetic. */
 const SIGNIFICANT_DIGITS = 10;

@@ -4,7 +4,7 @@ import { safeCall } from "../../../core/safe-call";
 import { describe } from "../../../core/validate";
 import { Elements } from "../../elements/elements";
 import { Runtime } from "../../runtime/runtime";
-import { Gripped, SliderGrip } from "./input";
+import { SliderInput, SliderInputTarget } from "./input";
 import { SliderModel } from "./model";
 import { findParts, haveSameParts, SliderParts } from "./parts";
 import { SliderView } from "./view";
@@ -16,7 +16,7 @@ export interface SliderListener {
 }
 
 /** One running slider. Whatever happens to it in a frame is shown, and told, once. */
-export class SliderState implements Gripped {
+export class SliderState implements SliderInputTarget {
 	readonly root: Instance;
 	model: SliderModel;
 	listener?: SliderListener;
@@ -25,7 +25,7 @@ export class SliderState implements Gripped {
 	isStopped = false;
 
 	private view: SliderView;
-	private grip: SliderGrip;
+	private input: SliderInput;
 	private told: ReadonlyArray<number>;
 	private isReleased = false;
 	/** Whether the parts were last shown as disabled. Missing while they are new. */
@@ -44,7 +44,7 @@ export class SliderState implements Gripped {
 		this.model = new SliderModel(subject, data);
 		const parts = this.findParts(subject, data);
 		this.view = new SliderView(runtime, parts);
-		this.grip = new SliderGrip(runtime, this, parts);
+		this.input = new SliderInput(runtime, this, parts);
 		this.told = table.clone(this.model.values);
 		this.moved();
 	}
@@ -55,10 +55,10 @@ export class SliderState implements Gripped {
 			const parts = this.findParts(subject, data);
 			this.releaseParts();
 			this.view = new SliderView(this.runtime, parts);
-			this.grip = new SliderGrip(this.runtime, this, parts);
+			this.input = new SliderInput(this.runtime, this, parts);
 		}
 		if (data.format !== this.data.format) this.hasFormatFailed = false;
-		if (model.isDisabled) this.grip.drop();
+		if (model.isDisabled) this.input.drop();
 		this.model = model;
 		this.data = data;
 		this.moved();
@@ -71,7 +71,7 @@ export class SliderState implements Gripped {
 	}
 
 	isDragging(): boolean {
-		return this.grip.isDragging();
+		return this.input.isDragging();
 	}
 
 	moved(): void {
@@ -107,7 +107,7 @@ export class SliderState implements Gripped {
 	}
 
 	private releaseParts(): void {
-		this.grip.release();
+		this.input.release();
 		this.view.release();
 		this.shownDisabled = undefined;
 	}

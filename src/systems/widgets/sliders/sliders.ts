@@ -1,6 +1,6 @@
 import { Slider, SliderData } from "../../../components/slider";
 import * as is from "../../../core/rules";
-import { Binding } from "../../runtime/component-observer";
+import { ComponentObserver } from "../../runtime/component-observer";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { SETTINGS_FIELDS } from "./model";
@@ -11,11 +11,11 @@ export const sliderRule = is.shape({ ...SETTINGS_FIELDS, ...PART_FIELDS });
 
 /** Gives `Slider` components their state, and keeps their `value` true. */
 export class Sliders {
-	readonly binding: Binding<SliderData, SliderState>;
+	readonly observer: ComponentObserver<SliderData, SliderState>;
 	private readonly stale = new Set<SliderState>();
 
 	constructor(private readonly runtime: Runtime) {
-		this.binding = runtime.use(Entities).bind<SliderData, SliderState>(Slider, {
+		this.observer = runtime.use(Entities).observe<SliderData, SliderState>(Slider, {
 			rule: sliderRule,
 			usesElement: () => true,
 			start: (entity, data, subject) => new SliderState(runtime, this.stale, entity, data, subject),
@@ -40,12 +40,12 @@ export class Sliders {
 		const [value, upperValue] = slider.model.values;
 		if (slider.isStopped || (data.value === value && data.upperValue === upperValue)) return;
 		// A change of the game's that has not been read yet must not be written over.
-		if (this.binding.feed.has(entity) || !this.runtime.world.contains(entity)) return;
+		if (this.observer.feed.has(entity) || !this.runtime.world.contains(entity)) return;
 
 		const published = Slider({ ...data, value, upperValue });
 		slider.data = published;
 		this.runtime.world.insert(entity, published);
-		this.binding.adopt(entity, published, slider);
-		this.binding.feed.take(entity);
+		this.observer.adopt(entity, published, slider);
+		this.observer.feed.take(entity);
 	};
 }

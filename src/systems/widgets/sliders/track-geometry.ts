@@ -1,14 +1,5 @@
+import { boxOf, scaleOf } from "../../../bindings/geometry";
 import { toLocal } from "../../../core/geometry/shape";
-import { boxOf } from "../../../bindings/geometry";
-
-/** What UIScales make of a pixel offset in an element. */
-function scaleOf(element: Instance): number {
-	let scale = 1;
-	for (let current: Instance | undefined = element; current; current = current.Parent) {
-		scale *= current.FindFirstChildOfClass("UIScale")?.Scale ?? 1;
-	}
-	return scale;
-}
 
 /**
  * How far a point on screen lies along the area that an element's children are placed in, from its left or its top,

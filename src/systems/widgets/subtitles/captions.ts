@@ -1,23 +1,23 @@
 import { isDestroyed } from "../../../bindings/instances";
-import { TIME_TOLERANCE } from "../../../core/timer-queue";
 import { isSame } from "../../../core/equality";
-import { repeatMark } from "../shared/card-skin";
-import { subtitleTree } from "./skin";
-import { Card, CardStack } from "../shared/card-stack";
-import { Placement } from "../shared/stack-placement";
+import { TIME_TOLERANCE } from "../../../core/timer-queue";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
 import { Typewriters } from "../../text/typewriters";
 import { Typing } from "../../text/typing";
-import { Line } from "./schedule-lines";
+import { repeatMark } from "../shared/card-skin";
+import { Card, CardStack } from "../shared/card-stack";
+import { StackPlacement } from "../shared/stack-placement";
+import { ScheduledLine } from "./schedule-lines";
+import { subtitleTree } from "./skin";
 
 const LOOK = { name: "Subtitles", zIndex: 10 };
-const PLACEMENT: Placement = { edge: "bottom", width: 760, margin: 24, heightShare: 0.4, maxVisible: 4 };
+const PLACEMENT: StackPlacement = { edge: "bottom", width: 760, margin: 24, heightShare: 0.4, maxVisible: 4 };
 const ALL_GRAPHEMES = -1;
 
 /** A line on screen. */
 interface Caption {
-	readonly line: Line;
+	readonly line: ScheduledLine;
 	/** The script that said it last. */
 	owner: object;
 	endsAt: number;
@@ -38,7 +38,7 @@ export class Captions {
 		this.stack = new CardStack(runtime, this, LOOK, PLACEMENT);
 	}
 
-	add(line: Line, owner: object, endsAt: number): void {
+	add(line: ScheduledLine, owner: object, endsAt: number): void {
 		const { captions } = this;
 		const isRepeated = (other: Caption) =>
 			other.line.richText === line.richText && isSame(other.line.look, line.look);
@@ -80,7 +80,7 @@ export class Captions {
 		while (captions.size() > math.min(fitting, stack.placement.maxVisible)) this.close(captions.pop()!);
 	}
 
-	cardWent(card: Card): void {
+	onCardRemoved(card: Card): void {
 		this.removeWhere(({ view }) => view?.card === card);
 	}
 
@@ -117,9 +117,9 @@ export class Captions {
 		properties.set(view.label, "MaxVisibleGraphemes", ALL_GRAPHEMES);
 	}
 
-	private build(line: Line): NonNullable<Caption["view"]> {
+	private build(line: ScheduledLine): NonNullable<Caption["view"]> {
 		const card = this.stack.open();
-		const face = this.stack.setFace(card, subtitleTree(line.look));
-		return { card, label: face.FindFirstChild("Line") as TextLabel, count: 0 };
+		const content = this.stack.setContent(card, subtitleTree(line.look));
+		return { card, label: content.FindFirstChild("Line") as TextLabel, count: 0 };
 	}
 }

@@ -4,15 +4,15 @@ import { asList, hasField, MessageText } from "../../../core/strings/message-tex
 import { richTextOf } from "../../../core/text/rich-text";
 import { planTyping } from "../../../core/text/typing-plan";
 import { listKeys, refuse } from "../../../core/validate";
-import { SubtitleLook } from "./skin";
 import { Runtime } from "../../runtime/runtime";
-import { Strings } from "../../text/strings";
 import { MarkupReader } from "../../text/markup-reader";
+import { Strings } from "../../text/strings";
+import { SubtitleLook } from "./skin";
 
 const DEFAULT_EXTRA_WAIT = 5;
 
 /** One subtitle, ready to be shown. Its times are seconds from the start of its script. */
-export interface Line {
+export interface ScheduledLine {
 	readonly startsAt: number;
 	readonly endsAt: number;
 	readonly look: SubtitleLook;
@@ -35,9 +35,14 @@ export function profileOf(subject: string, profiles: Profiles, name: string): Sp
 }
 
 /** Works out all the lines beforehand, in order of time, so that a bad one is refused before any is shown. */
-export function planScript(runtime: Runtime, subject: string, data: SubtitleData, profiles: Profiles): Line[] {
+export function scheduleLines(
+	runtime: Runtime,
+	subject: string,
+	data: SubtitleData,
+	profiles: Profiles,
+): ScheduledLine[] {
 	const [strings, reader] = [runtime.use(Strings), runtime.use(MarkupReader)];
-	const lines: Line[] = [];
+	const lines: ScheduledLine[] = [];
 	let typedAt = 0;
 
 	for (const item of asList<MessageText | SubtitleCue>(data.lines)) {

@@ -1,19 +1,19 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Subtitle, SubtitleData } from "../../../components/subtitles";
-import { Agenda, TIME_TOLERANCE } from "../../../core/timer-queue";
 import { createEvent, Event } from "../../../core/event";
+import { TIME_TOLERANCE, TimerQueue } from "../../../core/timer-queue";
 import { Blender } from "../../properties/blender";
-import { Binding } from "../../runtime/component-observer";
+import { ComponentObserver } from "../../runtime/component-observer";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { Captions } from "./captions";
 import { subtitleRule } from "./rules";
-import { Line, planScript, Profiles } from "./schedule-lines";
+import { Profiles, ScheduledLine, scheduleLines } from "./schedule-lines";
 
 /** The lines of one `Subtitle`, and how far they have come. */
-export interface Recital {
+export interface SubtitlePlayback {
 	readonly entity: AnyEntity;
-	readonly lines: ReadonlyArray<Line>;
+	readonly lines: ReadonlyArray<ScheduledLine>;
 	/** When it began, on the Ui's clock. */
 	readonly origin: number;
 	readonly duration: number;
@@ -28,37 +28,37 @@ export class Subtitles {
 	readonly captions: Captions;
 	enabled = true;
 
-	private readonly agenda = new Agenda<Recital>();
-	private readonly binding: Binding<SubtitleData, Recital>;
+	private readonly timers = new TimerQueue<SubtitlePlayback>();
+	private readonly observer: ComponentObserver<SubtitleData, SubtitlePlayback>;
 	private readonly entities: Entities;
 
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
 		this.captions = new Captions(runtime);
-		this.binding = this.entities.bind<SubtitleData, Recital>(Subtitle, {
+		this.observer = this.entities.observe<SubtitleData, SubtitlePlayback>(Subtitle, {
 			rule: subtitleRule,
 			// A bad new value leaves the old one playing.
 			overlaps: true,
-			start: (entity, data, subject) => this.start(entity, planScript(runtime, subject, data, this.profiles)),
-			stop: (recital) => this.conclude(recital, false),
+			start: (entity, data, subject) => this.start(entity, scheduleLines(runtime, subject, data, this.profiles)),
+			stop: (playback) => this.conclude(playback, false),
 		});
 	}
 
-	show(subject: string, data: SubtitleData): Recital {
-		return this.binding.states.get(this.entities.spawn(subject, Subtitle({ ...data })))!;
+	show(subject: string, data: SubtitleData): SubtitlePlayback {
+		return this.observer.states.get(this.entities.spawn(subject, Subtitle({ ...data })))!;
 	}
 
 	/** Whether it goes on, counting what the game has done to its entity since the last frame. */
-	isPlaying(recital: Recital): boolean {
-		return this.entities.catchUp(this.binding, recital.entity) === recital;
+	isPlaying(playback: SubtitlePlayback): boolean {
+		return this.entities.catchUp(this.observer, playback.entity) === playback;
 	}
 
-	stop(recital: Recital): void {
-		if (this.isPlaying(recital)) this.finish(recital, false);
+	stop(playback: SubtitlePlayback): void {
+		if (this.isPlaying(playback)) this.finish(playback, false);
 	}
 
 	clear(): void {
-		for (const [, recital] of [...this.binding.states]) this.stop(recital);
+		for (const [, playback] of [...this.observer.states]) this.stop(playback);
 	}
 
 	setEnabled(enabled: boolean): void {
@@ -70,39 +70,39 @@ export class Subtitles {
 
 	advance(now: number): void {
 		for (;;) {
-			const [recital] = this.agenda.takeDue(now);
-			if (!recital) break;
-			if (recital.said === recital.lines.size()) this.finish(recital, true);
-			else this.sayNext(recital, now);
+			const [playback] = this.timers.takeDue(now);
+			if (!playback) break;
+			if (playback.said === playback.lines.size()) this.finish(playback, true);
+			else this.sayNext(playback, now);
 		}
 		this.captions.advance(now);
 	}
 
-	private start(entity: AnyEntity, lines: ReadonlyArray<Line>): Recital {
+	private start(entity: AnyEntity, lines: ReadonlyArray<ScheduledLine>): SubtitlePlayback {
 		// As for a typewriter, the frame in which it starts counts.
 		const origin = this.runtime.use(Blender).now;
 		const duration = lines.reduce((latest, { endsAt }) => math.max(latest, endsAt), 0);
-		const recital = { entity, lines, origin, duration, said: 0 };
-		this.agenda.set(recital, origin + lines[0].startsAt);
-		return recital;
+		const playback = { entity, lines, origin, duration, said: 0 };
+		this.timers.set(playback, origin + lines[0].startsAt);
+		return playback;
 	}
 
-	private sayNext(recital: Recital, now: number): void {
-		const { lines, origin } = recital;
-		const line = lines[recital.said++];
+	private sayNext(playback: SubtitlePlayback, now: number): void {
+		const { lines, origin } = playback;
+		const line = lines[playback.said++];
 		const endsAt = origin + line.endsAt;
-		if ((this.enabled || line.forced) && endsAt > now + TIME_TOLERANCE) this.captions.add(line, recital, endsAt);
-		this.agenda.set(recital, origin + (lines[recital.said]?.startsAt ?? recital.duration));
+		if ((this.enabled || line.forced) && endsAt > now + TIME_TOLERANCE) this.captions.add(line, playback, endsAt);
+		this.timers.set(playback, origin + (lines[playback.said]?.startsAt ?? playback.duration));
 	}
 
-	private finish(recital: Recital, completed: boolean): void {
-		this.entities.finish(this.binding, recital.entity);
-		this.conclude(recital, completed);
+	private finish(playback: SubtitlePlayback, completed: boolean): void {
+		this.entities.finish(this.observer, playback.entity);
+		this.conclude(playback, completed);
 	}
 
-	private conclude(recital: Recital, completed: boolean): void {
-		this.agenda.delete(recital);
-		if (!completed) this.captions.removeOwnedBy(recital);
-		if (recital.finished) this.runtime.emit(recital.finished, completed);
+	private conclude(playback: SubtitlePlayback, completed: boolean): void {
+		this.timers.delete(playback);
+		if (!completed) this.captions.removeOwnedBy(playback);
+		if (playback.finished) this.runtime.emit(playback.finished, completed);
 	}
 }

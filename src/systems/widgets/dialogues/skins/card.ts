@@ -1,6 +1,6 @@
-import { BLOCK, corner, group, outline, padding, picture, row, shape } from "../../shared/skin-pieces";
 import { themed } from "../../../../core/theme";
-import * as slots from "./pieces";
+import { BLOCK, corner, group, outline, padding, picture, row, shape } from "../../shared/skin-pieces";
+import * as skinParts from "./pieces";
 
 const stroke = (name: string, x: number, rotation: number) =>
 	shape(
@@ -22,25 +22,25 @@ const PORTRAIT = picture(
 	[corner(12)],
 );
 
-const KEY = slots.replyKey(
+const KEY = skinParts.replyKey(
 	{ BackgroundColor3: themed("accent"), BackgroundTransparency: 0, TextColor3: themed("onAccent") },
 	[corner(7), padding(5, 0)],
 );
 
 /** A rounded card with the portrait at its side, and replies that float next to it. */
-export const CARD = slots.dialogueScreen(760, slots.MARGIN, [
-	slots.replies(8, [
+export const CARD = skinParts.dialogueScreen(760, skinParts.MARGIN, [
+	skinParts.replies(8, [
 		padding(1, 1),
-		slots.reply({}, [corner(12), outline(), padding(12, 8), KEY, slots.replyLabel(slots.LEFT)]),
+		skinParts.reply({}, [corner(12), outline(), padding(12, 8), KEY, skinParts.replyLabel(skinParts.LEFT)]),
 	]),
-	slots.box([
+	skinParts.box([
 		corner(18),
 		outline(),
 		group("Body", { ...BLOCK, Size: new UDim2(1, 0, 0, 112) }, [
 			padding(16, 16, { PaddingRight: new UDim(0, 26) }),
 			row(14),
 			PORTRAIT,
-			slots.beside([slots.speaker({ ...slots.LEFT, TextSize: 22 }), slots.page(slots.LEFT)]),
+			skinParts.beside([skinParts.speaker({ ...skinParts.LEFT, TextSize: 22 }), skinParts.page(skinParts.LEFT)]),
 		]),
 		CHEVRON,
 	]),

@@ -1,7 +1,19 @@
-import { Tree } from "../../../../core/tree";
-import { BLOCK, column, corner, group, maxWidth, outline, padding, picture, ROUND, row, shape } from "../../shared/skin-pieces";
 import { themed } from "../../../../core/theme";
-import * as slots from "./pieces";
+import { Tree } from "../../../../core/tree";
+import {
+	BLOCK,
+	column,
+	corner,
+	group,
+	maxWidth,
+	outline,
+	padding,
+	picture,
+	ROUND,
+	row,
+	shape,
+} from "../../shared/skin-pieces";
+import * as skinParts from "./pieces";
 
 const TEXT_WIDTH = 860;
 
@@ -34,22 +46,22 @@ const DIAMOND = shape("Continue", themed("accent"), {
 const NAMEPLATE = group("Nameplate", BLOCK, [
 	row(10, { VerticalAlignment: Enum.VerticalAlignment.Center }),
 	picture("Portrait", { Size: UDim2.fromOffset(44, 44) }, [corner(ROUND), outline(themed("accent"), 2)]),
-	slots.speaker({ AutomaticSize: Enum.AutomaticSize.XY, LayoutOrder: 1, Size: new UDim2(), TextSize: 20 }, [
+	skinParts.speaker({ AutomaticSize: Enum.AutomaticSize.XY, LayoutOrder: 1, Size: new UDim2(), TextSize: 20 }, [
 		maxWidth(240),
 	]),
 ]);
 
 /** A band across the screen with centred text, like a film's captions, and replies as pills. */
-export const CINEMATIC = slots.dialogueScreen(math.huge, 0, [
+export const CINEMATIC = skinParts.dialogueScreen(math.huge, 0, [
 	group("Menu", BLOCK, [
 		maxWidth(TEXT_WIDTH),
-		padding(slots.MARGIN, 2),
-		slots.replies(10, [
+		padding(skinParts.MARGIN, 2),
+		skinParts.replies(10, [
 			padding(1, 1),
-			slots.reply({}, [corner(22), outline(themed("accent")), padding(20, 8), slots.replyLabel({})]),
+			skinParts.reply({}, [corner(22), outline(themed("accent")), padding(20, 8), skinParts.replyLabel({})]),
 		]),
 	]),
-	slots.box([
+	skinParts.box([
 		hairline(0),
 		hairline(1),
 		group("Body", { ...BLOCK, AnchorPoint: new Vector2(0.5, 0), Position: UDim2.fromScale(0.5, 0) }, [
@@ -57,7 +69,7 @@ export const CINEMATIC = slots.dialogueScreen(math.huge, 0, [
 			padding(20, 14, { PaddingBottom: new UDim(0, 30) }),
 			column(6),
 			NAMEPLATE,
-			slots.page({ TextSize: 25 }),
+			skinParts.page({ TextSize: 25 }),
 		]),
 		DIAMOND,
 	]),

@@ -1,6 +1,6 @@
 import { defineClip } from "../../../../core/animation/clip";
-import { screenGui, shape } from "../../shared/skin-pieces";
 import { themed } from "../../../../core/theme";
+import { screenGui, shape } from "../../shared/skin-pieces";
 
 const BAR_HEIGHT = 0.11;
 export const BAR_TIME = 0.4;
@@ -30,7 +30,7 @@ export const RISE = defineClip({
 });
 
 /** How the Continue slot asks for a press. */
-export const BECKON = defineClip({
+export const CONTINUE_PULSE = defineClip({
 	tracks: {
 		"Position.Y.Offset": {
 			relative: true,

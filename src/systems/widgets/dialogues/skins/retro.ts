@@ -1,6 +1,6 @@
-import { BLOCK, column, group, outline, padding, picture, row, shape } from "../../shared/skin-pieces";
 import { themed } from "../../../../core/theme";
-import * as slots from "./pieces";
+import { BLOCK, column, group, outline, padding, picture, row, shape } from "../../shared/skin-pieces";
+import * as skinParts from "./pieces";
 
 const PIXEL = 4;
 const INK = themed("text");
@@ -20,34 +20,34 @@ const PORTRAIT = picture("Portrait", { ResampleMode: Enum.ResamplerMode.Pixelate
 	outline(INK, PIXEL / 2),
 ]);
 
-const BOLD = { ...slots.LEFT, FontFace: themed("boldFont") };
+const BOLD = { ...skinParts.LEFT, FontFace: themed("boldFont") };
 
 /** A square window with a heavy frame, as in old role-playing games. The replies are a menu of their own. */
-export const RETRO = slots.dialogueScreen(660, slots.MARGIN + PIXEL, [
+export const RETRO = skinParts.dialogueScreen(660, skinParts.MARGIN + PIXEL, [
 	group("Menu", BLOCK, [
 		padding(0, 4),
-		slots.replies(2 * PIXEL, [
+		skinParts.replies(2 * PIXEL, [
 			padding(PIXEL / 2, PIXEL / 2),
-			slots.reply({}, [
+			skinParts.reply({}, [
 				outline(INK, PIXEL / 2),
 				padding(12, 8),
-				slots.replyKey({ TextColor3: themed("accent"), TextSize: 22 }),
-				slots.replyLabel(BOLD),
+				skinParts.replyKey({ TextColor3: themed("accent"), TextSize: 22 }),
+				skinParts.replyLabel(BOLD),
 			]),
 		]),
 	]),
-	slots.box([
+	skinParts.box([
 		outline(INK, PIXEL),
 		group("Body", { ...BLOCK, Size: new UDim2(1, 0, 0, 124) }, [
 			padding(16, 12, { PaddingBottom: new UDim(0, 22) }),
 			column(8),
-			slots.speaker({ ...slots.LEFT, TextSize: 24 }),
+			skinParts.speaker({ ...skinParts.LEFT, TextSize: 24 }),
 			shape("Rule", INK, { LayoutOrder: 1, Size: new UDim2(1, 0, 0, PIXEL / 2) }),
 			group("Row", { ...BLOCK, LayoutOrder: 2 }, [
 				padding(2, 4),
 				row(16),
 				PORTRAIT,
-				slots.beside([slots.page(BOLD)]),
+				skinParts.beside([skinParts.page(BOLD)]),
 			]),
 		]),
 		ARROW,

@@ -1,10 +1,21 @@
+import { PopupButton } from "../../../../components/popups";
 import { Clip, defineClip } from "../../../../core/animation/clip";
-import { TEXT_SIZES } from "../rules";
-import { PopupButton } from "../types";
-import { Tree } from "../../../../core/tree";
-import { CENTRED, corner, FILL, flex, group, label, outline, padding, TOUCH_SIZE, zoom } from "../../shared/skin-pieces";
 import { themed } from "../../../../core/theme";
+import { Tree } from "../../../../core/tree";
 import { colorOf, textColorOn, TreeColor } from "../../shared/skin-colors";
+import {
+	CENTRED,
+	corner,
+	FILL,
+	flex,
+	group,
+	label,
+	outline,
+	padding,
+	TOUCH_SIZE,
+	zoom,
+} from "../../shared/skin-pieces";
+import { TEXT_SIZES } from "../rules";
 
 const WIDTH = 128;
 const HEIGHT = 46;

@@ -1,7 +1,8 @@
+import { PopupOptions } from "../../../../components/popups";
 import { defineClip } from "../../../../core/animation/clip";
-import { TEXT_SIZES } from "../rules";
-import { PopupOptions } from "../types";
+import { themed } from "../../../../core/theme";
 import { Tree } from "../../../../core/tree";
+import { colorOf, textColorOn, TreeColor } from "../../shared/skin-colors";
 import {
 	BLOCK,
 	CENTRED,
@@ -22,8 +23,7 @@ import {
 	SURFACE,
 	zoom,
 } from "../../shared/skin-pieces";
-import { themed } from "../../../../core/theme";
-import { colorOf, textColorOn, TreeColor } from "../../shared/skin-colors";
+import { TEXT_SIZES } from "../rules";
 import { closeButtonTree } from "./buttons";
 
 /** Between a card and the edge of the screen. */
@@ -33,7 +33,7 @@ const MIN_WIDTH = 200;
 const ICON_SIZE = 88;
 
 /** The colours of what stands on a card. */
-export interface Inks {
+export interface TextColors {
 	readonly text: TreeColor;
 	readonly muted: TreeColor;
 	readonly accent: TreeColor;
@@ -46,13 +46,13 @@ export interface CardParts {
 	readonly subtitle?: string;
 	readonly hasCloseButton: boolean;
 	/** What its kind adds, which scrolls with the content. */
-	readonly exhibit?: Tree;
+	readonly illustration?: Tree;
 	/** What its kind adds, which stays in view above the buttons. */
 	readonly control?: Tree;
 	readonly hasButtons: boolean;
 }
 
-export function inksOf({ background }: PopupOptions): Inks {
+export function textColorsOf({ background }: PopupOptions): TextColors {
 	if (background === undefined) return { text: themed("text"), muted: themed("mutedText"), accent: themed("accent") };
 	const ink = textColorOn(background);
 	return { text: ink, muted: ink, accent: ink };
@@ -90,25 +90,29 @@ export const BOUNCE = defineClip({
 	},
 });
 
-function heading({ title, subtitle, hasCloseButton }: CardParts, inks: Inks): Tree {
-	const bold = { FontFace: themed("boldFont"), TextColor3: inks.text, TextSize: TEXT_SIZES.title };
+function heading({ title, subtitle, hasCloseButton }: CardParts, textColors: TextColors): Tree {
+	const bold = { FontFace: themed("boldFont"), TextColor3: textColors.text, TextSize: TEXT_SIZES.title };
 	return scroller("Heading", { Size: new UDim2(1, 0, 0, 16) }, [
 		padding(hasCloseButton ? 30 : 6, 0),
 		column(0),
 		...inOrder(
 			title !== undefined && label("Title", { ...bold, Text: title }),
 			subtitle !== undefined &&
-				label("Subtitle", { Text: subtitle, TextColor3: inks.muted, TextSize: TEXT_SIZES.subtitle }),
+				label("Subtitle", { Text: subtitle, TextColor3: textColors.muted, TextSize: TEXT_SIZES.subtitle }),
 		),
 	]);
 }
 
-function body({ icon, iconScale = 1, content }: PopupOptions, { exhibit }: CardParts, inks: Inks): Tree | false {
+function body(
+	{ icon, iconScale = 1, content }: PopupOptions,
+	{ illustration }: CardParts,
+	textColors: TextColors,
+): Tree | false {
 	const side = ICON_SIZE * iconScale;
 	const parts = inOrder(
 		icon !== undefined && picture("Icon", { Image: icon, Size: UDim2.fromOffset(side, side) }, [SHRINKS]),
-		content !== undefined && label("Content", { TextColor3: inks.text, TextSize: TEXT_SIZES.content }),
-		exhibit ?? false,
+		content !== undefined && label("Content", { TextColor3: textColors.text, TextSize: TEXT_SIZES.content }),
+		illustration ?? false,
 	);
 	return !parts.isEmpty() && scroller("Body", {}, [padding(6, 2), column(12), ...parts]);
 }
@@ -127,7 +131,7 @@ const BUTTONS = group("Buttons", BLOCK, [
 
 export function cardTree(options: PopupOptions, parts: CardParts): Tree {
 	const { background, backgroundImage, width = DEFAULT_WIDTH } = options;
-	const inks = inksOf(options);
+	const textColors = textColorsOf(options);
 	const hasHeading = parts.title !== undefined || parts.subtitle !== undefined || parts.hasCloseButton;
 	const properties = {
 		...CENTRED,
@@ -139,8 +143,8 @@ export function cardTree(options: PopupOptions, parts: CardParts): Tree {
 		Size: new UDim2(1, -2 * MARGIN, 0, 0),
 	};
 	const sections = inOrder(
-		hasHeading && heading(parts, inks),
-		body(options, parts, inks),
+		hasHeading && heading(parts, textColors),
+		body(options, parts, textColors),
 		parts.control ?? false,
 		parts.hasButtons && BUTTONS,
 	);
@@ -151,7 +155,7 @@ export function cardTree(options: PopupOptions, parts: CardParts): Tree {
 			maxWidth(math.max(width, MIN_WIDTH)),
 			zoom(),
 			group("Sections", BLOCK, [padding(18, 18), column(12), ...sections]),
-			...(parts.hasCloseButton ? [closeButtonTree(inks.muted)] : []),
+			...(parts.hasCloseButton ? [closeButtonTree(textColors.muted)] : []),
 		]),
 	]);
 }

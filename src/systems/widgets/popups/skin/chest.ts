@@ -1,7 +1,9 @@
+import { Reward } from "../../../../components/popups";
 import { defineClip } from "../../../../core/animation/clip";
-import { Reward } from "../types";
+import { themed } from "../../../../core/theme";
 import { Tint } from "../../../../core/tint";
 import { Tree } from "../../../../core/tree";
+import { colorOf } from "../../shared/skin-colors";
 import {
 	BLOCK,
 	CENTRED,
@@ -18,8 +20,6 @@ import {
 	shape,
 	SHRINKS,
 } from "../../shared/skin-pieces";
-import { themed } from "../../../../core/theme";
-import { colorOf } from "../../shared/skin-colors";
 
 /** When the lid comes off. */
 export const OPENING_TIME = 0.7;

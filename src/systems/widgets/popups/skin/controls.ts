@@ -1,3 +1,4 @@
+import { themed } from "../../../../core/theme";
 import { Tree } from "../../../../core/tree";
 import {
 	BLOCK,
@@ -16,8 +17,7 @@ import {
 	shape,
 	TOUCH_SIZE,
 } from "../../shared/skin-pieces";
-import { themed } from "../../../../core/theme";
-import { Inks } from "./card";
+import { TextColors } from "./card";
 
 export const STAR = { lit: "★", unlit: "☆" };
 const STARS_IN_A_ROW = 5;
@@ -37,7 +37,7 @@ export function priceTree(richText: string, icon: string | undefined): Tree {
 	]);
 }
 
-export function promptTree(text: string, placeholder: string, inks: Inks): Tree {
+export function promptTree(text: string, placeholder: string, textColors: TextColors): Tree {
 	const field: Tree = {
 		className: "TextBox",
 		name: "Input",
@@ -61,14 +61,14 @@ export function promptTree(text: string, placeholder: string, inks: Inks): Tree 
 		column(2),
 		...inOrder(
 			scroller("Field", {}, [padding(2, 2), field]),
-			label("Count", { TextColor3: inks.muted, TextSize: 16, TextXAlignment: Enum.TextXAlignment.Right }, [
+			label("Count", { TextColor3: textColors.muted, TextSize: 16, TextXAlignment: Enum.TextXAlignment.Right }, [
 				padding(6, 0),
 			]),
 		),
 	]);
 }
 
-export function starsTree(count: number, inks: Inks): Tree {
+export function starsTree(count: number, textColors: TextColors): Tree {
 	const stars: Tree[] = [];
 	for (const star of $range(1, count)) {
 		stars.push({
@@ -80,7 +80,7 @@ export function starsTree(count: number, inks: Inks): Tree {
 				LayoutOrder: star,
 				Size: UDim2.fromOffset(TOUCH_SIZE, TOUCH_SIZE),
 				Text: STAR.unlit,
-				TextColor3: inks.accent,
+				TextColor3: textColors.accent,
 				TextScaled: true,
 			},
 			children: [{ className: "UITextSizeConstraint", properties: { MaxTextSize: TOUCH_SIZE } }],
