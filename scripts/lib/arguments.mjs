@@ -4,13 +4,14 @@ import { CommandError } from "./process.mjs";
 
 /** The options of every command that runs the user's script in the headless engine. */
 export const RUN_OPTIONS = {
+	optimize: { type: "string" },
 	"real-clock": { type: "boolean" },
 	record: { type: "string" },
 	signals: { type: "string" },
 	size: { type: "string" },
 };
 
-export const RUN_USAGE = "[--real-clock] [--record OUT.html] [--signals Deferred] [--size 390x844]";
+export const RUN_USAGE = "[--optimize 2] [--real-clock] [--record OUT.html] [--signals Deferred] [--size 390x844]";
 
 /** `npm run` starts a command in the package's folder, and says where the user was. */
 const userFolder = () => (process.env.npm_package_name === "@rbxts/matter-ui" && process.env.INIT_CWD) || process.cwd();
@@ -30,12 +31,19 @@ export function parseSize(size) {
 
 /** The job and the replay's path, from the values of `RUN_OPTIONS`. */
 export function parseRun(script, values) {
-	const { signals, size, record } = values;
+	const { optimize = "1", signals, size, record } = values;
+	if (!/^[012]$/.test(optimize)) throw new CommandError(`--optimize is "${optimize}"; expected 0, 1 or 2.`);
 	if (signals !== undefined && !/^(immediate|deferred)$/i.test(signals)) {
 		throw new CommandError(`--signals is "${signals}"; expected Immediate or Deferred.`);
 	}
 	return {
-		job: { script: existingFile(script), viewport: parseSize(size), realClock: values["real-clock"], signals },
+		job: {
+			script: existingFile(script),
+			viewport: parseSize(size),
+			optimize: Number(optimize),
+			realClock: values["real-clock"],
+			signals,
+		},
 		replay: record && resolve(userFolder(), record),
 	};
 }

@@ -29,9 +29,9 @@ const TOOLS = {
 	selene: { oldest: "0.28.0", cargo: [] },
 };
 
-function pinnedVersion(name) {
+function pinnedTools() {
 	const manifest = readFileSync(join(root, "rokit.toml"), "utf8");
-	return manifest.match(new RegExp(`^${name} = ".*@(.*)"`, "m"))[1];
+	return [...manifest.matchAll(/^(\S+) = "(.*)@(.*)"/gm)].map(([, name, id, version]) => ({ name, id, version }));
 }
 
 function isUsable(name, program) {
@@ -41,6 +41,9 @@ function isUsable(name, program) {
 
 async function installWithRokit(name) {
 	if (!versionOf("rokit")) return undefined;
+	// Rokit asks whether to trust each tool, and fails without a terminal. There we trust those that we pin, and no others.
+	if (!process.stdin.isTTY || !process.stderr.isTTY)
+		await run("rokit", ["trust", ...pinnedTools().map(({ id }) => id)]);
 	await run("rokit", ["install"]);
 	const program = join(process.env.ROKIT_ROOT ?? join(homedir(), ".rokit"), "bin", name);
 	return isUsable(name, program) ? program : undefined;
@@ -64,7 +67,7 @@ async function installWithCargo(name, version, home) {
 async function provide(name) {
 	if (isUsable(name, name)) return name;
 
-	const version = pinnedVersion(name);
+	const { version } = pinnedTools().find((pinned) => pinned.name === name);
 	const home = join(cache, `${name}-${version}`);
 	const compiled = join(home, "bin", process.platform === "win32" ? `${name}.exe` : name);
 	if (existsSync(compiled)) return compiled;
