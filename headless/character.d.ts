@@ -1,5 +1,5 @@
 interface Headless {
-	/** Gives the local player a new character in place of any other, and points the camera at it. */
+	/** Gives the local player a new character in place of any other. Each one after the first resets PlayerGui. */
 	readonly spawnCharacter: () => Humanoid;
 	readonly removeCharacter: () => void;
 }

@@ -1,10 +1,13 @@
--- `os.clock`. It moves by frames, so code takes no time, unless a run asks for some to be counted.
+-- `os.clock`. It moves by frames, so code takes next to no time, unless a run asks for some to be counted.
 
 local Types = require("./types")
 
 export type Clock = { spent: number, countsSystems: boolean, read: () -> number }
 
 local Clock = {}
+
+-- Fusion orders changes by the clock, and a busy loop waits on it, so no two reads may be equal.
+local SECONDS_PER_READ = 1e-9
 
 local clocks: { [Types.Engine]: Clock } = {}
 
@@ -18,6 +21,7 @@ local function create(engine: Types.Engine): Clock
 			clock.spent += now - math.max(lastRead, system.started)
 			lastRead = now
 		end
+		clock.spent += SECONDS_PER_READ
 		return engine.scheduler.time + clock.spent
 	end
 

@@ -3,14 +3,16 @@
 local Hierarchy = require("./hierarchy")
 local Job = require("./job")
 local Layout = require("./layout/refresh")
+local Lifetime = require("./lifetime")
 local Monitor = require("./monitor")
 local Node = require("./node")
+local Place = require("./place")
 local Scheduler = require("./scheduler")
 local Types = require("./types")
 
 local Engine = {}
 
-function Engine.new(job: Job.Job, place: any): Types.Engine
+function Engine.new(job: Job.Job, place: Place.Template): Types.Engine
 	local monitor = Monitor.new(job.profile == true)
 	return {
 		job = job,
@@ -51,7 +53,7 @@ function Engine.step(engine: Types.Engine)
 
 	for _, realm in engine.realms do
 		for _, bound in table.clone(Hierarchy.service(realm, "RunService").state.renderSteps) do
-			scheduler:spawn(bound.step, delta)
+			scheduler:call(bound.owner, bound.step, delta)
 		end
 	end
 	fire(engine, "PreRender", delta)
@@ -68,6 +70,10 @@ function Engine.step(engine: Types.Engine)
 	scheduler:wakeSleepers()
 	fire(engine, "Heartbeat", delta)
 	runHooks(engine, engine.onReplicate)
+	for _, realm in engine.realms do
+		Lifetime.startWaiting(realm)
+	end
+	scheduler:resumeDeferred()
 end
 
 return Engine

@@ -15,6 +15,8 @@ export type Job = {
 	signals: string?,
 	viewport: { number }?,
 	realClock: boolean?,
+	-- The level of scripts that name none: 1 as in Studio, which is the default, or 2 as in a live game.
+	optimize: number?,
 	-- Prints each Matter system's cost at the end.
 	profile: boolean?,
 	-- Scripts under a folder of one of these names keep Luau's own `typeof`.

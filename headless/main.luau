@@ -2,13 +2,15 @@
 
 local fs = require("@lune/fs")
 local process = require("@lune/process")
-local roblox = require("@lune/roblox")
 local serde = require("@lune/serde")
 local Engine = require("./engine")
 local Job = require("./job")
+local Lifetime = require("./lifetime")
+local Place = require("./place")
 local Realm = require("./realm")
 local Recorder = require("./recorder")
 local Session = require("./network/session")
+local Threads = require("./threads")
 local Types = require("./types")
 
 -- A script that waits for something that never comes must not hang the run.
@@ -18,7 +20,11 @@ local function requireFolder(folder: string): { any }
 	local files, modules = fs.readDir(`{process.args[2]}/{folder}`), {}
 	table.sort(files)
 	for _, file in files do
-		table.insert(modules, require(`./{folder}/{string.gsub(file, "%.luau$", "")}`))
+		-- Finders and editors leave files of their own, such as .DS_Store and ._gui.luau.
+		local name = string.match(file, "^([^.].*)%.luau$")
+		if name then
+			table.insert(modules, (require :: any)(`./{folder}/{name}`))
+		end
 	end
 	return modules
 end
@@ -26,7 +32,7 @@ end
 local job: Job.Job = serde.decode("json", fs.readFile(process.args[1]))
 requireFolder("classes")
 
-local engine = Engine.new(job, roblox.deserializePlace(fs.readFile(job.place)))
+local engine = Engine.new(job, Place.read(fs.readFile(job.place)))
 local client = Realm.new(engine, "Player1")
 local recorder = job.recordingFile and Recorder.new(client)
 
@@ -59,7 +65,7 @@ end
 client.globals.headless = controlsOf(client)
 
 local main: thread? = nil
-Realm.start(client)
+Lifetime.startWaiting(client)
 if job.script then
 	main = Realm.run(client, string.match(job.script, "([^/\\]-)%.?%a*$"), fs.readFile(job.script))
 end
@@ -67,7 +73,7 @@ engine.scheduler:resumeDeferred()
 
 local function isOver(): boolean
 	if main then
-		return coroutine.status(main) == "dead"
+		return coroutine.status(main) == "dead" or Threads.owner(main).isStopped
 	end
 	-- A place whose script died would otherwise run to the limit.
 	return #engine.monitor.problems.errors > 0 and #engine.scheduler.sleepers == 0

@@ -100,8 +100,13 @@ local INSTANCE: Opaque.Kind = {
 		return (Node.child(node, key) or error(notAMember(node, key), 3)).instance
 	end,
 	assign = function(node: Node, key: any, value: any)
-		local property = node.class.properties[key] or error(notAMember(node, key), 3)
-		if not property.writable then
+		local property = node.class.properties[key]
+		if not property then
+			-- A callback has a setter, and is no property.
+			local setCallback = node.class.setters[key] or error(notAMember(node, key), 3)
+			setCallback(node, value)
+			return
+		elseif not property.writable then
 			error(`Unable to assign property {key}. Property is read only`, 3)
 		end
 		value = coerce(property, value)

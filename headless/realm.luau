@@ -1,9 +1,10 @@
 -- Makes a client or a server from the place that Rojo built.
 
 local Hierarchy = require("./hierarchy")
+local Lifetime = require("./lifetime")
 local Node = require("./node")
-local Reflection = require("./reflection")
-local Scripts = require("./scripts")
+local Place = require("./place")
+local Starter = require("./starter")
 local Types = require("./types")
 
 type Node = Types.Node
@@ -14,33 +15,18 @@ local SERVER_ONLY = { ServerScriptService = true, ServerStorage = true }
 
 local lastUserId = 0
 
-local function copyProperties(source: any, node: Node)
-	for name, property in node.class.properties do
-		if property.writable and property.datatype ~= "Ref" then
-			local found, value = pcall(function()
-				return source[name]
-			end)
-			if found and value ~= nil then
-				node.values[name] = Reflection.fromLune(value)
-			end
+local function copyChildren(source: Place.Template, parent: Node)
+	for index, template in source.children do
+		local node = Node.new(parent.realm, template.className)
+		for name, value in template.values do
+			node.values[name] = value
 		end
-	end
-	node.state.attributes, node.state.tags = source:GetAttributes(), source:GetTags()
-end
-
-local function copyChildren(source: any, parent: Node)
-	for index, child in source:GetChildren() do
-		local node = Node.new(parent.realm, child.ClassName)
-		node.values.Name = child.Name
+		node.state.attributes = template.attributes and table.clone(template.attributes)
+		node.state.tags = template.tags and table.clone(template.tags)
 		-- By this a client's copy is matched with its server's.
 		node.state.placeIndex = index
-		if node.class.isA.LuaSourceContainer then
-			node.state.source = child.Source
-		elseif not node.class.isA.Folder then
-			copyProperties(child, node)
-		end
 		Hierarchy.move(node, parent)
-		copyChildren(child, node)
+		copyChildren(template, node)
 	end
 end
 
@@ -49,22 +35,13 @@ local function join(realm: Types.Realm, playerName: string)
 	lastUserId += 1
 	player.values.DisplayName, player.values.UserId = playerName, lastUserId
 	realm.player = player
-	Hierarchy.add(player, "PlayerScripts")
-
-	local playerGui = Hierarchy.add(player, "PlayerGui")
-	for _, service in realm.engine.place:GetChildren() do
-		if service.ClassName == "StarterGui" then
-			copyChildren(service, playerGui)
-		elseif service.ClassName == "StarterPlayer" and service:FindFirstChild("StarterPlayerScripts") then
-			copyChildren(service.StarterPlayerScripts, Node.child(player, "PlayerScripts") :: Node)
-		end
-	end
+	Starter.fillPlayer(player)
 
 	local workspace = Hierarchy.service(realm, "Workspace")
 	workspace.values.CurrentCamera = (Node.child(workspace, "Camera") or Hierarchy.add(workspace, "Camera")).instance
 end
 
--- A client for the named player, or without a name a server.
+-- A client for the named player, or without a name a server. Its scripts wait for `Lifetime.startWaiting`.
 function Realm.new(engine: Types.Engine, playerName: string?): Types.Realm
 	local width, height = table.unpack(engine.job.viewport or { 1280, 720 })
 	local realm: any = {
@@ -82,9 +59,9 @@ function Realm.new(engine: Types.Engine, playerName: string?): Types.Realm
 	engine.realms = table.clone(engine.realms)
 	table.insert(engine.realms, realm)
 
-	for _, service in engine.place:GetChildren() do
-		if realm.isServer or not SERVER_ONLY[service.ClassName] then
-			copyChildren(service, Hierarchy.service(realm, service.ClassName))
+	for _, service in engine.place.children do
+		if realm.isServer or not SERVER_ONLY[service.className] then
+			copyChildren(service, Hierarchy.service(realm, service.className))
 		end
 	end
 	if playerName then
@@ -93,32 +70,17 @@ function Realm.new(engine: Types.Engine, playerName: string?): Types.Realm
 	return realm
 end
 
-local function scriptHome(realm: Types.Realm): (Node, string)
-	if realm.player then
-		return realm.player, "LocalScript"
-	end
-	return Hierarchy.service(realm, "ServerScriptService"), "Script"
-end
-
--- Starts the scripts that the engine would: a client's LocalScripts, or a server's Scripts.
-function Realm.start(realm: Types.Realm)
-	local home, className = scriptHome(realm)
-	for _, node in Hierarchy.descendants(home) do
-		if node.class.name == className then
-			Scripts.start(node)
-		end
-	end
-end
-
 -- Starts source that is not in the place, as a script of that name.
 function Realm.run(realm: Types.Realm, name: string, source: string): thread
-	local home, className = scriptHome(realm)
-	local node = Hierarchy.add(home, className, name)
-	node.state.source = source
-	return Scripts.start(node)
+	local player = realm.player
+	local node = if player
+		then Hierarchy.add(Node.child(player, "PlayerScripts") :: Node, "LocalScript", name)
+		else Hierarchy.add(Hierarchy.service(realm, "ServerScriptService"), "Script", name)
+	node.values.Source = source
+	return Lifetime.start(node)
 end
 
--- Takes a realm out of the frame, and destroys its Instances. Its threads that are waiting still wake.
+-- Takes a realm out of the frame, and destroys its Instances, which stops its scripts.
 function Realm.close(realm: Types.Realm)
 	local engine = realm.engine
 	local index = table.find(engine.realms, realm)

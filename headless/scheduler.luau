@@ -1,10 +1,15 @@
 -- Simulated time, and the `task` library that runs on it.
 
 local Monitor = require("./monitor")
+local Threads = require("./threads")
 
 local MAX_DEFER_DEPTH = 80
 -- Sums of frame times fall a hair short of round numbers.
 local TIME_TOLERANCE = 1e-9
+-- The engine keeps a duration as a float32, and takes one that does not fit for 0.
+local MAX_DURATION = 3.4028234e38
+-- The deprecated `wait`, `delay` and `spawn` never take less.
+local LEGACY_MINIMUM = 0.029
 
 local Scheduler = {}
 Scheduler.__index = Scheduler
@@ -37,33 +42,44 @@ function Scheduler.new(monitor: Monitor.Monitor, deferSignals: boolean): Schedul
 end
 
 local function toThread(work: any): thread
-	if type(work) == "thread" then
-		return work
+	if type(work) ~= "thread" then
+		assert(type(work) == "function", "invalid argument #1 (function or thread expected)")
+		return Threads.create(work)
 	end
-	assert(type(work) == "function", "invalid argument #1 (function or thread expected)")
-	return coroutine.create(work)
+	-- Signal libraries share a pool of threads between scripts, so a stopped script's thread goes to its next user.
+	if Threads.owner(work).isStopped then
+		Threads.setOwner(work, Threads.owner())
+	end
+	return work
 end
 
-local function undecorated(succeeded: boolean, ...: any): (boolean, ...any)
-	if succeeded then
-		return true, ...
+local function run(self: Scheduler, thread: thread, ...: any)
+	local succeeded, problem = Threads.resume(thread, ...)
+	if not succeeded then
+		self.monitor:report("errors", `{problem}\n{debug.traceback(thread)}`)
 	end
-	local message = string.gsub(tostring((...)), "^runtime error: ", "")
-	return false, string.match(message, "^(.*)\nstack traceback:") or message
-end
-
--- `coroutine.resume` as the engine has it. Lune's adds a prefix and a traceback to an error.
-function Scheduler.resume(thread: thread, ...: any): (boolean, ...any)
-	return undecorated(coroutine.resume(thread, ...))
 end
 
 function Scheduler.spawn(self: Scheduler, work: any, ...: any): thread
 	local thread = toThread(work)
-	local succeeded, problem = Scheduler.resume(thread, ...)
-	if not succeeded then
-		self.monitor:report("errors", `{problem}\n{debug.traceback(thread)}`)
-	end
+	run(self, thread, ...)
 	return thread
+end
+
+-- Calls a function that a script left with the engine, in a new thread of that script, unless it has stopped.
+function Scheduler.call(self: Scheduler, owner: Threads.Owner, callback: (...any) -> ...any, ...: any)
+	if not owner.isStopped then
+		local thread = coroutine.create(callback)
+		Threads.setOwner(thread, owner)
+		run(self, thread, ...)
+	end
+end
+
+-- Resumes a thread that waits for the engine, unless it was cancelled or its script has stopped.
+function Scheduler.wake(self: Scheduler, thread: thread, ...: any)
+	if coroutine.status(thread) == "suspended" and not Threads.owner(thread).isStopped then
+		run(self, thread, ...)
+	end
 end
 
 function Scheduler.defer(self: Scheduler, work: any, ...: any): thread
@@ -72,9 +88,7 @@ function Scheduler.defer(self: Scheduler, work: any, ...: any): thread
 		error(`Maximum re-entrancy depth ({MAX_DEFER_DEPTH}) exceeded calling task.defer`, 3)
 	end
 	table.insert(self.deferred, function()
-		if coroutine.status(thread) ~= "dead" then
-			self:spawn(thread, table.unpack(arguments, 1, arguments.n))
-		end
+		self:wake(thread, table.unpack(arguments, 1, arguments.n))
 	end)
 	return thread
 end
@@ -94,7 +108,7 @@ end
 
 function Scheduler.sleep(self: Scheduler, thread: thread, seconds: number?, arguments: { [any]: any }?)
 	self.sleeps += 1
-	local wakeAt = self.time + (seconds or 0)
+	local wakeAt = self.time + (if seconds and seconds <= MAX_DURATION then math.max(seconds, 0) else 0)
 	table.insert(
 		self.sleepers,
 		{ thread = thread, since = self.time, wakeAt = wakeAt, order = self.sleeps, arguments = arguments }
@@ -117,11 +131,20 @@ function Scheduler.wakeSleepers(self: Scheduler)
 	end)
 	for _, sleeper in due do
 		local arguments = sleeper.arguments or table.pack(self.time - sleeper.since)
-		if coroutine.status(sleeper.thread) ~= "dead" then
-			self:spawn(sleeper.thread, table.unpack(arguments, 1, arguments.n))
-			self:resumeDeferred()
+		self:wake(sleeper.thread, table.unpack(arguments, 1, arguments.n))
+		self:resumeDeferred()
+	end
+end
+
+-- Lets go of the waiting threads of scripts that have stopped.
+function Scheduler.dropStopped(self: Scheduler)
+	local sleeping = {}
+	for _, sleeper in self.sleepers do
+		if not Threads.owner(sleeper.thread).isStopped then
+			table.insert(sleeping, sleeper)
 		end
 	end
+	self.sleepers = sleeping
 end
 
 function Scheduler.library(self: Scheduler): { [string]: any }
@@ -144,6 +167,32 @@ function Scheduler.library(self: Scheduler): { [string]: any }
 			coroutine.close(thread)
 		end,
 	})
+end
+
+-- The globals that `task` has replaced.
+function Scheduler.legacyGlobals(self: Scheduler): { [string]: any }
+	local function atLeastMinimum(seconds: any): number
+		return math.max(tonumber(seconds) or 0, LEGACY_MINIMUM)
+	end
+
+	local function delay(seconds: number?, callback: (elapsed: number, now: number) -> ())
+		assert(type(callback) == "function", "invalid argument (function expected)")
+		local thread = Threads.create(function(elapsed: number)
+			callback(elapsed, self.time)
+		end)
+		self:sleep(thread, atLeastMinimum(seconds))
+	end
+
+	return {
+		delay = delay,
+		spawn = function(callback: (elapsed: number, now: number) -> ())
+			delay(0, callback)
+		end,
+		wait = function(seconds: number?): (number, number)
+			local elapsed = self:wait(atLeastMinimum(seconds))
+			return elapsed, self.time
+		end,
+	}
 end
 
 return Scheduler

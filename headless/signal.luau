@@ -2,13 +2,21 @@
 
 local Opaque = require("./opaque")
 local Scheduler = require("./scheduler")
+local Threads = require("./threads")
 
 local MAX_REENTRANCY = 10
 
 local Signal = {}
 Signal.__index = Signal
 
-type Connection = { signal: Signal, handler: (...any) -> (), Connected: boolean, cancelled: boolean, depth: number }
+type Connection = {
+	signal: Signal,
+	handler: (...any) -> (),
+	owner: Threads.Owner,
+	Connected: boolean,
+	cancelled: boolean,
+	depth: number,
+}
 
 export type Signal = typeof(setmetatable(
 	{} :: {
@@ -33,18 +41,21 @@ local function disconnect(connection: Connection)
 	signal.scheduler.monitor.counts.connections -= 1
 end
 
-local CONNECTION = Opaque.record("RBXScriptConnection", {
-	Disconnect = function(connection: any)
-		disconnect(Opaque.state(connection))
-	end,
-})
+local function disconnectMethod(connection: any)
+	disconnect(Opaque.state(connection))
+end
+
+-- Older libraries use the deprecated names in lower case, here and on the signal.
+local CONNECTION =
+	Opaque.record("RBXScriptConnection", { Disconnect = disconnectMethod, disconnect = disconnectMethod })
 
 local function connect(event: any, handler: (...any) -> ()): any
 	if type(handler) ~= "function" then
 		error("Attempt to connect failed: Passed value is not a function", 2)
 	end
 	local signal: Signal = Opaque.state(event).signal
-	local connection = { signal = signal, handler = handler, Connected = true, cancelled = false, depth = 0 }
+	local connection: Connection =
+		{ signal = signal, handler = handler, owner = Threads.owner(), Connected = true, cancelled = false, depth = 0 }
 	signal.connections = table.clone(signal.connections)
 	table.insert(signal.connections, connection)
 	signal.scheduler.monitor.counts.connections += 1
@@ -63,19 +74,16 @@ local function once(event: any, handler: (...any) -> ()): any
 	return connection
 end
 
-local EVENT = Opaque.record("RBXScriptSignal", {
-	Connect = connect,
-	Once = once,
-	Wait = function(event: any): ...any
-		local thread = coroutine.running()
-		once(event, function(...)
-			if coroutine.status(thread) == "suspended" then
-				Opaque.state(event).signal.scheduler:spawn(thread, ...)
-			end
-		end)
-		return coroutine.yield()
-	end,
-})
+local function wait(event: any): ...any
+	local thread = coroutine.running()
+	once(event, function(...)
+		Opaque.state(event).signal.scheduler:wake(thread, ...)
+	end)
+	return coroutine.yield()
+end
+
+local EVENT =
+	Opaque.record("RBXScriptSignal", { Connect = connect, connect = connect, Once = once, Wait = wait, wait = wait })
 
 function Signal.new(scheduler: Scheduler.Scheduler): Signal
 	local self = setmetatable({ scheduler = scheduler, connections = {} }, Signal)
@@ -96,7 +104,7 @@ local function enqueue(scheduler: Scheduler.Scheduler, connection: Connection, .
 	table.insert(scheduler.deferred, function()
 		if not connection.cancelled then
 			ancestry = depths
-			scheduler:spawn(connection.handler, table.unpack(arguments, 1, arguments.n))
+			scheduler:call(connection.owner, connection.handler, table.unpack(arguments, 1, arguments.n))
 			ancestry = {}
 		end
 	end)
@@ -115,7 +123,7 @@ function Signal.fire(self: Signal, ...: any)
 			scheduler.monitor:report("errors", "Maximum event re-entrancy depth exceeded")
 		else
 			connection.depth += 1
-			scheduler:spawn(connection.handler, ...)
+			scheduler:call(connection.owner, connection.handler, ...)
 			connection.depth -= 1
 		end
 	end
@@ -128,6 +136,15 @@ function Signal.disconnectAll(self: Signal)
 	end
 	self.scheduler.monitor.counts.connections -= #self.connections
 	self.connections = {}
+end
+
+-- Ends the connections of scripts that have stopped. Their handlers are never called, with or without this.
+function Signal.dropStopped(self: Signal)
+	for _, connection in self.connections do
+		if connection.owner.isStopped then
+			disconnect(connection)
+		end
+	end
 end
 
 return Signal

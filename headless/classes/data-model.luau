@@ -2,18 +2,24 @@
 
 local Hierarchy = require("../hierarchy")
 local Reflection = require("../reflection")
+local Threads = require("../threads")
 local Vector2 = require("../datatypes/vector2")
 
 -- Any date will do, as long as it is as large as a real one.
 local SERVER_EPOCH = 1_800_000_000
 
 Reflection.define("DataModel", {
+	events = { "Loaded" },
 	created = function(node)
 		node.state.services = {}
 	end,
 	methods = {
 		GetService = function(node, className)
 			return Hierarchy.service(node.realm, className).instance
+		end,
+		FindService = function(node, className)
+			local service = node.state.services[className]
+			return service and service.instance
 		end,
 		IsLoaded = function()
 			return true
@@ -62,7 +68,7 @@ Reflection.define("RunService", {
 			while steps[index] and steps[index].priority <= priority do
 				index += 1
 			end
-			table.insert(steps, index, { name = name, priority = priority, step = step })
+			table.insert(steps, index, { name = name, priority = priority, step = step, owner = Threads.owner() })
 		end,
 		UnbindFromRenderStep = function(node, name)
 			local steps = node.state.renderSteps

@@ -43,12 +43,14 @@ local function publish(service: Types.Node, topic: string, message: any)
 	assert(not takeFault(service, "failedPublishes"), "MessagingService: the service is unavailable")
 
 	local sent = Hierarchy.service(service.realm, "Workspace").instance:GetServerTimeNow() // 1
-	engine.scheduler:library().delay(DELIVERY_SECONDS, function()
+	-- The thread is the engine's own, so the message outlives the script that sent it.
+	local deliver = coroutine.create(function()
 		for _, realm in engine.realms do
 			local delivery = { Data = serde.decode("json", encoded), Sent = sent }
 			Node.fire(Hierarchy.service(realm, "MessagingService"), `Topic:{topic}`, delivery)
 		end
 	end)
+	engine.scheduler:sleep(deliver, DELIVERY_SECONDS)
 	assert(not takeFault(service, "unconfirmedPublishes"), "MessagingService: the request timed out")
 end
 

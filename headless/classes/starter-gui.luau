@@ -1,7 +1,9 @@
--- Which parts of the core GUI are on. None of them is drawn.
+-- The switches of the core GUI, and the room that it leaves in the top bar.
 
 local Enum = require("../datatypes/enum")
+local Rect = require("../datatypes/rect")
 local Reflection = require("../reflection")
+local TopBar = require("../top-bar")
 local Types = require("../types")
 
 local function partsOf(node: Types.Node, method: string, coreGuiType: any): { any }
@@ -32,6 +34,15 @@ Reflection.define("StarterGui", {
 			for _, part in partsOf(node, "SetCoreGuiEnabled", coreGuiType) do
 				node.state.disabled[part] = not enabled
 			end
+		end,
+	},
+})
+
+Reflection.define("GuiService", {
+	getters = {
+		TopbarInset = function(node: Types.Node): any
+			local screen = node.realm.screen
+			return Rect.new(TopBar.BUTTONS_RIGHT, 0, screen.width - screen.left - screen.right, screen.topBar)
 		end,
 	},
 })

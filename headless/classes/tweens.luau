@@ -1,139 +1,94 @@
--- TweenService and Tween. Tweens advance before the render step; the engine does not document when its own do.
+-- TweenService, Tween, and a GuiObject's older methods that start one.
 
+local ease = require("../easing")
 local Enum = require("../datatypes/enum")
+local Hierarchy = require("../hierarchy")
 local Node = require("../node")
-local Opaque = require("../opaque")
 local Reflection = require("../reflection")
+local Tween = require("../tween")
+local TweenInfo = require("../datatypes/tween-info")
 local Types = require("../types")
 
 type Node = Types.Node
 
--- The styles that are a power of the progress. The engine does not document the formulas of the others.
-local POWERS: { [string]: number } = { Linear = 1, Quad = 2, Cubic = 3, Quart = 4, Quint = 5 }
-local TWEENABLE = { number = true, UDim2 = true, Vector2 = true, Vector3 = true, Color3 = true, CFrame = true }
-
-local function ease(progress: number, info: any): number
-	local power, direction = POWERS[info.EasingStyle.Name], info.EasingDirection.Name
-	if direction == "In" then
-		return progress ^ power
-	elseif direction == "Out" then
-		return 1 - (1 - progress) ^ power
-	end
-	return if progress < 0.5 then (2 * progress) ^ power / 2 else 1 - (2 - 2 * progress) ^ power / 2
-end
-
-local function halt(tween: Node, playbackState: any)
-	local playing = tween.state.playing
-	local index = table.find(playing, tween)
-	if index then
-		table.remove(playing, index)
-	end
-	Node.set(tween, "PlaybackState", playbackState)
-end
-
-local function finish(tween: Node, playbackState: any)
-	tween.state.starts = nil
-	halt(tween, playbackState)
-	Node.fire(tween, "Completed", playbackState)
-end
-
-local function isPlaying(tween: Node): boolean
-	return Node.get(tween, "PlaybackState") == Enum.PlaybackState.Playing
-end
-
-local function advance(tween: Node, delta: number)
-	local state, info, target = tween.state, tween.values.TweenInfo, Node.of(tween.values.Instance)
-	state.elapsed += delta
-	local progress = math.min(state.elapsed / info.Time, 1)
-	local alpha = ease(progress, info)
-	for property, start in state.starts do
-		local goal = state.goals[property]
-		Node.set(
-			target,
-			property,
-			if type(goal) == "number" then start + (goal - start) * alpha else start:Lerp(goal, alpha)
-		)
-	end
-	if progress == 1 then
-		finish(tween, Enum.PlaybackState.Completed)
-	end
-end
-
-local function conflicts(tween: Node, other: Node): boolean
-	for property in tween.state.goals do
-		if other.values.Instance == tween.values.Instance and other.state.goals[property] ~= nil then
-			return true
+-- A method takes an enum item by its name or its value too.
+local function itemOf(enum: any, value: any): any
+	for _, item in enum:GetEnumItems() do
+		if value == item or value == item.Name or value == item.Value then
+			return item
 		end
 	end
-	return false
+	error(`Unable to cast {value} to Enum.{enum}`, 0)
 end
 
-local function play(tween: Node)
-	if isPlaying(tween) then
-		return
-	end
-	local state = tween.state
-	for _, other in table.clone(state.playing) do
-		if conflicts(tween, other) then
-			finish(other, Enum.PlaybackState.Cancelled)
-		end
-	end
-	if not state.starts then
-		state.starts, state.elapsed = {}, 0
-		for property in state.goals do
-			state.starts[property] = tween.values.Instance[property]
-		end
-	end
-	table.insert(state.playing, tween)
-	Node.set(tween, "PlaybackState", Enum.PlaybackState.Playing)
-end
-
-local function create(service: Node, instance: any, info: any, goals: { [string]: any }): any
-	assert(Opaque.typeof(info) == "TweenInfo", "Unable to cast value to TweenInfo")
-	assert(POWERS[info.EasingStyle.Name], `{info.EasingStyle} is not modelled by the headless engine`)
-	assert(
-		info.RepeatCount == 0 and not info.Reverses and info.DelayTime == 0,
-		"A tween's repeats, reversal and delay are not modelled by the headless engine"
-	)
-	for property, goal in goals do
-		local kind = Opaque.typeof(instance[property])
-		assert(kind == Opaque.typeof(goal), `TweenService:Create property named '{property}' has a type mismatch`)
-		assert(TWEENABLE[kind], `A tween of a {kind} is not modelled by the headless engine`)
-	end
-
-	local tween = Node.new(service.realm, "Tween")
-	tween.values.Instance, tween.values.TweenInfo = instance, info
-	tween.state.goals, tween.state.playing = table.clone(goals), service.state.playing
-	return tween.instance
+local function toFloat32(value: number): number
+	return (string.unpack("f", string.pack("f", value)))
 end
 
 Reflection.define("TweenService", {
-	created = function(service)
-		local engine, playing = service.realm.engine, {}
-		service.state.playing = playing
+	created = function(service: Node)
+		local engine, active: { Node } = service.realm.engine, {}
+		service.state.active = active
 		table.insert(engine.onInput, function()
-			for _, tween in table.clone(playing) do
-				if isPlaying(tween) then
-					advance(tween, engine.frameTime)
+			for _, tween in table.clone(active) do
+				if tween.state.isActive then
+					Tween.advance(tween, engine.frameTime)
 				end
 			end
 		end)
 	end,
-	methods = { Create = create },
+	methods = {
+		Create = function(_: Node, instance: any, info: any, goals: { [string]: any }): any
+			return Tween.new(Node.of(instance), info, goals).instance
+		end,
+		GetValue = function(_: Node, alpha: number, style: any, direction: any): number
+			local styleName = itemOf(Enum.EasingStyle, style).Name
+			return toFloat32(ease(alpha, styleName, itemOf(Enum.EasingDirection, direction).Name))
+		end,
+	},
 })
 
 Reflection.define("Tween", {
 	events = { "Completed" },
 	defaults = { PlaybackState = Enum.PlaybackState.Begin },
+	methods = { Play = Tween.play, Pause = Tween.pause, Cancel = Tween.cancel },
+})
+
+local function tweenElement(
+	node: Node,
+	goals: { [string]: any },
+	direction: any,
+	style: any,
+	time: number?,
+	overrides: boolean?,
+	callback: ((status: any) -> ())?
+): boolean
+	assert(Hierarchy.contains(node.realm.game, node), "Can only tween objects in the workspace")
+	local info =
+		TweenInfo.new(time, itemOf(Enum.EasingStyle, style or "Quad"), itemOf(Enum.EasingDirection, direction or "Out"))
+	local tween = Tween.new(node, info, goals)
+	if not overrides and #Tween.rivals(tween) > 0 then
+		return false
+	end
+	if callback then
+		tween.instance.Completed:Once(function(state: any)
+			callback(Enum.TweenStatus[if state == Enum.PlaybackState.Completed then "Completed" else "Canceled"])
+		end)
+	end
+	Tween.play(tween)
+	return true
+end
+
+Reflection.define("GuiObject", {
 	methods = {
-		Play = play,
-		Pause = function(tween)
-			if isPlaying(tween) then
-				halt(tween, Enum.PlaybackState.Paused)
-			end
+		TweenPosition = function(node: Node, position: any, ...: any): boolean
+			return tweenElement(node, { Position = position }, ...)
 		end,
-		Cancel = function(tween)
-			finish(tween, Enum.PlaybackState.Cancelled)
+		TweenSize = function(node: Node, size: any, ...: any): boolean
+			return tweenElement(node, { Size = size }, ...)
+		end,
+		TweenSizeAndPosition = function(node: Node, size: any, position: any, ...: any): boolean
+			return tweenElement(node, { Size = size, Position = position }, ...)
 		end,
 	},
 })

@@ -3,11 +3,12 @@
 local Enum = require("../datatypes/enum")
 local Hierarchy = require("../hierarchy")
 local Node = require("../node")
+local Starter = require("../starter")
 local Types = require("../types")
 
 return function(client: Types.Realm): { [string]: any }
 	local player = client.player :: Types.Node
-	local controls = {}
+	local controls, hasSpawned = {}, false
 
 	function controls.removeCharacter()
 		local character = player.values.Character
@@ -20,10 +21,17 @@ return function(client: Types.Realm): { [string]: any }
 
 	function controls.spawnCharacter(): any
 		controls.removeCharacter()
+		-- PlayerGui got its first copy of StarterGui when the player joined.
+		if hasSpawned then
+			Starter.resetPlayerGui(client)
+		end
+		hasSpawned = true
+
 		local character = Node.new(client, "Model")
 		character.values.Name = player.values.Name
 		character.values.PrimaryPart = Hierarchy.add(character, "Part", "HumanoidRootPart").instance
 		local humanoid = Hierarchy.add(character, "Humanoid")
+		Starter.fillCharacter(character)
 
 		-- The event comes before the character is in the Workspace.
 		Node.set(player, "Character", character.instance)

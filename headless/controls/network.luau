@@ -1,6 +1,7 @@
 -- Controls that start servers, and clients that join them.
 
 local Hierarchy = require("../hierarchy")
+local Lifetime = require("../lifetime")
 local Node = require("../node")
 local Random = require("../datatypes/random")
 local Realm = require("../realm")
@@ -76,6 +77,8 @@ local function serverControls(
 		local client = Realm.new(server.engine, name);
 		(client.player :: Types.Node).values.LocaleId = locale
 		client.globals.headless = controlsOf(client)
+		-- The place's own scripts would run the whole test again.
+		Lifetime.takeWaiting(client)
 		return admit(client)
 	end
 
@@ -115,7 +118,7 @@ return function(client: Types.Realm, controlsOf: (Types.Realm) -> Controls): Con
 	function controls.startServer(): Controls
 		local server = Realm.new(engine)
 		local session = Session.new(server)
-		Realm.start(server)
+		Lifetime.startWaiting(server)
 		return serverControls(session, client, controlsOf)
 	end
 

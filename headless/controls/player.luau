@@ -3,10 +3,10 @@
 local Hierarchy = require("../hierarchy")
 local Layout = require("../layout/refresh")
 local Node = require("../node")
+local Starter = require("../starter")
 local Types = require("../types")
 
 return function(client: Types.Realm): { [string]: any }
-	local playerGui = Node.child(client.player :: Types.Node, "PlayerGui") :: Types.Node
 	local controls = {}
 
 	local function invalidateScreens()
@@ -28,6 +28,7 @@ return function(client: Types.Realm): { [string]: any }
 		}
 		invalidateScreens()
 		Node.announce(Node.of(Hierarchy.service(client, "Workspace").values.CurrentCamera), "ViewportSize")
+		Node.announce(Hierarchy.service(client, "GuiService"), "TopbarInset")
 	end
 
 	function controls.setPreferences(preferences: { [string]: any })
@@ -38,11 +39,7 @@ return function(client: Types.Realm): { [string]: any }
 	end
 
 	function controls.resetPlayerGui()
-		for _, child in table.clone(playerGui.children) do
-			if not child.class.isA.LayerCollector or Node.get(child, "ResetOnSpawn") then
-				Hierarchy.destroy(child)
-			end
-		end
+		Starter.resetPlayerGui(client)
 	end
 
 	function controls.failFontLoads(count: number)

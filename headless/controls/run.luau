@@ -1,6 +1,7 @@
 -- Controls over the run itself: its arguments, its clock, its problems and its end.
 
 local Monitor = require("../monitor")
+local Threads = require("../threads")
 local Types = require("../types")
 
 return function(client: Types.Realm): { [string]: any }
@@ -27,7 +28,7 @@ return function(client: Types.Realm): { [string]: any }
 	function controls.capture(body: () -> ()): Monitor.Problems
 		local problems = { errors = {}, warnings = {} }
 		table.insert(monitor.captures, problems)
-		local succeeded, problem = xpcall(body, debug.traceback)
+		local succeeded, problem = xpcall(body, Threads.traceback)
 		table.remove(monitor.captures)
 		return if succeeded then problems else error(problem, 0)
 	end

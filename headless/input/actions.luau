@@ -2,6 +2,7 @@
 
 local Devices = require("./devices")
 local Enum = require("../datatypes/enum")
+local Gestures = require("../gestures")
 local Hierarchy = require("../hierarchy")
 local Node = require("../node")
 local Types = require("../types")
@@ -55,6 +56,7 @@ function Actions.deliver(input: Node, isTakenByGui: boolean)
 	Node.fire(service, event, input.instance, isProcessed)
 	if input.values.UserInputType == Enum.UserInputType.Touch then
 		Node.fire(service, TOUCH_EVENTS[event], input.instance, isProcessed)
+		Gestures.hear(input, isProcessed)
 	end
 end
 

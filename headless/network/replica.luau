@@ -27,6 +27,8 @@ export type Replica = typeof(setmetatable(
 		-- The server's nodes whose copies the client had before it joined.
 		given: { [Node]: boolean },
 		pass: number,
+		-- For each call of a RemoteFunction that awaits its reply, what fails it when the client leaves.
+		openCalls: { [any]: () -> () },
 	},
 	Replica
 ))
@@ -55,7 +57,16 @@ end
 function Replica.new(client: Types.Realm, player: Node): Replica
 	local server, localPlayer = player.realm, client.player :: Node
 	local self = setmetatable(
-		{ server = server, client = client, player = player, copies = {}, originals = {}, given = {}, pass = 0 },
+		{
+			server = server,
+			client = client,
+			player = player,
+			copies = {},
+			originals = {},
+			given = {},
+			pass = 0,
+			openCalls = {},
+		},
 		Replica
 	)
 	for _, name in SHARED_SERVICES do
@@ -154,6 +165,11 @@ end
 
 -- Takes from the client all that the server gave it.
 function Replica.clear(self: Replica)
+	local calls = self.openCalls
+	self.openCalls = {}
+	for _, fail in calls do
+		fail()
+	end
 	for original in self.copies do
 		if not self.given[original] then
 			drop(self, original)

@@ -19,7 +19,7 @@ Session.__index = Session
 -- In seconds, except `loss`, which is a share. Loss and jitter touch unreliable events alone.
 export type Conditions = { latency: number, loss: number, jitter: number }
 
-type Packet = { replica: Replica.Replica, remote: Node, arguments: { [any]: any }, due: number, order: number }
+type Packet = { arrive: () -> (), due: number, order: number }
 
 export type Session = typeof(setmetatable(
 	{} :: {
@@ -86,41 +86,21 @@ function Session.close(self: Session)
 	sessions[self.server] = nil
 end
 
--- Puts an event on its way: to the replica's client if the remote is the server's, and otherwise from it.
-function Session.send(self: Session, replica: Replica.Replica, remote: Node, arguments: { [any]: any })
-	local conditions, traffic = self.conditions, self.traffic
-	local due = self.server.engine.scheduler.time + conditions.latency
-	if remote.class.isA.RemoteEvent then
-		traffic.reliable += 1
-		due = math.max(due, self.lastReliableDue)
-		self.lastReliableDue = due
-	else
-		traffic.unreliable += 1
-		due += self.random:NextNumber() * conditions.jitter
-		if self.random:NextNumber() < conditions.loss or Wire.size(arguments) > MAX_UNRELIABLE_BYTES then
-			traffic.lost += 1
-			return
-		end
-	end
-	local order = traffic.reliable + traffic.unreliable
-	table.insert(self.packets, { replica = replica, remote = remote, arguments = arguments, due = due, order = order })
-end
-
 local function inbound(remote: Node): any
 	return Node.signal(remote, if remote.realm.isServer then "OnServerEvent" else "OnClientEvent")
 end
 
-local function deliver(self: Session, packet: Packet)
-	local replica, fromServer = packet.replica, packet.remote.realm.isServer
+local function deliver(self: Session, replica: Replica.Replica, sender: Node, sent: { [any]: any })
+	local fromServer = sender.realm.isServer
 	local function translate(instance: any): any
 		return if fromServer then replica:toClient(instance) else replica:toServer(instance)
 	end
-	local instance = table.find(self.replicas, replica) and translate(packet.remote.instance)
+	local instance = table.find(self.replicas, replica) and translate(sender.instance)
 	if not instance then
 		return
 	end
 
-	local remote, arguments = Node.of(instance), Wire.copy(packet.arguments, translate)
+	local remote, arguments = Node.of(instance), Wire.copy(sent, translate)
 	if not fromServer then
 		arguments = table.pack(replica.player.instance, table.unpack(arguments, 1, arguments.n))
 	end
@@ -136,6 +116,37 @@ local function deliver(self: Session, packet: Packet)
 				`Remote event invocation discarded for {Node.fullName(remote)}`
 			)
 		end
+	end
+end
+
+local function enqueue(self: Session, due: number, arrive: () -> ())
+	table.insert(self.packets, { arrive = arrive, due = due, order = self.traffic.reliable + self.traffic.unreliable })
+end
+
+-- Puts a reliable message on its way, behind all earlier ones.
+function Session.post(self: Session, arrive: () -> ())
+	self.traffic.reliable += 1
+	self.lastReliableDue = math.max(self.server.engine.scheduler.time + self.conditions.latency, self.lastReliableDue)
+	enqueue(self, self.lastReliableDue, arrive)
+end
+
+-- Puts an event on its way: to the replica's client if the remote is the server's, and otherwise from it.
+function Session.send(self: Session, replica: Replica.Replica, remote: Node, arguments: { [any]: any })
+	local function arrive()
+		deliver(self, replica, remote, arguments)
+	end
+	if remote.class.isA.RemoteEvent then
+		self:post(arrive)
+		return
+	end
+
+	local conditions = self.conditions
+	local due = self.server.engine.scheduler.time + conditions.latency + self.random:NextNumber() * conditions.jitter
+	self.traffic.unreliable += 1
+	if self.random:NextNumber() < conditions.loss or Wire.size(arguments) > MAX_UNRELIABLE_BYTES then
+		self.traffic.lost += 1
+	else
+		enqueue(self, due, arrive)
 	end
 end
 
@@ -166,7 +177,7 @@ function Session.step(self: Session)
 		return if a.due == b.due then a.order < b.order else a.due < b.due
 	end)
 	for _, packet in due do
-		deliver(self, packet)
+		packet.arrive()
 	end
 end
 

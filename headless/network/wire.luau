@@ -4,18 +4,11 @@ local Opaque = require("../opaque")
 
 local Wire = {}
 
-type Translate = (instance: any) -> any
+type Translate = (value: any) -> any
 
 local function copy(value: any, translate: Translate, open: { [any]: boolean }): any
-	local kind = Opaque.typeof(value)
-	if kind == "Instance" then
+	if type(value) ~= "table" then
 		return translate(value)
-	elseif kind == "function" or kind == "thread" or kind == "userdata" then
-		return nil
-	elseif kind == "buffer" then
-		return buffer.fromstring(buffer.tostring(value))
-	elseif kind ~= "table" then
-		return value
 	elseif open[value] then
 		error("tables cannot be cyclic", 0)
 	end
@@ -36,13 +29,32 @@ local function copy(value: any, translate: Translate, open: { [any]: boolean }):
 	return copied
 end
 
--- Copies packed arguments. `translate` gives the receiver's Instance for the sender's, or nil if it sees none.
-function Wire.copy(arguments: { [any]: any }, translate: Translate): { [any]: any }
+local function copyAll(arguments: { [any]: any }, translate: Translate): { [any]: any }
 	local copied = { n = arguments.n }
 	for index = 1, arguments.n do
 		copied[index] = copy(arguments[index], translate, {})
 	end
 	return copied
+end
+
+-- Copies packed arguments. `translate` gives the receiver's Instance for the sender's, or nil if it sees none.
+function Wire.copy(arguments: { [any]: any }, translate: Translate): { [any]: any }
+	return copyAll(arguments, function(value: any): any
+		local kind = Opaque.typeof(value)
+		if kind == "Instance" then
+			return translate(value)
+		elseif kind == "buffer" then
+			return buffer.fromstring(buffer.tostring(value))
+		end
+		return if kind == "function" or kind == "thread" or kind == "userdata" then nil else value
+	end)
+end
+
+-- A bindable copies tables in the same way, and passes everything else but threads as it is.
+function Wire.copyWithinRealm(arguments: { [any]: any }): { [any]: any }
+	return copyAll(arguments, function(value: any): any
+		return if type(value) == "thread" then nil else value
+	end)
 end
 
 local SIZES = { ["nil"] = 1, boolean = 2, number = 9, Instance = 5, EnumItem = 5, Vector2 = 9, UDim2 = 17, CFrame = 21 }

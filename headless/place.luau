@@ -1,0 +1,63 @@
+-- Reads a place file into plain tables, once, since every client and server is a copy of it and Lune's Instances are slow.
+
+local roblox = require("@lune/roblox")
+local Reflection = require("./reflection")
+local Types = require("./types")
+
+export type Template = {
+	className: string,
+	values: { [string]: any },
+	attributes: { [string]: any }?,
+	tags: { string }?,
+	children: { Template },
+}
+
+local Place = {}
+
+local function readValues(source: any, class: Types.Class): { [string]: any }
+	local values: { [string]: any } = { Name = source.Name, ClassName = class.name }
+	-- Modules and folders are most of a place, and have nothing else that a script would read.
+	if class.isA.ModuleScript then
+		values.Source = source.Source
+	elseif class.isA.BaseScript then
+		values.Source, values.Disabled = source.Source, source.Disabled
+		values.RunContext = Reflection.fromLune(source.RunContext)
+	elseif not class.isA.Folder then
+		for name, property in class.properties do
+			if property.writable and property.datatype ~= "Ref" then
+				local found, value = pcall(function()
+					return source[name]
+				end)
+				if found and value ~= nil then
+					values[name] = Reflection.fromLune(value)
+				end
+			end
+		end
+	end
+	return values
+end
+
+local function readChildren(parent: any): { Template }
+	local templates = {}
+	for index, source in parent:GetChildren() do
+		local class = Reflection.class(source.ClassName) or error(`The place holds an unknown {source.ClassName}`, 0)
+		local attributes, tags = source:GetAttributes(), source:GetTags()
+		for name, value in attributes do
+			attributes[name] = Reflection.fromLune(value)
+		end
+		templates[index] = {
+			className = class.name,
+			values = readValues(source, class),
+			attributes = if next(attributes) then attributes else nil,
+			tags = if #tags > 0 then tags else nil,
+			children = readChildren(source),
+		}
+	end
+	return templates
+end
+
+function Place.read(contents: string): Template
+	return { className = "DataModel", values = {}, children = readChildren(roblox.deserializePlace(contents)) }
+end
+
+return Place
