@@ -1,7 +1,7 @@
 /** What a script finds in `_G.headless` when it runs in the headless engine. In Studio there is nothing. */
 interface Headless {
 	/** What the command line passed to the place. */
-	readonly args: { readonly filter?: string; readonly soak?: boolean };
+	readonly args: { readonly filter?: string; readonly soak?: boolean; readonly skipMatter?: boolean };
 	/** Every error and warning so far, from any thread, except those that `capture` took. */
 	readonly problems: HeadlessProblems;
 	/** Ends the run after this frame, and hands `result` to the command. */

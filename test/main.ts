@@ -35,7 +35,7 @@ export function main(): void {
 	const matter = ReplicatedStorage.FindFirstChild("matter", true)!;
 	const plan = TestPlanner.createPlan([
 		...TestBootstrap.getModules(script.Parent!),
-		...TestBootstrap.getModules(matter),
+		...(headless?.args.skipMatter ? [] : TestBootstrap.getModules(matter)),
 	]);
 	prune(plan, "", (headless?.args.filter ?? "").lower());
 

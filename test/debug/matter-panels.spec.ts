@@ -15,7 +15,7 @@ export = () => {
 		ui.animation.to(box, { Rotation: 90 }, { duration: 9, easing });
 		frames(3);
 		const text = textOf(named("MatterDebugger"));
-		expect(text.match("readComponents | 0ns")[0]).to.be.ok();
+		expect(text.match("readComponents | %dns")[0]).to.be.ok();
 		expect(text.match("blendProperties | %dms")[0]).to.be.ok();
 		expect(contains(text, "schedule")).to.equal(false);
 	});

@@ -45,9 +45,9 @@ export function make<C extends keyof CreatableInstances>(
 	return instance;
 }
 
-/** A ScreenGui that lasts for the spec. */
+/** A ScreenGui that lasts for the spec, even through a respawn. */
 export function createScreen(): ScreenGui {
-	const screen = make("ScreenGui", playerGui(), { ZIndexBehavior: Enum.ZIndexBehavior.Sibling });
+	const screen = make("ScreenGui", playerGui(), { ResetOnSpawn: false, ZIndexBehavior: Enum.ZIndexBehavior.Sibling });
 	afterSpec(() => screen.Destroy());
 	return screen;
 }
