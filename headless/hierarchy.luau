@@ -24,27 +24,55 @@ function Hierarchy.contains(ancestor: Node, node: Node?): boolean
 	return node ~= nil
 end
 
--- Fires an event on `from` and its ancestors, except those that also hold `other`.
-local function fireUpward(event: string, from: Node?, other: Node?, family: { Node })
-	local ancestor = from
+-- Tells `from` and its ancestors of `node` and each of its descendants, except those that also hold `other`.
+local function fireUpward(event: string, from: Node?, other: Node?, node: Node)
+	local listeners, ancestor = nil, from
 	while ancestor do
 		if ancestor.signals[event] and not Hierarchy.contains(ancestor, other) then
-			for _, member in family do
-				Node.fire(ancestor, event, member.instance)
-			end
+			listeners = listeners or {}
+			table.insert(listeners, ancestor)
 		end
 		ancestor = ancestor.parent
+	end
+	if listeners then
+		for _, member in Hierarchy.descendants(node, { node }) do
+			for _, listener in listeners do
+				Node.fire(listener, event, member.instance)
+			end
+		end
+	end
+end
+
+-- Those who care that `node` has moved, each after its own descendants.
+local function ancestryListeners(node: Node, into: { Node }): { Node }
+	for _, child in node.children do
+		ancestryListeners(child, into)
+	end
+	if node.signals.AncestryChanged or node.class.ancestryChanged[1] then
+		table.insert(into, node)
+	end
+	return into
+end
+
+local function announceAncestry(node: Node, parent: Node?)
+	for _, member in ancestryListeners(node, {}) do
+		for _, hook in member.class.ancestryChanged do
+			hook(member, false)
+		end
+		Node.fire(member, "AncestryChanged", node.instance, parent and parent.instance)
+		for _, hook in member.class.ancestryChanged do
+			hook(member, true)
+		end
 	end
 end
 
 function Hierarchy.move(node: Node, parent: Node?)
-	local old = node.parent
-	if old == parent then
+	if node.parent == parent then
 		return
 	end
-	local family = Hierarchy.descendants(node, { node })
-	fireUpward("DescendantRemoving", old, parent, family)
+	fireUpward("DescendantRemoving", node.parent, parent, node)
 
+	local old = node.parent
 	if old then
 		table.remove(old.children, table.find(old.children, node))
 	end
@@ -62,10 +90,8 @@ function Hierarchy.move(node: Node, parent: Node?)
 	if parent then
 		Node.fire(parent, "ChildAdded", node.instance)
 	end
-	fireUpward("DescendantAdded", parent, old, family)
-	for _, member in family do
-		Node.fire(member, "AncestryChanged", node.instance, parent and parent.instance)
-	end
+	fireUpward("DescendantAdded", parent, old, node)
+	announceAncestry(node, parent)
 	Node.announce(node, "Parent")
 end
 
@@ -75,8 +101,10 @@ function Hierarchy.setParent(node: Node, parent: Node?)
 	if parent == node.parent then
 		return
 	elseif node.destroyed or node.class.service then
+		local current = if node.parent then node.parent.values.Name else "NULL"
 		local wanted = if parent then parent.values.Name else "NULL"
-		error(`The Parent property of {name} is locked, current parent: NULL, new parent {wanted}`, 0)
+		local parents = `current parent: {current}, new parent {wanted}`
+		error(`The Parent property of {Node.fullName(node)} is locked, {parents}`, 0)
 	elseif parent == node then
 		error(`Attempt to set {name} as its own parent`, 0)
 	elseif parent and Hierarchy.contains(node, parent) then
@@ -94,20 +122,19 @@ function Hierarchy.setParent(node: Node, parent: Node?)
 end
 
 function Hierarchy.destroy(node: Node)
-	if node.destroyed or node.state.destroying then
+	if node.destroyed then
 		return
 	end
-	node.state.destroying = true
-	Node.fire(node, "Destroying")
 	node.destroyed = true
+	Node.fire(node, "Destroying")
+	-- A child that a handler moves out from here on is destroyed all the same.
+	local children = table.clone(node.children)
 	Hierarchy.move(node, nil)
+	for _, child in children do
+		Hierarchy.destroy(child)
+	end
 	for _, signal in node.signals do
 		signal:disconnectAll()
-	end
-	-- From the back, which keeps the removals cheap.
-	local children = table.clone(node.children)
-	for index = #children, 1, -1 do
-		Hierarchy.destroy(children[index])
 	end
 	node.realm.engine.monitor.counts.instances -= 1
 end

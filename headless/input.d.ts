@@ -1,4 +1,4 @@
-/** A GuiObject's centre, or a point in AbsolutePosition's coordinates. */
+/** Where a GuiObject's centre is seen, also in a BillboardGui or a SurfaceGui, or a point in AbsolutePosition's coordinates. */
 type HeadlessTarget = GuiObject | Vector2;
 
 /** The player's input. It arrives at the start of the next frame, and only `glide` yields. */
@@ -11,7 +11,7 @@ interface Headless {
 	readonly mouseUp: (button?: Enum.UserInputType) => void;
 	/** Moves to the target, if there is one, and presses and releases within one frame. */
 	readonly click: (target?: HeadlessTarget, button?: Enum.UserInputType) => void;
-	/** Positive is forward, which scrolls up. */
+	/** Positive is forward, which scrolls up. A notch is 100 px, eased over about 0.3 seconds. */
 	readonly wheel: (notches: number) => void;
 
 	/** Fingers are told apart by number, 1 by default. */
@@ -26,11 +26,21 @@ interface Headless {
 	readonly pressKey: (key: Enum.KeyCode) => void;
 	/** The left stick by default. Up is positive. */
 	readonly moveStick: (position: Vector2, stick?: Enum.KeyCode) => void;
-	/** Types into the focused TextBox, a character at a time. */
+	/** ButtonL2 or ButtonR2, from 0 to 1. `keyDown` pulls one all the way. */
+	readonly pullTrigger: (trigger: Enum.KeyCode, pull: number) => void;
+	/** Types at the caret of the focused TextBox, a character at a time. */
 	readonly typeText: (text: string) => void;
 
 	/** The player switches to another window, so the release of whatever is held is never heard. */
 	readonly blurWindow: () => void;
-	/** Forgets, at once, all that is held, queued, focused or selected. */
+	/**
+	 * Puts Roblox's own GUI, such as a purchase prompt or the hotbar, over an area or over the whole screen.
+	 * Mouse and touch input there reaches no GuiObject and no action, and UserInputService hears it as processed.
+	 */
+	readonly showCoreGui: (area?: Rect) => void;
+	readonly hideCoreGui: () => void;
+	/** Roblox's menu takes all input, and calls every bound action with Cancel as it opens. */
+	readonly setMenuOpen: (isOpen: boolean) => void;
+	/** Forgets, at once, all that is held, queued, focused or selected, and closes Roblox's own GUI. */
 	readonly resetInput: () => void;
 }

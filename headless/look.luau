@@ -114,7 +114,8 @@ local function addOutlines(look: Record, node: Node, box: Types.Box)
 	local corner, stroke = Units.modifier(node, "UICorner"), Units.modifier(node, "UIStroke")
 	if corner then
 		local side = math.min(box.width, box.height)
-		look.radius = Look.round(math.max(0, math.min(Units.length(corner, "CornerRadius", side, box.scale), side / 2)))
+		look.radius =
+			Look.round(math.max(0, math.min(Units.length(corner, "TopLeftRadius", side, box.scale), side / 2)))
 	elseif look.fill and Node.get(node, "BorderSizePixel") > 0 then
 		look.border = paint(node, "BorderColor3", "BackgroundTransparency")
 		look.border.width = Node.get(node, "BorderSizePixel")

@@ -45,6 +45,18 @@ function Node.get(node: Node, name: string): any
 	return value
 end
 
+-- Sorts in place by a property. Equal nodes keep their order.
+function Node.sortBy(nodes: { Node }, property: string): { Node }
+	local keys, places = {}, {}
+	for place, node in nodes do
+		keys[node], places[node] = Node.get(node, property), place
+	end
+	table.sort(nodes, function(a: Node, b: Node)
+		return if keys[a] == keys[b] then places[a] < places[b] else keys[a] < keys[b]
+	end)
+	return nodes
+end
+
 function Node.signal(node: Node, name: string): Signal.Signal
 	node.signals[name] = node.signals[name] or Signal.new(node.realm.engine.scheduler)
 	return node.signals[name]
@@ -58,10 +70,14 @@ function Node.fire(node: Node, name: string, ...: any)
 end
 
 function Node.announce(node: Node, property: string)
-	if next(node.signals) then
-		Node.fire(node, `Changed:{property}`)
+	if not next(node.signals) then
+		return
+	elseif not node.class.isA.ValueBase then
 		Node.fire(node, "Changed", property)
+	elseif property == "Value" then
+		Node.fire(node, "Changed", Node.get(node, property))
 	end
+	Node.fire(node, `Changed:{property}`)
 end
 
 -- Stores a value as the engine itself would: unchecked, uncounted, and announced if it differs.

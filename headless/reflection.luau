@@ -7,6 +7,8 @@ local Types = require("./types")
 
 local database = roblox.getReflectionDatabase()
 
+local HOOKS = { "created", "changed", "moved", "ancestryChanged" }
+
 local Reflection = {}
 
 local behaviours: { [string]: { Types.Behaviour } } = {}
@@ -39,7 +41,7 @@ local function inherit(class: Types.Class, owner: string, behaviour: Types.Behav
 			(class :: any)[group][name] = member
 		end
 	end
-	for _, hook in { "created", "changed", "moved" } do
+	for _, hook in HOOKS do
 		if (behaviour :: any)[hook] then
 			table.insert((class :: any)[hook], (behaviour :: any)[hook])
 		end
@@ -53,7 +55,7 @@ local function describe(name: string, entry: any): Types.Class
 		creatable = not table.find(entry.Tags, "NotCreatable"),
 		service = table.find(entry.Tags, "Service") ~= nil,
 	}
-	for group in string.gmatch("isA properties defaults events methods getters setters created changed moved", "%S+") do
+	for _, group in { "isA", "properties", "defaults", "events", "methods", "getters", "setters", table.unpack(HOOKS) } do
 		class[group] = table.clone(parent[group] or {})
 	end
 	class.isA[name] = true

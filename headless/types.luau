@@ -16,6 +16,8 @@ export type Behaviour = {
 	created: ((node: Node) -> ())?,
 	changed: ((node: Node, property: string) -> ())?,
 	moved: ((node: Node, oldParent: Node?) -> ())?,
+	-- The node or an ancestor has moved. It is called before scripts hear of that, and again after.
+	ancestryChanged: ((node: Node, isAnnounced: boolean) -> ())?,
 }
 
 export type Class = {
@@ -32,6 +34,21 @@ export type Class = {
 	created: { (node: Node) -> () },
 	changed: { (node: Node, property: string) -> () },
 	moved: { (node: Node, oldParent: Node?) -> () },
+	ancestryChanged: { (node: Node, isAnnounced: boolean) -> () },
+}
+
+-- A ScrollingFrame's canvas and the window onto it, in pixels from the frame's corner.
+export type Canvas = {
+	x: number,
+	width: number,
+	height: number,
+	windowX: number,
+	windowWidth: number,
+	windowHeight: number,
+	-- Whether the player can scroll that way, which shows a bar unless `thickness` is 0.
+	scrollsX: boolean,
+	scrollsY: boolean,
+	thickness: number,
 }
 
 -- Where layout put an element, in pixels. `x` and `y` are from the parent's corner, before any rotation.
@@ -46,8 +63,9 @@ export type Box = {
 	top: number,
 	rotation: number,
 	content: { x: number, y: number, width: number, height: number },
-	canvasWidth: number,
-	canvasHeight: number,
+	canvas: Canvas?,
+	-- The UI layout that placed it last.
+	placedBy: Node?,
 }
 
 -- The engine's side of an Instance. Scripts hold only `instance`.

@@ -1,25 +1,26 @@
 -- The geometry of GUI classes, and which changes make layout stale.
 
-local roblox = require("@lune/roblox")
+local Canvas = require("../layout/canvas")
 local Enum = require("../datatypes/enum")
 local Layout = require("../layout/refresh")
 local Node = require("../node")
 local Reflection = require("../reflection")
 local Types = require("../types")
-local Units = require("../layout/units")
 local Vector2 = require("../datatypes/vector2")
 
-local function affectsLayout(property: string): boolean
-	return not (
-		string.find(property, "Color")
-		or string.find(property, "Transparency")
-		or property == "MaxVisibleGraphemes"
-	)
-end
+local CORNERS = { "TopLeftRadius", "TopRightRadius", "BottomRightRadius", "BottomLeftRadius" }
+
+-- By a property's name. Each answer is kept, since every write asks.
+local affectsLayout: { [string]: boolean } = setmetatable({ MaxVisibleGraphemes = false, GuiState = false }, {
+	__index = function(known: any, property: string): boolean
+		known[property] = not (string.find(property, "Color") or string.find(property, "Transparency"))
+		return known[property]
+	end,
+}) :: any
 
 local laidOut: Types.Behaviour = {
 	changed = function(node, property)
-		if affectsLayout(property) then
+		if affectsLayout[property] then
 			Layout.invalidate(node)
 		end
 	end,
@@ -71,29 +72,66 @@ Reflection.define("ScreenGui", {
 Reflection.define("ScrollingFrame", {
 	getters = {
 		AbsoluteCanvasSize = function(node)
-			local box = Layout.boxOf(node)
-			return Vector2.new(box.canvasWidth, box.canvasHeight)
+			local canvas = Canvas.of(node, Layout.boxOf(node))
+			return Vector2.new(canvas.width, canvas.height)
 		end,
 		AbsoluteWindowSize = function(node)
-			return Vector2.new(Units.window(node, Layout.boxOf(node)))
-		end,
-		CanvasPosition = function(node)
-			return Vector2.new(Units.scroll(node, Layout.boxOf(node)))
+			local canvas = Canvas.of(node, Layout.boxOf(node))
+			return Vector2.new(canvas.windowWidth, canvas.windowHeight)
 		end,
 	},
 })
+
+-- What a UI layout has noted of its latest run.
+local function resultsOf(layout: Types.Node): { [string]: any }
+	if layout.parent and layout.parent.class.isA.GuiBase2d then
+		Layout.boxOf(layout.parent)
+	end
+	Layout.refresh(layout.realm)
+	return layout.state
+end
 
 Reflection.define("UIGridStyleLayout", {
 	getters = {
 		AbsoluteContentSize = function(node)
-			Layout.refresh(node.realm)
-			return Vector2.new(node.state.contentWidth or 0, node.state.contentHeight or 0)
+			local results = resultsOf(node)
+			return Vector2.new(results.contentWidth or 0, results.contentHeight or 0)
 		end,
 	},
+	-- Layout is fresh on every read, so there is nothing to hurry.
+	methods = { ApplyLayout = function() end },
 })
 
+local function gridResult(name: string): (Types.Node) -> any
+	return function(node)
+		local size = resultsOf(node)[name]
+		return if size then Vector2.new(size.width, size.height) else Vector2.zero
+	end
+end
+
+Reflection.define("UIGridLayout", {
+	getters = { AbsoluteCellSize = gridResult("cell"), AbsoluteCellCount = gridResult("count") },
+})
+
+-- CornerRadius is a view of the four corners.
 Reflection.define("UICorner", {
-	defaults = { CornerRadius = roblox.UDim.new(0, 8) },
+	changed = function(node, property)
+		if property == "TopLeftRadius" then
+			Node.announce(node, "CornerRadius")
+		end
+	end,
+	getters = {
+		CornerRadius = function(node)
+			return Node.get(node, "TopLeftRadius")
+		end,
+	},
+	setters = {
+		CornerRadius = function(node, radius)
+			for _, corner in CORNERS do
+				Node.set(node, corner, radius)
+			end
+		end,
+	},
 })
 
 return {}

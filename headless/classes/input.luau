@@ -6,6 +6,7 @@ local Enum = require("../datatypes/enum")
 local HitTest = require("../input/hit-test")
 local Node = require("../node")
 local Reflection = require("../reflection")
+local Scrolling = require("../input/scrolling")
 local Selection = require("../input/selection")
 local TextEntry = require("../input/text-entry")
 local Types = require("../types")
@@ -84,13 +85,8 @@ Reflection.define("ContextActionService", {
 })
 
 Reflection.define("GuiService", {
+	events = { "MenuOpened", "MenuClosed" },
 	defaults = { GuiNavigationEnabled = true, MenuIsOpen = false },
-	getters = {
-		SelectedObject = function(node)
-			local selected = Selection.current(node.realm)
-			return selected and selected.instance
-		end,
-	},
 	setters = {
 		SelectedObject = function(node, instance)
 			Selection.set(node.realm, instance and Node.of(instance))
@@ -115,11 +111,24 @@ Reflection.define("BasePlayerGui", {
 	},
 })
 
+Reflection.define("GuiBase2d", { events = { "SelectionChanged" }, moved = HitTest.noteMoved })
+
+Reflection.define("ScrollingFrame", {
+	setters = { CanvasPosition = Scrolling.write },
+	ancestryChanged = Scrolling.track,
+	changed = function(node, property)
+		if property == "CanvasPosition" then
+			Scrolling.track(node)
+		end
+	end,
+})
+
 Reflection.define("GuiObject", {
 	events = words(
 		"InputBegan InputChanged InputEnded MouseEnter MouseLeave MouseMoved MouseWheelForward MouseWheelBackward "
 			.. "SelectionGained SelectionLost"
 	),
+	defaults = { InputSink = Enum.InputSink.None },
 	getters = {
 		GuiState = function(node)
 			return if HitTest.isInteractable(node) then Node.get(node, "GuiState") else Enum.GuiState.NonInteractable
@@ -129,13 +138,16 @@ Reflection.define("GuiObject", {
 
 Reflection.define("GuiButton", {
 	events = words(
-		"Activated MouseButton1Click MouseButton1Down MouseButton1Up MouseButton2Click MouseButton2Down MouseButton2Up"
+		"Activated SecondaryActivated MouseButton1Click MouseButton1Down MouseButton1Up "
+			.. "MouseButton2Click MouseButton2Down MouseButton2Up"
 	),
+	defaults = { InputSink = Enum.InputSink.Activate },
 })
 
 Reflection.define("TextBox", {
 	events = { "Focused", "FocusLost" },
-	defaults = { CursorPosition = 1 },
+	defaults = { CursorPosition = 1, SelectionStart = -1 },
+	ancestryChanged = TextEntry.ancestryChanged,
 	methods = {
 		CaptureFocus = function(node)
 			TextEntry.focus(node)

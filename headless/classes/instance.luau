@@ -162,7 +162,7 @@ Reflection.define("Instance", {
 				error(`{property} is not a valid property name.`, 3)
 			end
 			local signal = Node.signal(node, `Changed:{property}`)
-			if property == "TextBounds" or string.find(property, "^Absolute") then
+			if property == "TextBounds" or property == "TextFits" or string.find(property, "^Absolute") then
 				Layout.listen(node, signal)
 			end
 			return signal.event

@@ -1,35 +1,43 @@
--- Rays from the camera, and the parts that they hit. Every part is a box.
+-- Between the screen and the world: a camera's points and rays, and the parts that rays hit.
 
 local roblox = require("@lune/roblox")
-local Hierarchy = require("../hierarchy")
+local Camera = require("../world/camera")
 local Node = require("../node")
 local Opaque = require("../opaque")
 local Reflection = require("../reflection")
+local Space = require("../world/space")
 local Types = require("../types")
+
+type Node = Types.Node
 
 local RAYCAST_RESULT = Opaque.record("RaycastResult", {})
 
--- The share of `direction` at which the ray enters the part. One that starts inside it does not hit it.
-local function entryInto(part: Types.Node, origin: any, direction: any): number?
-	local frame, size = Node.get(part, "CFrame"), Node.get(part, "Size")
-	local start, heading = frame:Inverse() * origin, frame.Rotation:Inverse() * direction
-	local enters, leaves = -math.huge, 1
-	for _, axis in { "X", "Y", "Z" } do
-		local low, high =
-			(-size[axis] / 2 - start[axis]) / heading[axis], (size[axis] / 2 - start[axis]) / heading[axis]
-		enters, leaves = math.max(enters, math.min(low, high)), math.min(leaves, math.max(low, high))
-	end
-	return if enters >= 0 and enters <= leaves then enters else nil
+local function viewportPointToRay(camera: Node, x: number, y: number, depth: number?): any
+	local view = Camera.view(camera)
+	local heading = Camera.heading(view, x, y)
+	local origin = view.frame.position + heading * (depth or 0)
+	return roblox.Ray.new(Space.toVector3(origin), Space.toVector3(vector.normalize(heading)))
+end
+
+-- `top` is the viewport's height above the point from which the result counts.
+local function project(camera: Node, point: any, top: number): (any, boolean)
+	local view = Camera.view(camera)
+	local x, y, depth = Camera.project(view, Space.vector(point))
+	local isOnScreen = depth > 0 and x >= 0 and x <= view.width and y >= 0 and y <= view.height
+	return roblox.Vector3.new(x, y - top, depth), isOnScreen
 end
 
 Reflection.define("Camera", {
 	methods = {
-		ViewportPointToRay = function(node, x, y, depth)
-			assert((depth or 0) == 0, "A ray's depth is not modelled by the headless engine")
-			local frame, viewport = Node.get(node, "CFrame"), node.instance.ViewportSize
-			local distance = viewport.Y / 2 / math.tan(math.rad(Node.get(node, "FieldOfView")) / 2)
-			local heading = roblox.Vector3.new(x - viewport.X / 2, viewport.Y / 2 - y, -distance)
-			return roblox.Ray.new(frame.Position, frame.Rotation * heading.Unit)
+		ViewportPointToRay = viewportPointToRay,
+		ScreenPointToRay = function(node, x, y, depth)
+			return viewportPointToRay(node, x, y + node.realm.screen.topBar, depth)
+		end,
+		WorldToViewportPoint = function(node, point)
+			return project(node, point, 0)
+		end,
+		WorldToScreenPoint = function(node, point)
+			return project(node, point, node.realm.screen.topBar)
 		end,
 	},
 })
@@ -39,8 +47,8 @@ Reflection.define("WorldRoot", {
 		Raycast = function(node, origin, direction, params)
 			assert(params == nil, "RaycastParams are not modelled by the headless engine")
 			local nearest, share = nil, math.huge
-			for _, part in Hierarchy.descendants(node) do
-				local entry = part.class.isA.BasePart and entryInto(part, origin, direction)
+			for _, part in Space.parts(node) do
+				local entry = Space.entryInto(part, Space.vector(origin), Space.vector(direction))
 				if entry and entry < share then
 					nearest, share = part, entry
 				end

@@ -66,6 +66,14 @@ Reflection.define("Instance", {
 	end,
 })
 
+local function signalGetter(method: string, change: string): (Node, string) -> any
+	return function(service, tag)
+		assert(tag ~= nil, "Argument 1 missing or nil")
+		assert(tag ~= "", `Empty tag string provided to {method}`)
+		return Node.signal(service, `{change}:{tag}`).event
+	end
+end
+
 local onService: { [string]: (Node, ...any) -> ...any } = {
 	GetTagged = function(service, tag)
 		local instances = {}
@@ -74,12 +82,8 @@ local onService: { [string]: (Node, ...any) -> ...any } = {
 		end
 		return instances
 	end,
-	GetInstanceAddedSignal = function(service, tag)
-		return Node.signal(service, `Added:{tag}`).event
-	end,
-	GetInstanceRemovedSignal = function(service, tag)
-		return Node.signal(service, `Removed:{tag}`).event
-	end,
+	GetInstanceAddedSignal = signalGetter("GetInstanceAddedSignal", "Added"),
+	GetInstanceRemovedSignal = signalGetter("GetInstanceRemovedSignal", "Removed"),
 }
 for name, method in onInstance do
 	onService[name] = function(_, instance, ...)

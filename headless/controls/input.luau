@@ -1,22 +1,35 @@
 -- Controls that act as the player. Their input waits for the next frame's input stage, as a device's does.
 
+local Actions = require("../input/actions")
 local Devices = require("../input/devices")
 local Enum = require("../datatypes/enum")
 local Hierarchy = require("../hierarchy")
+local HitTest = require("../input/hit-test")
 local Keys = require("../input/keys")
+local Layout = require("../layout/refresh")
 local Node = require("../node")
 local Opaque = require("../opaque")
+local Paging = require("../input/paging")
 local Pointing = require("../input/pointing")
+local Rect = require("../datatypes/rect")
+local Scrolling = require("../input/scrolling")
 local Selection = require("../input/selection")
 local TextEntry = require("../input/text-entry")
 local Types = require("../types")
+local World = require("../input/world")
 
--- A GuiObject stands for its centre.
+local EVERYWHERE = Rect.new(-math.huge, -math.huge, math.huge, math.huge)
+
+-- A GuiObject stands for the place on the screen where its centre is seen.
 local function pointOf(target: any): (number, number)
-	local point = if Opaque.typeof(target) == "Instance"
-		then target.AbsolutePosition + target.AbsoluteSize / 2
-		else target
-	return point.X, point.Y
+	if Opaque.typeof(target) ~= "Instance" then
+		return target.X, target.Y
+	end
+	local centre, layer = target.AbsolutePosition + target.AbsoluteSize / 2, Layout.layerOf(Node.of(target))
+	if layer then
+		return World.toScreen(layer, centre.X, centre.Y)
+	end
+	return centre.X, centre.Y
 end
 
 local function buttonName(button: any): string
@@ -46,12 +59,21 @@ return function(client: Types.Realm): { [string]: any }
 	table.insert(client.engine.onInput, function()
 		local inputs = queue
 		queue = {}
+		if #inputs > 0 then
+			-- A player acts on what has been drawn, so a test need not wait a frame before it clicks what it has made.
+			HitTest.noteDrawn(client, true)
+		end
 		for _, input in inputs do
 			input[1](client, table.unpack(input, 2, input.n))
 			-- Each input is a resumption point of its own.
 			scheduler:resumeDeferred()
 			show()
 		end
+		Scrolling.step(client)
+		Paging.step(client)
+	end)
+	table.insert(client.engine.onDraw, function()
+		HitTest.noteDrawn(client)
 	end)
 
 	function controls.moveMouse(target: any)
@@ -108,11 +130,11 @@ return function(client: Types.Realm): { [string]: any }
 	end
 
 	function controls.keyDown(key: any)
-		send(Keys.down, key)
+		send(Keys.set, key, true)
 	end
 
 	function controls.keyUp(key: any)
-		send(Keys.up, key)
+		send(Keys.set, key, false)
 	end
 
 	function controls.pressKey(key: any)
@@ -124,6 +146,10 @@ return function(client: Types.Realm): { [string]: any }
 		send(Keys.moveStick, stick or Enum.KeyCode.Thumbstick1, position.X, position.Y)
 	end
 
+	function controls.pullTrigger(trigger: any, pull: number)
+		send(Keys.pullTrigger, trigger, math.clamp(pull, 0, 1))
+	end
+
 	function controls.typeText(text: string)
 		for character in string.gmatch(text, utf8.charpattern) do
 			local key = #character == 1 and Enum.KeyCode:FromValue(string.byte(string.lower(character)))
@@ -133,7 +159,7 @@ return function(client: Types.Realm): { [string]: any }
 			send(function()
 				local box = TextEntry.focused(client)
 				if box then
-					TextEntry.append(box, character)
+					TextEntry.insert(box, character)
 				end
 			end)
 		end
@@ -143,14 +169,43 @@ return function(client: Types.Realm): { [string]: any }
 		send(function()
 			local devices = Devices.of(client)
 			devices.mouseButtons, devices.fingers, devices.keys = {}, {}, {}
+			Devices.noteType(client, Enum.UserInputType.Focus)
 			Node.fire(Hierarchy.service(client, "UserInputService"), "WindowFocusReleased")
 		end)
+	end
+
+	function controls.showCoreGui(area: any?)
+		send(function()
+			table.insert(Devices.of(client).coreGui, area or EVERYWHERE)
+		end)
+	end
+
+	function controls.hideCoreGui()
+		send(function()
+			Devices.of(client).coreGui = {}
+		end)
+	end
+
+	local function setMenuOpen(_: Types.Realm, isOpen: boolean)
+		local service = Hierarchy.service(client, "GuiService")
+		if isOpen ~= Devices.isMenuOpen(client) then
+			Node.set(service, "MenuIsOpen", isOpen)
+			Node.fire(service, if isOpen then "MenuOpened" else "MenuClosed")
+			if isOpen then
+				Actions.cancelAll(client)
+			end
+		end
+	end
+
+	function controls.setMenuOpen(isOpen: boolean)
+		send(setMenuOpen, isOpen)
 	end
 
 	function controls.resetInput()
 		local service = Hierarchy.service(client, "UserInputService")
 		queue, client.game.state.devices, client.game.state.pointer = {}, nil, nil
 		Selection.set(client, nil)
+		setMenuOpen(client, false)
 		Node.set(service, "PreferredInput", Enum.PreferredInput.KeyboardAndMouse)
 	end
 

@@ -11,7 +11,7 @@ return function(client: Types.Realm): { [string]: any }
 
 	local function invalidateScreens()
 		for _, node in Hierarchy.descendants(client.game) do
-			if node.class.isA.ScreenGui then
+			if node.class.isA.LayerCollector then
 				Layout.invalidate(node)
 			end
 		end

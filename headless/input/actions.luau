@@ -50,6 +50,14 @@ local function isSunk(input: Node): boolean
 	return false
 end
 
+-- What opening Roblox's menu does.
+function Actions.cancelAll(realm: Types.Realm)
+	local input = Devices.newInput(realm, "None", "Cancel", 0, 0)
+	for _, action in table.clone(Hierarchy.service(realm, "ContextActionService").state.actions) do
+		realm.engine.scheduler:spawn(action.handler, action.name, Enum.UserInputState.Cancel, input.instance)
+	end
+end
+
 function Actions.deliver(input: Node, isTakenByGui: boolean)
 	local service, event = Hierarchy.service(input.realm, "UserInputService"), Devices.eventOf(input)
 	local isProcessed = isTakenByGui or isSunk(input)

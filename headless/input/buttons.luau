@@ -33,12 +33,16 @@ function Buttons.release(node: Node?, pressed: Node?, name: string, input: Node)
 	if not node or not takesPresses(node) then
 		return
 	end
-	fireEdge(node, name, "Up", input)
-	if node ~= pressed then
-		return
+	local isClick = node == pressed
+	if isClick then
+		Node.fire(node, `{name}Click`)
 	end
-	Node.fire(node, `{name}Click`)
-	if name == "MouseButton1" and Node.get(node, "Active") then
+	fireEdge(node, name, "Up", input)
+	if not isClick or not Node.get(node, "Active") then
+		return
+	elseif name == "MouseButton2" then
+		Node.fire(node, "SecondaryActivated", input.instance)
+	elseif name == "MouseButton1" then
 		local state, now = node.state, node.realm.engine.scheduler.time
 		state.clicks = if state.clickedAt and now - state.clickedAt < MULTI_CLICK_SECONDS then state.clicks + 1 else 0
 		state.clickedAt = now

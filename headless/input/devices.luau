@@ -4,6 +4,7 @@ local roblox = require("@lune/roblox")
 local Enum = require("../datatypes/enum")
 local Hierarchy = require("../hierarchy")
 local Node = require("../node")
+local Scrolling = require("./scrolling")
 local Types = require("../types")
 
 type Node = Types.Node
@@ -13,10 +14,13 @@ export type Contact = {
 	input: Node,
 	x: number,
 	y: number,
+	-- What its press reached, and what a swipe from there can scroll.
 	pressed: { Node },
+	reached: { Node },
 	button: Node?,
+	grip: Scrolling.Grip?,
+	-- The ScrollingFrame that it has begun to swipe.
 	scroller: Node?,
-	isScrolling: boolean?,
 }
 
 export type Devices = {
@@ -24,15 +28,27 @@ export type Devices = {
 	y: number,
 	mouseButtons: { [string]: Contact },
 	fingers: { [number]: Contact },
-	keys: { [any]: Node },
-	-- What the mouse is inside, and the part of that which nothing shields from it.
-	underMouse: { Node },
-	reachedByMouse: { Node },
+	keys: { [any]: boolean },
+	-- The InputObjects that the engine reuses: the mouse's movement, and each key of the gamepad.
+	shared: { [any]: Node },
+	hovered: { Node },
+	-- The Rects that Roblox's own GUI covers.
+	coreGui: { any },
 	focusedBox: Node?,
 	-- The selected button that A or Enter went down on.
 	keyedButton: Node?,
 	stickDirection: string?,
 	lastType: any,
+}
+
+-- Moving the mouse, or its wheel, does not change what the player prefers.
+local PREFERRED_INPUTS: { [string]: string } = {
+	Touch = "Touch",
+	Gamepad1 = "Gamepad",
+	Keyboard = "KeyboardAndMouse",
+	MouseButton1 = "KeyboardAndMouse",
+	MouseButton2 = "KeyboardAndMouse",
+	MouseButton3 = "KeyboardAndMouse",
 }
 
 local Devices = {}
@@ -46,8 +62,9 @@ function Devices.of(realm: Types.Realm): Devices
 			mouseButtons = {},
 			fingers = {},
 			keys = {},
-			underMouse = {},
-			reachedByMouse = {},
+			shared = {},
+			hovered = {},
+			coreGui = {},
 			lastType = Enum.UserInputType.None,
 		}
 	return state.devices
@@ -71,6 +88,30 @@ function Devices.newInput(realm: Types.Realm, inputType: string, state: string, 
 	return input
 end
 
+function Devices.sharedInput(realm: Types.Realm, inputType: string, key: any?): Node
+	local shared, name = Devices.of(realm).shared, key or inputType
+	if not shared[name] then
+		local isMouse, devices = key == nil, Devices.of(realm)
+		local x, y = if isMouse then devices.x else 0, if isMouse then devices.y else 0
+		shared[name] = Devices.newInput(realm, inputType, if isMouse then "Change" else "End", x, y)
+		shared[name].values.KeyCode = key or shared[name].values.KeyCode
+	end
+	return shared[name]
+end
+
+function Devices.isMenuOpen(realm: Types.Realm): boolean
+	return Node.get(Hierarchy.service(realm, "GuiService"), "MenuIsOpen")
+end
+
+function Devices.isOverCoreGui(realm: Types.Realm, x: number, y: number): boolean
+	for _, area in Devices.of(realm).coreGui do
+		if x >= area.Min.X and x < area.Max.X and y >= area.Min.Y and y < area.Max.Y then
+			return true
+		end
+	end
+	return Devices.isMenuOpen(realm)
+end
+
 -- The event, of UserInputService or of a GuiObject, that tells of the input's present state.
 function Devices.eventOf(input: Node): string
 	local state = input.values.UserInputState.Name
@@ -83,9 +124,10 @@ function Devices.noteType(realm: Types.Realm, inputType: any)
 		devices.lastType = inputType
 		Node.fire(service, "LastInputTypeChanged", inputType)
 	end
-	local name = inputType.Name
-	local preferred = if name == "Touch" then name elseif name == "Gamepad1" then "Gamepad" else "KeyboardAndMouse"
-	Node.set(service, "PreferredInput", Enum.PreferredInput[preferred])
+	local preferred = PREFERRED_INPUTS[inputType.Name]
+	if preferred then
+		Node.set(service, "PreferredInput", Enum.PreferredInput[preferred])
+	end
 end
 
 return Devices

@@ -1,95 +1,72 @@
--- Which GuiObjects are at a point, in the order they are drawn.
+-- Which GuiObjects are at a point, as the last frame drew them.
 
+local DrawOrder = require("../draw-order")
 local Layout = require("../layout/refresh")
+local Measure = require("../layout/measure")
 local Node = require("../node")
 local Types = require("../types")
 
 type Node = Types.Node
+type Realm = Types.Realm
+
+-- `isBehind` says that the last frame put its layout off, and `wasAsked` that a hit test has been made since.
+type Frames = { drawn: number, isBehind: boolean, wasAsked: boolean }
 
 local HitTest = {}
 
-local function sortBy(nodes: { Node }, property: string): { Node }
-	local places = {}
-	for index, node in nodes do
-		places[node] = index
+local function framesOf(realm: Realm): Frames
+	local state = realm.game.state
+	state.frames = state.frames or { drawn = 0, isBehind = false, wasAsked = false }
+	return state.frames
+end
+
+-- Layout is put off in frames in which nobody seems to need it, since it is most of a frame's cost.
+function HitTest.noteDrawn(realm: Realm, isNeeded: boolean?)
+	local frames = framesOf(realm)
+	if isNeeded or frames.wasAsked then
+		Layout.refreshAll(realm)
 	end
-	table.sort(nodes, function(a: Node, b: Node)
-		local first, second = Node.get(a, property), Node.get(b, property)
-		return if first == second then places[a] < places[b] else first < second
-	end)
-	return nodes
+	frames.drawn += 1
+	frames.isBehind, frames.wasAsked = next(realm.staleLayouts) ~= nil, false
 end
 
-local function childrenThat(parent: Node, accepts: (Node) -> boolean, into: { Node }): { Node }
-	for _, child in parent.children do
-		if child.class.isA.Folder then
-			childrenThat(child, accepts, into)
-		elseif accepts(child) then
-			table.insert(into, child)
-		end
-	end
-	return into
+function HitTest.noteMoved(node: Node)
+	node.state.movedAfter = framesOf(node.realm).drawn
 end
 
-local function isEnabledScreen(node: Node): boolean
-	return node.class.isA.ScreenGui == true and Node.get(node, "Enabled")
-end
-
-local function isVisibleObject(node: Node): boolean
-	return node.class.isA.GuiObject == true and Node.get(node, "Visible")
-end
-
-local function covers(box: Types.Box, x: number, y: number): boolean
+-- A point from the corner of a box, along its own axes.
+function HitTest.within(box: Types.Box, x: number, y: number): (number, number)
 	local cos, sin = math.cos(math.rad(box.rotation)), math.sin(math.rad(box.rotation))
 	local dx, dy = x - box.left - box.width / 2, y - box.top - box.height / 2
-	local across, down = dx * cos + dy * sin + box.width / 2, dy * cos - dx * sin + box.height / 2
-	return across >= 0 and across < box.width and down >= 0 and down < box.height
+	return dx * cos + dy * sin + box.width / 2, dy * cos - dx * sin + box.height / 2
 end
 
-local function clips(node: Node, box: Types.Box): boolean
-	return node.class.isA.CanvasGroup or Node.get(node, "ClipsDescendants") and box.rotation == 0
+-- A box of negative size lies before its corner.
+local function spans(start: number, length: number, value: number): boolean
+	return value >= start + math.min(length, 0) and value < start + math.max(length, 0)
 end
 
--- From back to front. `inspect` says whether an object is listed, and whether its children are looked at.
-local function collect(root: Node, inspect: (Node) -> (boolean, boolean)): { Node }
-	local found = {}
-	for _, screen in sortBy(childrenThat(root, isEnabledScreen, {}), "DisplayOrder") do
-		local isGlobal, inScreen = Node.get(screen, "ZIndexBehavior").Name == "Global", {}
-		local function visit(parent: Node)
-			local children = childrenThat(parent, isVisibleObject, {})
-			for _, child in if isGlobal then children else sortBy(children, "ZIndex") do
-				local isListed, descends = inspect(child)
-				if isListed then
-					table.insert(inScreen, child)
-				end
-				if descends and #child.children > 0 then
-					visit(child)
-				end
-			end
-		end
-		visit(screen)
-		table.move(if isGlobal then sortBy(inScreen, "ZIndex") else inScreen, 1, #inScreen, #found + 1, found)
+-- The GuiObjects at a point of one ScreenGui, BillboardGui or SurfaceGui, from front to back.
+function HitTest.inLayer(layer: Node, x: number, y: number): { Node }
+	local frames = framesOf(layer.realm)
+	if frames.isBehind then
+		frames.isBehind = false
+		Layout.refresh(layer.realm)
 	end
-	return found
-end
-
-function HitTest.playerGui(realm: Types.Realm): Node
-	return Node.child(realm.player :: Node, "PlayerGui") :: Node
-end
-
--- Every GuiObject that is shown, from back to front.
-function HitTest.shown(root: Node): { Node }
-	return collect(root, function()
-		return true, true
-	end)
-end
-
--- The GuiObjects at a point, from front to back.
-function HitTest.at(root: Node, x: number, y: number): { Node }
-	local hits = collect(root, function(node)
-		local box = Layout.boxOf(node)
-		local isInside = covers(box, x, y)
-		return isInside, isInside or not clips(node, box)
+	frames.wasAsked = true
+	if layer.state.movedAfter == frames.drawn then
+		return {}
+	end
+	local hits = DrawOrder.objects(layer, function(node)
+		if node.state.movedAfter == frames.drawn then
+			return false, false
+		end
+		local box = Measure.boxOf(node)
+		local canvas, across, down = box.canvas, HitTest.within(box, x, y)
+		local isInside = spans(0, box.width, across) and spans(0, box.height, down)
+		local isInWindow = not canvas
+			or spans(canvas.windowX, canvas.windowWidth, across) and spans(0, canvas.windowHeight, down)
+		return isInside, isInside and isInWindow or not DrawOrder.clips(node, box)
 	end)
 	local frontFirst = {}
 	for index = #hits, 1, -1 do
@@ -98,14 +75,14 @@ function HitTest.at(root: Node, x: number, y: number): { Node }
 	return frontFirst
 end
 
--- The hits that input reaches, and the one that keeps it from the rest.
-function HitTest.reached(hits: { Node }): ({ Node }, Node?)
-	for index, node in hits do
-		if node.class.isA.GuiButton or node.class.isA.TextBox or Node.get(node, "Active") then
-			return table.move(hits, 1, index, 1, {}), node
-		end
+-- The GuiObjects at a point of the screen, from front to back.
+function HitTest.at(playerGui: Node, x: number, y: number): { Node }
+	local screens, hits = DrawOrder.screens(playerGui), {}
+	for index = #screens, 1, -1 do
+		local inScreen = HitTest.inLayer(screens[index], x, y)
+		table.move(inScreen, 1, #inScreen, #hits + 1, hits)
 	end
-	return hits, nil
+	return hits
 end
 
 function HitTest.isInteractable(node: Node?): boolean

@@ -17,13 +17,20 @@ local Keys = {}
 
 local DIRECTIONS = { Left = true, Right = true, Up = true, Down = true }
 local CONFIRM_KEYS = { ButtonA = true, Return = true, KeypadEnter = true }
+local TRIGGERS = { ButtonL2 = true, ButtonR2 = true }
+-- How far a stick goes before it moves the selection, and before it counts as the last input.
 local STICK_THRESHOLD = 0.5
+local STICK_IN_USE = 0.2
 
-local function newInput(realm: Realm, key: any, state: string, x: number, y: number): Node
-	local name = key.Name
-	local isGamepad = string.find(name, "^Button") or string.find(name, "^DPad") or string.find(name, "^Thumbstick")
-	local input = Devices.newInput(realm, if isGamepad then "Gamepad1" else "Keyboard", state, x, y)
-	input.values.KeyCode = key
+local function keyInput(realm: Realm, key: any, state: string): Node
+	local name, input = key.Name, nil
+	if string.find(name, "^Button") or string.find(name, "^DPad") or string.find(name, "^Thumbstick") then
+		input = Devices.sharedInput(realm, "Gamepad1", key)
+		Devices.place(input, state, 0, 0, if state == "Begin" then 1 else 0)
+	else
+		input = Devices.newInput(realm, "Keyboard", state, 0, 0)
+		input.values.KeyCode = key
+	end
 	Devices.noteType(realm, input.values.UserInputType)
 	return input
 end
@@ -35,7 +42,8 @@ end
 
 local function navigated(realm: Realm): Node?
 	local isEnabled = Node.get(Hierarchy.service(realm, "GuiService"), "GuiNavigationEnabled")
-	return if isEnabled then Selection.current(realm) else nil
+	local selected = if isEnabled and not Devices.isMenuOpen(realm) then Selection.current(realm) else nil
+	return if selected and Hierarchy.contains(realm.game, selected) then selected else nil
 end
 
 -- Returns whether the selection used the key.
@@ -66,23 +74,35 @@ local function route(input: Node)
 		end
 		Actions.deliver(input, true)
 	else
-		Actions.deliver(input, selected ~= nil and navigate(selected, input))
+		Actions.deliver(input, selected ~= nil and navigate(selected, input) or Devices.isMenuOpen(input.realm))
 	end
 end
 
-function Keys.down(realm: Realm, key: any)
-	local keys = Devices.of(realm).keys
-	if not keys[key] then
-		keys[key] = newInput(realm, key, "Begin", 0, 0)
-		route(keys[key])
+-- A trigger begins only at a full pull, but ends at every return.
+function Keys.pullTrigger(realm: Realm, key: any, pull: number)
+	local input, keys = Devices.sharedInput(realm, "Gamepad1", key), Devices.of(realm).keys
+	if pull == input.values.Position.Z then
+		return
+	end
+	Devices.noteType(realm, input.values.UserInputType)
+	Devices.place(input, "Change", 0, 0, pull)
+	route(input)
+	if pull == 0 or pull == 1 and not keys[key] then
+		-- Deferred handlers must see the change before the same InputObject tells of something else.
+		realm.engine.scheduler:resumeDeferred()
+		keys[key] = pull == 1 or nil
+		Devices.place(input, if pull == 1 then "Begin" else "End", 0, 0, pull)
+		route(input)
 	end
 end
 
-function Keys.up(realm: Realm, key: any)
+function Keys.set(realm: Realm, key: any, isDown: boolean)
 	local keys = Devices.of(realm).keys
-	if keys[key] then
-		keys[key] = nil
-		route(newInput(realm, key, "End", 0, 0))
+	if TRIGGERS[key.Name] then
+		Keys.pullTrigger(realm, key, if isDown then 1 else 0)
+	elseif isDown ~= (keys[key] == true) then
+		keys[key] = isDown or nil
+		route(keyInput(realm, key, if isDown then "Begin" else "End"))
 	end
 end
 
@@ -96,8 +116,15 @@ local function stickDirection(x: number, y: number): string?
 end
 
 -- The left stick moves the selection once for each push.
-function Keys.moveStick(realm: Realm, stick: any, x: number, y: number)
-	local input, devices = newInput(realm, stick, "Change", x, y), Devices.of(realm)
+local function changeStick(input: Node, x: number, y: number)
+	local realm, stick, devices = input.realm, input.values.KeyCode, Devices.of(input.realm)
+	local old = input.values.Position
+	Devices.place(input, "Change", x, y)
+	if input.values.Position == old then
+		return
+	elseif math.sqrt(x * x + y * y) >= STICK_IN_USE then
+		Devices.noteType(realm, input.values.UserInputType)
+	end
 	local selected = if stick == Enum.KeyCode.Thumbstick1 then navigated(realm) else nil
 	if stick == Enum.KeyCode.Thumbstick1 then
 		local direction = stickDirection(x, y)
@@ -106,7 +133,19 @@ function Keys.moveStick(realm: Realm, stick: any, x: number, y: number)
 		end
 		devices.stickDirection = direction
 	end
-	Actions.deliver(input, selected ~= nil)
+	Actions.deliver(input, selected ~= nil or Devices.isMenuOpen(realm))
+	realm.engine.scheduler:resumeDeferred()
+end
+
+-- Each axis that changes is an event of its own. One that returns toward the centre goes first.
+function Keys.moveStick(realm: Realm, stick: any, x: number, y: number)
+	local input = Devices.sharedInput(realm, "Gamepad1", stick)
+	local old = input.values.Position
+	if x ~= old.X and y ~= old.Y then
+		local isXFirst = math.abs(x) - math.abs(old.X) < math.abs(y) - math.abs(old.Y)
+		changeStick(input, if isXFirst then x else old.X, if isXFirst then old.Y else y)
+	end
+	changeStick(input, x, y)
 end
 
 return Keys

@@ -4,13 +4,13 @@ local Actions = require("./actions")
 local Buttons = require("./buttons")
 local Devices = require("./devices")
 local Enum = require("../datatypes/enum")
-local HitTest = require("./hit-test")
-local Layout = require("../layout/refresh")
 local Node = require("../node")
+local Paging = require("./paging")
+local Routing = require("./routing")
+local Scrolling = require("./scrolling")
 local TextEntry = require("./text-entry")
 local Types = require("../types")
 local Units = require("../layout/units")
-local Vector2 = require("../datatypes/vector2")
 
 type Node = Types.Node
 type Realm = Types.Realm
@@ -18,12 +18,8 @@ type Realm = Types.Realm
 local Pointing = {}
 
 -- The engine documents neither figure.
-local PIXELS_PER_NOTCH = 120
 local SWIPE_PIXELS = 10
-
-local function hitsAt(realm: Realm, x: number, y: number): { Node }
-	return HitTest.at(HitTest.playerGui(realm), x, y)
-end
+local PAGE_SWIPE_PIXELS = 50
 
 local function tell(nodes: { Node }, input: Node)
 	for _, node in nodes do
@@ -31,40 +27,9 @@ local function tell(nodes: { Node }, input: Node)
 	end
 end
 
-local function without(nodes: { Node }, others: { Node }): { Node }
-	local rest = {}
-	for _, node in nodes do
-		if not table.find(others, node) then
-			table.insert(rest, node)
-		end
-	end
-	return rest
-end
-
-local function fireAtMouse(realm: Realm, nodes: { Node }, event: string)
-	local devices, screen = Devices.of(realm), realm.screen
-	for _, node in nodes do
-		Node.fire(node, event, devices.x + screen.left, devices.y + screen.topBar)
-	end
-end
-
-local function scrollerAmong(hits: { Node }): Node?
-	for _, node in hits do
-		if node.class.isA.ScrollingFrame and Node.get(node, "ScrollingEnabled") then
-			return node
-		end
-	end
-	return nil
-end
-
-local function scrollBy(scroller: Node, dx: number, dy: number): boolean
-	local box, direction = Layout.boxOf(scroller), Node.get(scroller, "ScrollingDirection").Name
-	local fromX, fromY = Units.scroll(scroller, box)
-	local width, height = Units.window(scroller, box)
-	local x = if direction == "Y" then fromX else math.clamp(fromX + dx, 0, math.max(box.canvasWidth - width, 0))
-	local y = if direction == "X" then fromY else math.clamp(fromY + dy, 0, math.max(box.canvasHeight - height, 0))
-	Node.set(scroller, "CanvasPosition", Vector2.new(x, y))
-	return x ~= fromX or y ~= fromY
+local function fireAtMouse(node: Node, event: string)
+	local devices, screen = Devices.of(node.realm), node.realm.screen
+	Node.fire(node, event, devices.x + screen.left, devices.y + screen.topBar)
 end
 
 local function setGuiState(nodes: { Node }, state: string)
@@ -73,61 +38,94 @@ local function setGuiState(nodes: { Node }, state: string)
 	end
 end
 
--- As in the engine, only the mouse's own movement makes it enter or leave anything.
-function Pointing.moveMouse(realm: Realm, x: number, y: number)
-	local devices, hits = Devices.of(realm), hitsAt(realm, x, y)
-	local reached, sink = HitTest.reached(hits)
-	local wasUnder, wasReached = devices.underMouse, devices.reachedByMouse
-	devices.x, devices.y, devices.underMouse, devices.reachedByMouse = x, y, hits, reached
-	Devices.noteType(realm, Enum.UserInputType.MouseMovement)
-
-	local left, entered = without(wasReached, reached), without(reached, wasReached)
-	setGuiState(left, "Idle")
-	setGuiState(entered, "Hover")
-	tell(left, Devices.newInput(realm, "MouseMovement", "End", x, y))
-	fireAtMouse(realm, without(wasUnder, hits), "MouseLeave")
-	tell(entered, Devices.newInput(realm, "MouseMovement", "Begin", x, y))
-	fireAtMouse(realm, without(hits, wasUnder), "MouseEnter")
-	local input = Devices.newInput(realm, "MouseMovement", "Change", x, y)
-	tell(reached, input)
-	fireAtMouse(realm, hits, "MouseMoved")
-	Actions.deliver(input, sink ~= nil)
+local function isHeldByMouse(node: Node): boolean
+	for _, contact in Devices.of(node.realm).mouseButtons do
+		if table.find(contact.pressed, node) then
+			return true
+		end
+	end
+	return false
 end
 
-local function begin(realm: Realm, inputType: string, buttonName: string, x: number, y: number): Devices.Contact
-	local hits = hitsAt(realm, x, y)
-	local reached, sink = HitTest.reached(hits)
-	local input = Devices.newInput(realm, inputType, "Begin", x, y)
+-- As in the engine, only the mouse's own movement makes it enter or leave anything.
+function Pointing.moveMouse(realm: Realm, x: number, y: number)
+	local devices, route = Devices.of(realm), Routing.at(realm, x, y)
+	local wasHovered, input = devices.hovered, Devices.sharedInput(realm, "MouseMovement")
+	devices.x, devices.y, devices.hovered = x, y, route.hovered
+	Devices.place(input, "Change", x, y)
+	Devices.noteType(realm, Enum.UserInputType.MouseMovement)
+
+	for _, node in wasHovered do
+		if not table.find(route.hovered, node) then
+			fireAtMouse(node, "MouseLeave")
+			Node.fire(node, "InputEnded", input.instance)
+			setGuiState({ node }, "Idle")
+		end
+	end
+	for _, node in route.hovered do
+		if not table.find(wasHovered, node) then
+			fireAtMouse(node, "MouseEnter")
+			Node.fire(node, "InputBegan", input.instance)
+			setGuiState({ node }, if isHeldByMouse(node) then "Press" else "Hover")
+		end
+		fireAtMouse(node, "MouseMoved")
+		Node.fire(node, "InputChanged", input.instance)
+	end
+	local held = devices.mouseButtons.MouseButton1
+	if held and held.grip then
+		Scrolling.drag(held.grip, x, y)
+	end
+	Actions.deliver(input, route.takesMotion)
+end
+
+local function reportDragDetectors(nodes: { Node })
+	for _, node in nodes do
+		local detector = Units.modifier(node, "UIDragDetector")
+		if detector and Node.get(detector, "Enabled") then
+			local problem = `Dragging by {Node.fullName(detector)} is not modelled by the headless engine`
+			node.realm.engine.monitor:report("errors", problem)
+		end
+	end
+end
+
+-- The contact is in `held` before anyone is told, since scripts that hear of a press must find the button down.
+local function begin(realm: Realm, held: { [any]: Devices.Contact }, key: any, x: number, y: number)
+	local route, isTouch = Routing.at(realm, x, y), type(key) == "number"
+	local input = Devices.newInput(realm, if isTouch then "Touch" else key, "Begin", x, y)
+	local contact: Devices.Contact =
+		{ input = input, x = x, y = y, pressed = route.pressed, reached = route.reached, grip = route.grip }
+	held[key] = contact
 	Devices.noteType(realm, input.values.UserInputType)
-	if sink and sink.class.isA.TextBox and HitTest.isInteractable(sink) then
-		TextEntry.focus(sink, input)
+	if route.target and route.target.class.isA.TextBox then
+		TextEntry.focus(route.target, input)
 	else
 		TextEntry.release(realm, false, input)
 	end
-	setGuiState(reached, "Press")
-	tell(reached, input)
-	local button = Buttons.press(sink, buttonName, input)
-	Actions.deliver(input, sink ~= nil)
-	return { input = input, x = x, y = y, button = button, scroller = scrollerAmong(hits), pressed = reached }
+	reportDragDetectors(route.pressed)
+	contact.button = Buttons.press(route.target, if isTouch then "MouseButton1" else key, input)
+	tell(route.pressed, input)
+	setGuiState(route.pressed, "Press")
+	Actions.deliver(input, route.takesPress)
 end
 
 local function finish(contact: Devices.Contact, buttonName: string, x: number, y: number)
 	local input = contact.input
-	local reached, sink = HitTest.reached(hitsAt(input.realm, x, y))
+	local route, isTouch = Routing.at(input.realm, x, y), input.values.UserInputType.Name == "Touch"
 	Devices.place(input, "End", x, y)
-	setGuiState(contact.pressed, "Idle")
-	setGuiState(reached, if input.values.UserInputType.Name == "Touch" then "Idle" else "Hover")
-	tell(reached, input)
-	Buttons.release(sink, contact.button, buttonName, input)
-	Actions.deliver(input, sink ~= nil)
+	if not contact.grip then
+		Buttons.release(route.target, contact.button, buttonName, input)
+	end
+	tell(contact.pressed, input)
+	for _, node in contact.pressed do
+		setGuiState({ node }, if not isTouch and table.find(route.hovered, node) then "Hover" else "Idle")
+	end
+	Actions.deliver(input, route.takesPress or contact.grip ~= nil)
 end
 
 function Pointing.mouseDown(realm: Realm, name: string)
 	local devices = Devices.of(realm)
 	if not devices.mouseButtons[name] then
-		-- Scripts that hear of the press must find the button down.
-		devices.mouseButtons[name] = {} :: any
-		devices.mouseButtons[name] = begin(realm, name, name, devices.x, devices.y)
+		begin(realm, devices.mouseButtons, name, devices.x, devices.y)
 	end
 end
 
@@ -142,48 +140,60 @@ end
 
 function Pointing.wheel(realm: Realm, notches: number)
 	local devices = Devices.of(realm)
-	local hits = hitsAt(realm, devices.x, devices.y)
-	local reached, sink = HitTest.reached(hits)
+	local route = Routing.at(realm, devices.x, devices.y)
 	local input = Devices.newInput(realm, "MouseWheel", "Change", devices.x, devices.y, notches)
-	local scroller, distance = scrollerAmong(hits), -notches * PIXELS_PER_NOTCH
 	Devices.noteType(realm, Enum.UserInputType.MouseWheel)
-	tell(reached, input)
-	fireAtMouse(realm, reached, if notches > 0 then "MouseWheelForward" else "MouseWheelBackward")
-	if scroller then
-		local box = Layout.boxOf(scroller)
-		local isTall = box.canvasHeight > box.height
-		scrollBy(scroller, if isTall then 0 else distance, if isTall then distance else 0)
+	for _, node in route.reached do
+		fireAtMouse(node, if notches > 0 then "MouseWheelForward" else "MouseWheelBackward")
 	end
-	Actions.deliver(input, sink ~= nil or scroller ~= nil)
+	tell(route.reached, input)
+	local hasScrolled = Scrolling.wheel(Scrolling.framesAmong(route.reached), notches)
+	local pages = if hasScrolled then nil else Paging.layoutAmong(route.reached, "ScrollWheelInputEnabled")
+	if pages then
+		Paging.turn(pages, -math.sign(notches))
+	end
+	Actions.deliver(input, route.takesMotion or hasScrolled or pages ~= nil)
 end
 
 function Pointing.touchStart(realm: Realm, finger: number, x: number, y: number)
 	Pointing.touchEnd(realm, finger)
-	Devices.of(realm).fingers[finger] = begin(realm, "Touch", "MouseButton1", x, y)
+	begin(realm, Devices.of(realm).fingers, finger, x, y)
 end
 
--- A finger that swipes a ScrollingFrame no longer presses the button that it landed on.
+-- A finger that swipes a ScrollingFrame, or turns a page, no longer presses the button that it landed on.
 local function swipe(contact: Devices.Contact, x: number, y: number)
-	local scroller, dx, dy = contact.scroller, contact.x - x, contact.y - y
-	if not scroller or not Node.get(scroller, "ScrollingEnabled") then
+	local dx, dy = contact.x - x, contact.y - y
+	if not contact.scroller and math.sqrt(dx * dx + dy * dy) < SWIPE_PIXELS then
 		return
-	elseif contact.isScrolling or math.sqrt(dx * dx + dy * dy) >= SWIPE_PIXELS then
-		contact.x, contact.y = x, y
-		if scrollBy(scroller, dx, dy) then
-			contact.isScrolling, contact.button = true, nil
+	end
+	for _, frame in if contact.scroller then { contact.scroller } else Scrolling.framesAmong(contact.reached) do
+		if Scrolling.swipe(frame, dx, dy) or contact.scroller then
+			contact.x, contact.y, contact.scroller, contact.button = x, y, frame, nil
+			return
 		end
+	end
+	local pages = Paging.layoutAmong(contact.reached, "TouchInputEnabled")
+	local distance = if pages and Node.get(pages, "FillDirection").Name == "Horizontal" then dx else dy
+	if pages and math.abs(distance) >= PAGE_SWIPE_PIXELS then
+		contact.reached, contact.button = {}, nil
+		Paging.turn(pages, math.sign(distance))
 	end
 end
 
 function Pointing.touchMove(realm: Realm, finger: number, x: number, y: number)
 	local contact = Devices.of(realm).fingers[finger]
-	if contact then
-		swipe(contact, x, y)
-		local reached, sink = HitTest.reached(hitsAt(realm, x, y))
-		Devices.place(contact.input, "Change", x, y)
-		tell(reached, contact.input)
-		Actions.deliver(contact.input, sink ~= nil)
+	if not contact then
+		return
 	end
+	local route = Routing.at(realm, x, y)
+	if contact.grip then
+		Scrolling.drag(contact.grip, x, y)
+	else
+		swipe(contact, x, y)
+	end
+	Devices.place(contact.input, "Change", x, y)
+	tell(route.reached, contact.input)
+	Actions.deliver(contact.input, route.takesMotion)
 end
 
 function Pointing.touchEnd(realm: Realm, finger: number)

@@ -1,5 +1,6 @@
 -- GuiService.SelectedObject, and how a direction moves it.
 
+local DrawOrder = require("../draw-order")
 local Hierarchy = require("../hierarchy")
 local HitTest = require("./hit-test")
 local Layout = require("../layout/refresh")
@@ -14,42 +15,80 @@ local DIRECTIONS = { Left = { -1, 0 }, Right = { 1, 0 }, Up = { 0, -1 }, Down = 
 -- The engine does not say how it ranks neighbours. Here, being out of line counts this much more than being far.
 local SIDEWAYS_COST = 3
 
--- An object that has left PlayerGui is no longer selected.
+-- An object stays selected when it is hidden or destroyed.
 function Selection.current(realm: Types.Realm): Node?
-	local values = Hierarchy.service(realm, "GuiService").values
-	local selected = values.SelectedObject and Node.of(values.SelectedObject)
-	return if selected and Hierarchy.contains(HitTest.playerGui(realm), selected) then selected else nil
+	local selected = Hierarchy.service(realm, "GuiService").values.SelectedObject
+	return selected and Node.of(selected)
+end
+
+-- Each end of the move and its ancestors hear of it, and an ancestor of both hears once.
+local function announce(old: Node?, new: Node?)
+	local told = {}
+	for _, start in { old or false, new or false } do
+		local node = start
+		while node do
+			if node.class.isA.GuiBase2d and not told[node] then
+				told[node] = true
+				Node.fire(node, "SelectionChanged", node == new, old and old.instance, new and new.instance)
+			end
+			node = node.parent
+		end
+	end
 end
 
 function Selection.set(realm: Types.Realm, node: Node?)
-	if node and not (node.class.isA.GuiObject and Hierarchy.contains(HitTest.playerGui(realm), node)) then
+	local service, old = Hierarchy.service(realm, "GuiService"), Selection.current(realm)
+	if node == old then
+		return
+	elseif node and not (node.class.isA.GuiObject and Hierarchy.contains(DrawOrder.playerGui(realm), node)) then
 		realm.engine.monitor:report("warnings", "Setting GuiService.SelectedObject to an invalid GuiObject")
 		return
 	end
-	local old = Selection.current(realm)
-	Node.set(Hierarchy.service(realm, "GuiService"), "SelectedObject", node and node.instance)
-	if old and old ~= node then
+	service.values.SelectedObject = node and node.instance
+	if old then
 		Node.fire(old, "SelectionLost")
 	end
-	if node and old ~= node then
+	if node then
 		Node.fire(node, "SelectionGained")
 	end
+	Node.announce(service, "SelectedObject")
+	announce(old, node)
 end
 
+-- From back to front.
 local function candidatesIn(scope: Node): { Node }
 	local candidates = {}
-	for _, node in HitTest.shown(HitTest.playerGui(scope.realm)) do
-		if Node.get(node, "Selectable") and Hierarchy.contains(scope, node.parent) then
-			table.insert(candidates, node)
-		end
+	local function inspect(node: Node): (boolean, boolean)
+		return Node.get(node, "Selectable") and Hierarchy.contains(scope, node.parent), true
+	end
+	for _, screen in DrawOrder.screens(DrawOrder.playerGui(scope.realm)) do
+		local found = DrawOrder.objects(screen, inspect)
+		table.move(found, 1, #found, #candidates + 1, candidates)
 	end
 	return candidates
+end
+
+local function isOnScreen(box: Types.Box, screen: Types.Screen): boolean
+	local left, top = box.left + screen.left, box.top + screen.topBar
+	return left <= screen.width and top <= screen.height and left + box.width >= 0 and top + box.height >= 0
+end
+
+-- By SelectionOrder, then the higher, then the one further left.
+local function comesBefore(node: Node, other: Node): boolean
+	local order, otherOrder = Node.get(node, "SelectionOrder"), Node.get(other, "SelectionOrder")
+	local box, otherBox = Layout.boxOf(node), Layout.boxOf(other)
+	if order ~= otherOrder then
+		return order < otherOrder
+	end
+	return if box.top == otherBox.top then box.left < otherBox.left else box.top < otherBox.top
 end
 
 function Selection.selectFirstIn(scope: Node)
 	local first
 	for _, node in candidatesIn(scope) do
-		if not first or Node.get(node, "SelectionOrder") < Node.get(first, "SelectionOrder") then
+		local isEligible = HitTest.isInteractable(node) and isOnScreen(Layout.boxOf(node), scope.realm.screen)
+		-- A tie goes to the later one, which is drawn on top.
+		if isEligible and not (first and comesBefore(first, node)) then
 			first = node
 		end
 	end
@@ -92,7 +131,7 @@ local function neighbourOf(from: Node, direction: string): Node?
 		end
 		group = group.parent
 	end
-	return nearestIn(HitTest.playerGui(from.realm), from, direction)
+	return nearestIn(DrawOrder.playerGui(from.realm), from, direction)
 end
 
 function Selection.move(from: Node, direction: string)

@@ -1,14 +1,24 @@
 -- Gives an element and its descendants their sizes, and their places within their parents.
 
-local arrangements = require("./arrangements")
+local Arrangement = require("./arrangement")
+local Canvas = require("./canvas")
+local Constraints = require("./constraints")
 local Label = require("../text/label")
 local Node = require("../node")
+local pad = require("./padding")
 local Types = require("../types")
 local Units = require("./units")
 
 type Node = Types.Node
 type Box = Types.Box
-type Area = arrangements.Area
+type Area = Arrangement.Area
+
+local ARRANGEMENTS: { [string]: Arrangement.Arrange } = {
+	UIListLayout = require("./list"),
+	UIGridLayout = require("./grid"),
+	UITableLayout = require("./table"),
+	UIPageLayout = require("./pages"),
+}
 
 local Measure = {}
 
@@ -25,47 +35,43 @@ function Measure.boxOf(node: Node): Box
 			top = 0,
 			rotation = 0,
 			content = { x = 0, y = 0, width = 0, height = 0 },
-			canvasWidth = 0,
-			canvasHeight = 0,
 		}
 	return node.box :: Box
 end
 
-local function constrain(node: Node, width: number, height: number, scale: number): (number, number)
-	local aspect = Units.modifier(node, "UIAspectRatioConstraint")
-	if aspect then
-		local ratio = Node.get(aspect, "AspectRatio")
-		if Node.get(aspect, "AspectType").Name == "FitWithinMaxSize" then
-			width = math.min(width, height * ratio)
-		elseif Node.get(aspect, "DominantAxis").Name == "Height" then
-			width = height * ratio
-		end
-		height = width / ratio
+-- How far a child that no layout places needs its parent to reach.
+local function reachOf(child: Node, box: Box, area: Area): (number, number)
+	local shareX, _, shareY = Units.read(child, "Position")
+	local right, bottom = box.x - area.x + box.width, box.y - area.y + box.height
+	-- One that is placed by scale moves as the parent grows, so the parent takes its whole size at once.
+	return if shareX == 0 then right else math.max(right, box.width),
+		if shareY == 0 then bottom else math.max(bottom, box.height)
+end
+
+local function applyLayout(layout: Node, container: Node, area: Area, scale: number, room: number): (number, number)
+	local function measure(child: Node, width: number?, height: number?): Box
+		return Measure.element(child, area, scale, room, width, height)
 	end
-	local limits = Units.modifier(node, "UISizeConstraint")
-	if limits then
-		local minWidth, minHeight = Units.read(limits, "MinSize")
-		local maxWidth, maxHeight = Units.read(limits, "MaxSize")
-		-- An endless limit times a scale of zero is not a number.
-		local factor = math.max(scale, 1e-9)
-		width = math.max(minWidth * factor, math.min(width, maxWidth * factor))
-		height = math.max(minHeight * factor, math.min(height, maxHeight * factor))
+	local shown = Arrangement.ordered(layout, container.children)
+	local width, height = ARRANGEMENTS[layout.class.name](layout, shown, area, scale, measure)
+	for _, child in shown do
+		local box = Measure.boxOf(child)
+		box.ownRotation, box.placedBy = 0, layout
 	end
+	layout.state.contentWidth, layout.state.contentHeight = width, height
 	return width, height
 end
 
-local function pad(node: Node, width: number, height: number, scale: number): Area
-	local padding = Units.modifier(node, "UIPadding")
-	if not padding then
-		return { x = 0, y = 0, width = width, height = height }
+-- A hidden child keeps the place that the layout gave it last, and in a grid its cell's size too.
+local function measureHidden(child: Node, layout: Node?, area: Area, scale: number, room: number)
+	local box = Measure.boxOf(child)
+	if not layout or box.placedBy ~= layout then
+		Measure.element(child, area, scale, room)
+		return
 	end
-	local x, y = Units.length(padding, "PaddingLeft", width, scale), Units.length(padding, "PaddingTop", height, scale)
-	return {
-		x = x,
-		y = y,
-		width = width - x - Units.length(padding, "PaddingRight", width, scale),
-		height = height - y - Units.length(padding, "PaddingBottom", height, scale),
-	}
+	local x, y, cell = box.x, box.y, layout.state.cell
+	Measure.element(child, area, scale, room, cell and cell.width, cell and cell.height)
+	box.x, box.y, box.ownRotation = x, y, 0
 end
 
 -- Lays out the children of an element or a Folder, and returns the size that they take.
@@ -73,23 +79,18 @@ local function arrange(container: Node, area: Area, scale: number, room: number)
 	local layout = Units.modifier(container, "UIGridStyleLayout")
 	local width, height = 0, 0
 	if layout then
-		local arrangement = arrangements[layout.class.name] or error(`{layout.class.name} is not modelled`, 0)
-		width, height = arrangement(layout, container.children, area, scale, function(child, forcedWidth, forcedHeight)
-			return Measure.element(child, area, scale, room, forcedWidth, forcedHeight)
-		end)
-		layout.state.contentWidth, layout.state.contentHeight = width, height
+		width, height = applyLayout(layout, container, area, scale, room)
 	end
 	for _, child in container.children do
+		local right, bottom = 0, 0
 		if child.class.isA.Folder then
-			local folderWidth, folderHeight = arrange(child, area, scale, room)
-			width, height = math.max(width, folderWidth), math.max(height, folderHeight)
-		elseif child.class.isA.GuiObject and not (layout and Node.get(child, "Visible")) then
-			local box = Measure.element(child, area, scale, room)
-			if Node.get(child, "Visible") then
-				width = math.max(width, box.width, box.x - area.x + box.width)
-				height = math.max(height, box.height, box.y - area.y + box.height)
-			end
+			right, bottom = arrange(child, area, scale, room)
+		elseif child.class.isA.GuiObject and not Node.get(child, "Visible") then
+			measureHidden(child, layout, area, scale, room)
+		elseif child.class.isA.GuiObject and not layout then
+			right, bottom = reachOf(child, Measure.element(child, area, scale, room), area)
 		end
+		width, height = math.max(width, right), math.max(height, bottom)
 	end
 	return width, height
 end
@@ -99,23 +100,68 @@ local function growth(node: Node, property: string): (boolean, boolean)
 	return axes == "X" or axes == "XY", axes == "Y" or axes == "XY"
 end
 
-local function fillCanvas(node: Node, box: Box): (number, number)
-	local growsX, growsY = growth(node, "AutomaticCanvasSize")
-	local width, height = Units.extent(node, "CanvasSize", box.width, box.height, box.scale)
-	width, height = math.max(width, box.width), math.max(height, box.height)
-	box.content = pad(node, width, height, box.scale)
+-- The far edges of everything visible inside a container, from its corner.
+local function farEdges(container: Node): (number, number)
+	local right, bottom = 0, 0
+	for _, child in container.children do
+		local box, x, y = child.box, 0, 0
+		if child.class.isA.Folder then
+			x, y = farEdges(child)
+		elseif box and child.class.isA.GuiObject and Node.get(child, "Visible") then
+			if not child.class.isA.ScrollingFrame then
+				-- From now on, a change among its children makes the canvas stale.
+				child.state.isOnAutomaticCanvas = true
+				x, y = farEdges(child)
+			end
+			x, y = box.x + math.max(x, box.width), box.y + math.max(y, box.height)
+		end
+		right, bottom = math.max(right, x), math.max(bottom, y)
+	end
+	return right, bottom
+end
 
-	local takenWidth, takenHeight = arrange(node, box.content, box.scale, box.content.width)
-	local neededWidth, neededHeight = takenWidth + width - box.content.width, takenHeight + height - box.content.height
-	box.canvasWidth = if growsX then math.max(width, neededWidth) else width
-	box.canvasHeight = if growsY then math.max(height, neededHeight) else height
+-- Lays out a ScrollingFrame's children on a canvas, and returns the size of canvas that would hold them.
+local function arrangeOn(node: Node, box: Box, x: number, width: number, height: number): (number, number)
+	local area = pad(node, width, height, box.scale)
+	area.x += x
+	box.content = area
+	local takenWidth, takenHeight = arrange(node, area, box.scale, area.width)
+	if Node.get(node, "AutomaticCanvasSize").Name ~= "None" and not Units.modifier(node, "UIGridStyleLayout") then
+		local right, bottom = farEdges(node)
+		takenWidth, takenHeight = right - area.x, bottom - area.y
+	end
+	return takenWidth + width - area.width, takenHeight + height - area.height
+end
+
+local function fillCanvas(node: Node, box: Box, parent: Area): (number, number)
+	local width, height = Units.extent(node, "CanvasSize", parent.width, parent.height, box.scale)
+	local base = Canvas.fit(node, box, width, height)
+	local neededWidth, neededHeight = arrangeOn(node, box, base.x, base.width, base.height)
+	local growsX, growsY = growth(node, "AutomaticCanvasSize")
+	local function grow(): Types.Canvas
+		local grownWidth = if growsX then math.max(width, neededWidth) else width
+		return Canvas.fit(node, box, grownWidth, if growsY then math.max(height, neededHeight) else height)
+	end
+	local canvas = if growsX or growsY then grow() else base
+
+	-- The children are placed again if a bar's inset has taken room, or if a layout aligns them on the grown canvas.
+	local layout = Units.modifier(node, "UIGridStyleLayout")
+	local followsX = not growsX or layout ~= nil and Arrangement.alignment(layout, Arrangement.X) > 0
+	local followsY = not growsY or layout ~= nil and Arrangement.alignment(layout, Arrangement.Y) > 0
+	local newWidth = if followsX then canvas.width else base.width
+	local newHeight = if followsY then canvas.height else base.height
+	if newWidth ~= base.width or newHeight ~= base.height then
+		neededWidth, neededHeight = arrangeOn(node, box, canvas.x, newWidth, newHeight)
+		canvas = grow()
+	end
+	box.canvas = canvas
 	return neededWidth, neededHeight
 end
 
 -- Lays out what is inside a box, and returns the size that would hold it all. Text wraps at `room` at the latest.
-function Measure.contents(node: Node, box: Box, room: number): (number, number)
+function Measure.contents(node: Node, box: Box, parent: Area, room: number): (number, number)
 	if node.class.isA.ScrollingFrame then
-		return fillCanvas(node, box)
+		return fillCanvas(node, box, parent)
 	end
 	local area = pad(node, box.width, box.height, box.scale)
 	local paddingX, paddingY = box.width - area.width, box.height - area.height
@@ -150,26 +196,29 @@ function Measure.element(
 		parentScale
 	)
 	width, height = (forcedWidth or width) * ownScale, (forcedHeight or height) * ownScale
-	box.width, box.height = constrain(node, width, height, box.scale)
+	local parentWidth, parentHeight = area.width * ownScale, area.height * ownScale
+	box.width, box.height = Constraints.apply(node, width, height, box.scale, parentWidth, parentHeight)
 
 	local growsX, growsY = growth(node, "AutomaticSize")
 	growsX, growsY = growsX and not forcedWidth, growsY and not forcedHeight
-	room = if growsX then math.max(box.width, (constrain(node, room * ownScale, math.huge, box.scale))) else box.width
+	room = if growsX then math.max(box.width, (Constraints.limit(node, room * ownScale, 0, box.scale))) else box.width
 	-- Twice, since a new width can change the height that is needed.
-	local neededWidth, neededHeight = Measure.contents(node, box, room)
+	local neededWidth, neededHeight = Measure.contents(node, box, area, room)
 	for _ = 1, if growsX or growsY then 2 else 0 do
-		local grownWidth, grownHeight = constrain(
+		local grownWidth, grownHeight = Constraints.apply(
 			node,
 			if growsX then math.max(width, neededWidth) else width,
 			if growsY then math.max(height, neededHeight) else height,
-			box.scale
+			box.scale,
+			parentWidth,
+			parentHeight
 		)
 		if math.abs(grownWidth - box.width) + math.abs(grownHeight - box.height) < 1e-6 then
 			break
 		end
 		local widened = grownWidth ~= box.width
 		box.width, box.height = grownWidth, grownHeight
-		neededHeight = select(2, Measure.contents(node, box, math.max(room, box.width)))
+		neededHeight = select(2, Measure.contents(node, box, area, math.max(room, box.width)))
 		if not widened then
 			break
 		end

@@ -1,11 +1,13 @@
 -- Keeps layout fresh: changes mark a subtree stale, and a read or a frame lays it out again.
 
+local Canvas = require("./canvas")
 local Label = require("../text/label")
 local Measure = require("./measure")
 local Node = require("../node")
 local Signal = require("../signal")
 local Types = require("../types")
 local Units = require("./units")
+local WorldGuis = require("../world/guis")
 
 type Node = Types.Node
 type Box = Types.Box
@@ -16,6 +18,7 @@ local NOWHERE = Measure.boxOf({} :: any)
 
 local function sizedByContents(node: Node): boolean
 	return node.class.isA.Folder == true
+		or node.state.isOnAutomaticCanvas == true
 		or Units.modifier(node, "UIGridStyleLayout") ~= nil
 		or node.class.isA.GuiObject and Node.get(node, "AutomaticSize").Name ~= "None"
 		or node.class.isA.ScrollingFrame and Node.get(node, "AutomaticCanvasSize").Name ~= "None"
@@ -24,6 +27,9 @@ end
 
 function Layout.invalidate(node: Node)
 	while node.parent and (node.class.isA.UIComponent or sizedByContents(node.parent)) do
+		if node.class.isA.LayerCollector then
+			break
+		end
 		node = node.parent
 	end
 	if node.class.isA.GuiBase2d then
@@ -53,6 +59,15 @@ local function holderOf(node: Node): Node?
 	return if parent and parent.class.isA.GuiBase2d then parent else nil
 end
 
+-- The ScreenGui, BillboardGui or SurfaceGui that shows a node.
+function Layout.layerOf(node: Node): Node?
+	local current: Node? = node
+	while current and not current.class.isA.LayerCollector do
+		current = holderOf(current)
+	end
+	return current
+end
+
 function Layout.moved(node: Node, oldParent: Node?)
 	for _, parent in { oldParent, node.parent } do
 		if node.class.isA.UIComponent then
@@ -72,7 +87,6 @@ end
 -- AbsolutePosition is measured from the corner of the core-UI safe area.
 local function fitScreen(node: Node, box: Box)
 	local screen = node.realm.screen
-	assert(node.class.isA.ScreenGui, `The geometry of a {node.class.name} is not modelled`)
 	local insets = Node.get(node, "ScreenInsets").Name
 	local safeWidth, safeHeight = screen.width - screen.left - screen.right, screen.height - screen.bottom
 	if insets == "None" then
@@ -84,11 +98,19 @@ local function fitScreen(node: Node, box: Box)
 	else
 		box.left, box.top, box.width, box.height = 0, 0, safeWidth, safeHeight - screen.topBar
 	end
+end
+
+local function fitLayer(node: Node, box: Box)
+	if node.class.isA.ScreenGui then
+		fitScreen(node, box)
+	else
+		box.width, box.height = WorldGuis.size(node)
+	end
 	local uiScale = Units.modifier(node, "UIScale")
 	box.scale = if uiScale then Node.get(uiScale, "Scale") else 1
 	local canvas = table.clone(box)
 	canvas.width, canvas.height = box.width * box.scale, box.height * box.scale
-	Measure.contents(node, canvas, canvas.width)
+	Measure.contents(node, canvas, canvas.content, canvas.width)
 	box.content = canvas.content
 end
 
@@ -97,8 +119,8 @@ local function locate(box: Box, holder: Node?)
 	local parent = holder and holder.box or NOWHERE
 	local x, y = box.x + (box.width - parent.width) / 2, box.y + (box.height - parent.height) / 2
 	if holder and holder.class.isA.ScrollingFrame then
-		local scrollX, scrollY = Units.scroll(holder, parent)
-		x, y = x - scrollX, y - scrollY
+		local scrollX, scrollY = Canvas.position(holder, parent)
+		x, y = x - math.round(scrollX), y - math.round(scrollY)
 	end
 	local cos, sin = math.cos(math.rad(parent.rotation)), math.sin(math.rad(parent.rotation))
 	box.left = parent.left + (parent.width - box.width) / 2 + x * cos - y * sin
@@ -108,18 +130,22 @@ end
 
 local function noteChanges(node: Node, changes: { { any } })
 	local box, state = node.box, node.state
+	local canvas = box and box.canvas
 	local now = if box
 		then {
 			AbsolutePosition = `{box.left} {box.top}`,
 			AbsoluteSize = `{box.width} {box.height}`,
 			AbsoluteRotation = `{box.rotation}`,
-			AbsoluteCanvasSize = node.class.isA.ScrollingFrame and `{box.canvasWidth} {box.canvasHeight}`,
-			AbsoluteWindowSize = node.class.isA.ScrollingFrame and `{box.width} {box.height}`,
+			AbsoluteCanvasSize = canvas and `{canvas.width} {canvas.height}`,
+			AbsoluteWindowSize = canvas and `{canvas.windowWidth} {canvas.windowHeight}`,
 		}
 		else { AbsoluteContentSize = `{state.contentWidth} {state.contentHeight}` }
-	if box and node.signals["Changed:TextBounds"] then
+	if box and (node.signals["Changed:TextBounds"] or node.signals["Changed:TextFits"]) then
 		local block = Label.fit(node, box)
-		now.TextBounds = `{block.width * box.scale} {block.height * box.scale}`
+		now.TextBounds, now.TextFits = `{block.width * box.scale} {block.height * box.scale}`, `{block.fits}`
+	elseif state.cell then
+		now.AbsoluteCellSize = `{state.cell.width} {state.cell.height}`
+		now.AbsoluteCellCount = `{state.count.width} {state.count.height}`
 	end
 	for property, value in now do
 		if value and value ~= (state.announced and state.announced[property]) then
@@ -133,12 +159,12 @@ local function locateDescendants(node: Node, holder: Node, changes: { { any } })
 	for _, child in node.children do
 		if child.class.isA.GuiObject then
 			locate(Measure.boxOf(child), holder)
-			locateDescendants(child, child, changes)
-		elseif child.class.isA.Folder then
-			locateDescendants(child, holder, changes)
 		end
 		if next(child.signals) and (child.box or child.class.isA.UIGridStyleLayout) then
 			noteChanges(child, changes)
+		end
+		if child.class.isA.GuiObject or child.class.isA.Folder then
+			locateDescendants(child, if child.class.isA.Folder then holder else child, changes)
 		end
 	end
 end
@@ -146,7 +172,7 @@ end
 local function layOut(node: Node, changes: { { any } })
 	local box = Measure.boxOf(node)
 	if node.class.isA.LayerCollector then
-		fitScreen(node, box)
+		fitLayer(node, box)
 	else
 		local holder = holderOf(node)
 		local parent = holder and holder.box or NOWHERE
@@ -166,7 +192,7 @@ local function needsOwnPass(node: Node, stale: { [Node]: boolean }): boolean
 		if current ~= node and stale[current] then
 			return false
 		elseif current.class.isA.LayerCollector then
-			return current.class.isA.ScreenGui == true and Node.get(current, "Enabled")
+			return WorldGuis.is(current) or current.class.isA.ScreenGui == true and Node.get(current, "Enabled")
 		end
 		current = holderOf(current)
 	end
@@ -190,13 +216,20 @@ function Layout.refresh(realm: Types.Realm)
 	end
 end
 
-function Layout.boxOf(node: Node): Box
-	local root = node
-	while not root.class.isA.LayerCollector and holderOf(root) do
-		root = holderOf(root) :: Node
+-- The canvas of a GUI in the world follows the camera and the part, which do not mark it stale.
+local function checkCanvas(gui: Node)
+	local box, width, height = Measure.boxOf(gui), WorldGuis.size(gui)
+	if box.width ~= width or box.height ~= height then
+		Layout.invalidate(gui)
 	end
-	if root.class.isA.LayerCollector and not root.class.isA.ScreenGui then
-		error(`The geometry of a {root.class.name} is not modelled by the headless engine`, 0)
+end
+
+function Layout.boxOf(node: Node): Box
+	local layer = Layout.layerOf(node)
+	if layer and WorldGuis.is(layer) then
+		checkCanvas(layer)
+	elseif layer and not layer.class.isA.ScreenGui then
+		error(`The geometry of a {layer.class.name} is not modelled by the headless engine`, 0)
 	end
 	Layout.refresh(node.realm)
 	return Measure.boxOf(node)
@@ -211,11 +244,18 @@ function Layout.listen(node: Node, signal: Signal.Signal)
 	end
 end
 
+function Layout.refreshAll(realm: Types.Realm)
+	for _, gui in WorldGuis.all(realm) do
+		checkCanvas(gui)
+	end
+	Layout.refresh(realm)
+end
+
 -- A frame's layout. It can wait for a read unless a script listens for its results.
 function Layout.step(realm: Types.Realm)
 	for signal in realm.geometrySignals do
 		if #signal.connections > 0 then
-			Layout.refresh(realm)
+			Layout.refreshAll(realm)
 			return
 		end
 	end

@@ -45,19 +45,4 @@ function Units.modifier(node: Node, className: string): Node?
 	return node.state.modifiers and node.state.modifiers[className]
 end
 
--- A ScrollingFrame's size without its scroll bars.
-function Units.window(node: Node, box: Types.Box): (number, number)
-	local bar = Node.get(node, "ScrollBarThickness") * box.scale
-	return box.width - (if box.canvasHeight > box.height then bar else 0),
-		box.height - (if box.canvasWidth > box.width then bar else 0)
-end
-
--- How far a ScrollingFrame is scrolled, which is never past its canvas.
-function Units.scroll(node: Node, box: Types.Box): (number, number)
-	local x, y = Units.read(node, "CanvasPosition")
-	local width, height = Units.window(node, box)
-	return if box.canvasWidth > box.width then math.clamp(x, 0, box.canvasWidth - width) else 0,
-		if box.canvasHeight > box.height then math.clamp(y, 0, box.canvasHeight - height) else 0
-end
-
 return Units

@@ -1,15 +1,7 @@
 import Plasma from "@rbxts/plasma";
 import { ContextActionService, GuiService, UserInputService } from "@rbxts/services";
 import { afterSpec, createScreen, headless, make, playerGui } from "../support/harness";
-
-function box(x: number, y: number, width = 100, height = 100) {
-	return { Position: UDim2.fromOffset(x, y), Size: UDim2.fromOffset(width, height) };
-}
-
-function listen<A extends unknown[]>(signal: RBXScriptSignal<(...args: A) => void>, handler: (...args: A) => void) {
-	const connection = signal.Connect(handler);
-	afterSpec(() => connection.Disconnect());
-}
+import { box, listen, logEvents } from "./support";
 
 function namesAt(x: number, y: number): string {
 	return playerGui()
@@ -27,6 +19,7 @@ export = () => {
 		const low = make("Frame", back, { Name: "Low", ...box(0, 0) });
 		make("Frame", low, { Name: "Child", ZIndex: 9, ...box(0, 0) });
 		make("Frame", back, { Name: "Hidden", Visible: false, ...box(0, 0) });
+		task.wait();
 		expect(namesAt(50, 50)).to.equal("Front,High,Child,Low");
 		back.ZIndexBehavior = Enum.ZIndexBehavior.Global;
 		expect(namesAt(50, 50)).to.equal("Front,Child,High,Low");
@@ -35,12 +28,25 @@ export = () => {
 	it("hits what is drawn, under rotation and clipping", () => {
 		const screen = createScreen();
 		make("Frame", screen, { Name: "Bar", Rotation: 90, ...box(100, 190, 200, 20) });
+		task.wait();
 		expect(namesAt(200, 110)).to.equal("Bar");
 		expect(namesAt(110, 200)).to.equal("");
 		const clipper = make("Frame", screen, { Name: "Clipper", ClipsDescendants: true, ...box(400, 0) });
 		make("Frame", clipper, { Name: "Inner", ...box(50, 0) });
+		task.wait();
 		expect(namesAt(470, 50)).to.equal("Inner,Clipper");
 		expect(namesAt(520, 50)).to.equal("");
+	});
+
+	it("hits what the last frame drew", () => {
+		const frame = make("Frame", createScreen(), box(0, 0));
+		expect(namesAt(50, 50)).to.equal("");
+		task.wait();
+		expect(namesAt(50, 50)).to.equal("Frame");
+		frame.Position = UDim2.fromOffset(200, 0);
+		expect(namesAt(50, 50)).to.equal("Frame");
+		task.wait();
+		expect(namesAt(50, 50)).to.equal("");
 	});
 
 	it("clicks the top button, and tells UserInputService that the GUI took it", () => {
@@ -70,27 +76,36 @@ export = () => {
 		expect(UserInputService.IsMouseButtonPressed(Enum.UserInputType.MouseButton1)).to.equal(true);
 	});
 
-	it("scrolls by wheel and by finger", () => {
-		const list = make("ScrollingFrame", createScreen(), { CanvasSize: UDim2.fromOffset(0, 900), ...box(0, 0) });
-		headless().moveMouse(list);
-		headless().wheel(-1);
-		headless().touchStart(new Vector2(50, 80));
-		headless().touchMove(new Vector2(50, 50));
+	it("reuses one InputObject for the mouse's movement, and one for each key of the gamepad", () => {
+		const inputs = new Set<InputObject>();
+		for (const event of ["InputBegan", "InputChanged", "InputEnded"] as const) {
+			listen(UserInputService[event], (input) => inputs.add(input));
+		}
+		for (const x of [10, 20, 30]) headless().moveMouse(new Vector2(x, 0));
+		for (const _ of $range(1, 2)) headless().pressKey(Enum.KeyCode.ButtonX);
 		task.wait();
-		expect(list.CanvasPosition.Y).to.equal(150);
+		expect(inputs.size()).to.equal(2);
 	});
 
-	it("types into a focused TextBox until Enter", () => {
-		const [field, log] = [make("TextBox", createScreen(), { Text: "Old", ...box(0, 0) }), new Array<string>()];
-		field.FocusLost.Connect((isSubmitted) => log.push(`${field.Text} ${isSubmitted}`));
-		headless().click(field);
-		headless().typeText("Hé!");
-		headless().pressKey(Enum.KeyCode.Backspace);
-		headless().pressKey(Enum.KeyCode.Return);
-		headless().typeText("late");
+	it("tells of a stick once for each axis, and counts it as the last input from 0.2", () => {
+		const positions = new Array<string>();
+		listen(UserInputService.InputChanged, ({ Position }) => positions.push(`${Position.X} ${Position.Y}`));
+		headless().moveStick(new Vector2(0.125, 0));
 		task.wait();
-		expect(log.join(",")).to.equal("Hé true");
-		expect(field.Text).to.equal("Hé");
+		expect(UserInputService.GetLastInputType()).never.to.equal(Enum.UserInputType.Gamepad1);
+		headless().moveStick(new Vector2(0.25, 1));
+		task.wait();
+		expect(positions.join(",")).to.equal("0.125 0,0.25 0,0.25 1");
+		headless().moveMouse(Vector2.one);
+		task.wait();
+		expect(UserInputService.GetLastInputType()).to.equal(Enum.UserInputType.MouseMovement);
+		expect(UserInputService.PreferredInput).to.equal(Enum.PreferredInput.Gamepad);
+	});
+
+	it("begins a trigger only at a full pull, and ends it at every return", () => {
+		const log = logEvents([UserInputService], ["InputBegan", "InputEnded"]);
+		for (const pull of [0.5, 0, 1, 0]) headless().pullTrigger(Enum.KeyCode.ButtonR2, pull);
+		expect(log()).to.equal("UserInputService.InputEnded UserInputService.InputBegan UserInputService.InputEnded");
 	});
 
 	it("navigates with the gamepad, and stays in a group that stops it", () => {
@@ -108,6 +123,35 @@ export = () => {
 		headless().moveStick(new Vector2(0, -1));
 		task.wait();
 		expect(GuiService.SelectedObject).to.equal(buttons[2]);
+	});
+
+	it("tells of a new selection in Studio's order, and keeps a destroyed one", () => {
+		const screen = createScreen();
+		const [a, b] = ["A", "B"].map((Name) => make("TextButton", screen, { Name }));
+		GuiService.SelectedObject = a;
+		const events = ["SelectionLost", "SelectionGained", "SelectedObject", "SelectionChanged"];
+		const log = logEvents([a, b, screen, GuiService], events);
+		GuiService.SelectedObject = b;
+		GuiService.SelectedObject = b;
+		expect(log()).to.equal(
+			"A.SelectionLost B.SelectionGained GuiService.SelectedObject " +
+				"A.SelectionChanged ScreenGui.SelectionChanged B.SelectionChanged",
+		);
+		b.Destroy();
+		task.wait(0.1);
+		expect(GuiService.SelectedObject).to.equal(b);
+	});
+
+	it("selects the highest, then the leftmost, then the one on top, of those that can be used", () => {
+		const screen = createScreen();
+		make("TextButton", screen, box(-5000, 0));
+		make("TextButton", screen, { Interactable: false, ...box(0, 0) });
+		make("TextButton", screen, box(0, 20));
+		make("TextButton", screen, box(400, 10));
+		const onTop = make("TextButton", screen, { ZIndex: 5, ...box(300, 10) });
+		make("TextButton", screen, box(300, 10));
+		GuiService.Select(screen);
+		expect(GuiService.SelectedObject).to.equal(onTop);
 	});
 
 	it("drives Plasma's own button and slider", () => {

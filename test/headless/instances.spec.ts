@@ -1,5 +1,6 @@
 import { CollectionService, RunService } from "@rbxts/services";
 import { createScreen, headless, make } from "../support/harness";
+import { logEvents } from "./support";
 
 type Loose = Record<string, unknown>;
 
@@ -49,6 +50,24 @@ export = () => {
 			task.wait();
 			expect(changes).to.equal(1);
 		});
+
+		it("passes a value object's value to Changed", () => {
+			const value = new Instance("NumberValue");
+			let heard: unknown;
+			value.Changed.Connect((changed) => (heard = changed));
+			value.Value = 5;
+			task.wait();
+			expect(heard).to.equal(5);
+		});
+
+		it("writes four corners through CornerRadius, and reads the top left", () => {
+			const corner = make("UICorner", undefined, { CornerRadius: new UDim(0, 3) });
+			expect(corner.BottomRightRadius.Offset).to.equal(3);
+			corner.BottomLeftRadius = new UDim(0, 1);
+			expect(corner.CornerRadius.Offset).to.equal(3);
+			corner.TopLeftRadius = new UDim(0, 9);
+			expect(corner.CornerRadius.Offset).to.equal(9);
+		});
 	});
 
 	describe("destruction", () => {
@@ -74,6 +93,47 @@ export = () => {
 			parent.Parent = createScreen();
 			task.wait();
 			expect(moved).to.equal(parent);
+		});
+
+		it("tells of a move in Studio's order", () => {
+			const root = make("Folder", undefined, { Name: "Root" });
+			const [from, to] = ["From", "To"].map((Name) => make("Folder", root, { Name }));
+			const moved = make("Folder", from, { Name: "Moved" });
+			const [first, second] = ["First", "Second"].map((Name) => make("Folder", moved, { Name }));
+			const deep = make("Folder", first, { Name: "Deep" });
+			const events = ["DescendantRemoving", "ChildRemoved", "ChildAdded", "AncestryChanged", "Changed", "Parent"];
+			const log = logEvents([root, from, to, moved, first, second, deep], events);
+			moved.Parent = to;
+			expect(log()).to.equal(
+				"From.DescendantRemoving ".rep(4) +
+					"From.ChildRemoved To.ChildAdded Deep.AncestryChanged First.AncestryChanged " +
+					"Second.AncestryChanged Moved.AncestryChanged Moved.Changed Moved.Parent",
+			);
+		});
+
+		it("destroys children in order, while their parent still hears them go", () => {
+			const parent = make("Folder", undefined, { Name: "P" });
+			const children = ["A", "B"].map((Name) => make("Folder", parent, { Name }));
+			const log = logEvents([parent, ...children], ["Destroying", "ChildRemoved"]);
+			parent.Destroy();
+			expect(log()).to.equal("P.Destroying A.Destroying P.ChildRemoved B.Destroying P.ChildRemoved");
+		});
+
+		it("is locked already in Destroying, and destroys a child that is moved out meanwhile", () => {
+			const root = make("Folder", undefined);
+			const dying = make("Folder", root);
+			const child = make("Folder", dying);
+			let couldMove = true;
+			dying.Destroying.Connect(() => (couldMove = pcall(() => (dying.Parent = createScreen()))[0]));
+			root.ChildRemoved.Once(() => pcall(() => (child.Parent = root)));
+			dying.Destroy();
+			task.wait();
+			expect(couldMove).to.equal(false);
+			expect(child.Parent).never.to.be.ok();
+		});
+
+		it("refuses to watch an empty tag", () => {
+			expect(() => CollectionService.GetInstanceAddedSignal("")).to.throw("Empty tag");
 		});
 
 		it("announces tags only inside the DataModel", () => {

@@ -1,11 +1,8 @@
 import { GuiService, TextService } from "@rbxts/services";
 import { createScreen, headless, make } from "../support/harness";
+import { box, boxOf, logEvents } from "./support";
 
 const px = UDim2.fromOffset;
-
-function boxOf({ AbsolutePosition: at, AbsoluteSize: size }: GuiBase2d): string {
-	return [at.X, at.Y, size.X, size.Y].map((value) => math.round(value) + 0).join(" ");
-}
 
 export = () => {
 	describe("geometry", () => {
@@ -84,12 +81,62 @@ export = () => {
 			expect(boxOf(cells[2])).to.equal("0 50 90 40");
 		});
 
-		it("scrolls no further than the canvas", () => {
-			const scroller = make("ScrollingFrame", createScreen(), { Size: px(100, 100), CanvasSize: px(0, 300) });
-			const child = make("Frame", scroller, { Position: px(0, 250), Size: px(10, 10) });
-			scroller.CanvasPosition = new Vector2(0, 999);
-			expect(child.AbsolutePosition.Y).to.equal(50);
-			expect(scroller.AbsoluteWindowSize.X).to.equal(100 - scroller.ScrollBarThickness);
+		it("keeps a hidden child where its list put it last", () => {
+			const list = make("Frame", createScreen(), box(0, 0));
+			make("UIListLayout", list);
+			const [, second] = ["A", "B"].map((Name) => make("Frame", list, { Name, ...box(9, 9, 20, 20) }));
+			expect(boxOf(second)).to.equal("0 20 20 20");
+			second.Visible = false;
+			expect(boxOf(second)).to.equal("0 20 20 20");
+		});
+
+		it("ignores limits that cross, and fits ScaleWithParentSize inside the parent", () => {
+			const frame = make("Frame", make("Frame", createScreen(), box(0, 0, 400, 300)), box(0, 0, 200, 150));
+			make("UISizeConstraint", frame, { MinSize: new Vector2(200, 0), MaxSize: new Vector2(100, 100) });
+			expect(boxOf(frame)).to.equal("0 0 200 150");
+			const aspect = make("UIAspectRatioConstraint", frame, {
+				AspectRatio: 0.5,
+				AspectType: Enum.AspectType.ScaleWithParentSize,
+			});
+			expect(boxOf(frame)).to.equal("0 0 150 300");
+			aspect.AspectRatio = 4;
+			aspect.DominantAxis = Enum.DominantAxis.Height;
+			expect(boxOf(frame)).to.equal("0 0 400 100");
+		});
+
+		it("grows to a child's far edge, and around a border that lies inside", () => {
+			const frame = make("Frame", createScreen(), { AutomaticSize: Enum.AutomaticSize.XY, ...box(0, 0, 20, 10) });
+			const child = make("Frame", frame, { AnchorPoint: Vector2.xAxis, ...box(10, 50, 100, 30) });
+			expect(boxOf(frame)).to.equal("0 0 20 80");
+			child.AnchorPoint = Vector2.zero;
+			frame.BorderSizePixel = 4;
+			frame.BorderMode = Enum.BorderMode.Inset;
+			expect(`${boxOf(frame)}, ${boxOf(child)}`).to.equal("0 0 118 88, 14 54 100 30");
+			frame.BorderMode = Enum.BorderMode.Middle;
+			expect(`${boxOf(frame)}, ${boxOf(child)}`).to.equal("0 0 114 84, 12 52 100 30");
+		});
+
+		it("moves children in by a legacy Style, and by less in a small element", () => {
+			const screen = createScreen();
+			const insetIn = (parent: GuiObject) => make("Frame", parent).AbsolutePosition.X;
+			expect(insetIn(make("Frame", screen, { Style: Enum.FrameStyle.RobloxRound, ...box(0, 0) }))).to.equal(8);
+			const button = make("TextButton", screen, { Style: Enum.ButtonStyle.RobloxButton, ...box(0, 0) });
+			expect(insetIn(button)).to.equal(12);
+			const bubble = make("Frame", screen, { Style: Enum.FrameStyle.ChatBlue, ...box(0, 0) });
+			expect(insetIn(bubble)).to.equal(17);
+			bubble.Size = px(30, 40);
+			expect(insetIn(bubble)).to.equal(8.5);
+		});
+
+		it("announces a parent's new size before its child's", () => {
+			const parent = make("Frame", make("Frame", createScreen()), {
+				Name: "Parent",
+				Size: UDim2.fromScale(1, 1),
+			});
+			const child = make("Frame", parent, { Name: "Child", Size: UDim2.fromScale(1, 1) });
+			const log = logEvents([parent, child], ["AbsoluteSize"]);
+			(parent.Parent as Frame).Size = px(20, 20);
+			expect(log()).to.equal("Parent.AbsoluteSize Child.AbsoluteSize");
 		});
 
 		it("stops updating a disabled ScreenGui", () => {
