@@ -26,7 +26,10 @@ export interface Settings {
 	paddingTop?: UDim;
 	paddingRight?: UDim;
 	paddingBottom?: UDim;
-	cornerRadius?: UDim;
+	/** The radius of each corner of its UICorner, in the order of `CORNER_KEYS`. */
+	corners?: UDim[];
+	/** A `CornerRadius` that sync is about to write, which then counts for all four corners. */
+	pendingRadius?: UDim;
 }
 
 /** What the engine adds to the settings through layouts, constraints and insets, in the parent's unscaled pixels. */

@@ -44,10 +44,11 @@ export interface ContactListener {
 	onCleared(): void;
 }
 
-/** Whether a UICorner of this radius turns a box into a circle. */
-export function isDrawnRound(box: Shape, cornerRadius: UDim, scale: number): boolean {
+/** Whether corners with these radii turn a box into a circle. */
+export function isDrawnRound(box: Shape, radii: ReadonlyArray<UDim>, scale: number): boolean {
 	const radius = math.min(box.halfWidth, box.halfHeight);
-	const rounding = math.min(radius, pixelsOf(cornerRadius, radius * 2, scale));
+	let rounding = radius;
+	for (const corner of radii) rounding = math.min(rounding, pixelsOf(corner, radius * 2, scale));
 	return math.max(box.halfWidth, box.halfHeight) - rounding < ROUNDNESS_TOLERANCE;
 }
 
@@ -83,9 +84,10 @@ export abstract class Body<Options extends BodyOptions = BodyOptions> implements
 		const { pose } = placement;
 		const { x, y, cos, sin } = pose;
 		let { halfWidth, halfHeight } = pose;
-		const { cornerRadius } = placement.settings;
+		const { corners, pendingRadius } = placement.settings;
+		const radii = pendingRadius ? [pendingRadius] : corners;
 		const name = this.options.shape;
-		const isCircle = name ? name === "circle" : !!cornerRadius && isDrawnRound(pose, cornerRadius, pose.scale);
+		const isCircle = name ? name === "circle" : !!radii && isDrawnRound(pose, radii, pose.scale);
 
 		let reachX = halfWidth * math.abs(cos) + halfHeight * math.abs(sin);
 		let reachY = halfWidth * math.abs(sin) + halfHeight * math.abs(cos);

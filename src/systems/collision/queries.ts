@@ -8,6 +8,7 @@ import { Runtime } from "../runtime/runtime";
 import { Bodies } from "./bodies";
 import { Body, ColliderBody, isDrawnRound } from "./body";
 import { Placements } from "./placements";
+import { CORNER_KEYS } from "./settings";
 
 /** Where a ray meets a collider. `share` is of the ray's length. */
 export interface Impact {
@@ -29,7 +30,8 @@ export function drawnShapeOf(runtime: Runtime, element: GuiObject): Shape | unde
 	if (name) return name === "circle" ? circleIn(box) : box;
 
 	const corner = element.FindFirstChildOfClass("UICorner");
-	return corner && isDrawnRound(box, corner.CornerRadius, scaleOf(element)) ? circleIn(box) : box;
+	const radii = corner && CORNER_KEYS.map((key) => corner[key]);
+	return radii && isDrawnRound(box, radii, scaleOf(element)) ? circleIn(box) : box;
 }
 
 /** The colliders of a group whose bounds reach a shape's, in the order in which they were added. */

@@ -2,6 +2,12 @@ import { Settings } from "../../core/geometry/pose";
 
 type SettingReader = (settings: Settings, value: never, source: Instance) => void;
 
+export const CORNER_KEYS = ["TopLeftRadius", "TopRightRadius", "BottomRightRadius", "BottomLeftRadius"] as const;
+
+function cornerReader(index: number): SettingReader {
+	return (settings, radius) => ((settings.corners ??= table.create(CORNER_KEYS.size(), new UDim()))[index] = radius);
+}
+
 /** How each property that places an element goes into its settings. */
 const READERS: Readonly<Record<string, SettingReader>> = {
 	Position: (settings, { X, Y }: UDim2) => {
@@ -38,13 +44,20 @@ const READERS: Readonly<Record<string, SettingReader>> = {
 	PaddingTop: (settings, value) => (settings.paddingTop = value),
 	PaddingRight: (settings, value) => (settings.paddingRight = value),
 	PaddingBottom: (settings, value) => (settings.paddingBottom = value),
-	CornerRadius: (settings, value) => (settings.cornerRadius = value),
+	// Writing CornerRadius sets all four corners, but reading it gives only the top left.
+	CornerRadius: (settings, radius: UDim, source) => {
+		settings.pendingRadius = radius === (source as UICorner).CornerRadius ? undefined : radius;
+	},
+	TopLeftRadius: cornerReader(0),
+	TopRightRadius: cornerReader(1),
+	BottomRightRadius: cornerReader(2),
+	BottomLeftRadius: cornerReader(3),
 };
 
 const MODIFIER_KEYS: Readonly<Record<string, string[] | undefined>> = {
 	UIScale: ["Scale"],
 	UIPadding: ["PaddingLeft", "PaddingTop", "PaddingRight", "PaddingBottom"],
-	UICorner: ["CornerRadius"],
+	UICorner: ["CornerRadius", ...CORNER_KEYS],
 };
 
 /** The Instance that holds each property which places an element: the element, or one of its modifiers. */

@@ -180,4 +180,27 @@ export = () => {
 		step();
 		expect(log()).to.equal("+Speck -Speck cleared +Speck");
 	});
+
+	it("takes a square for a circle only while all four of its corners are round", () => {
+		const { ui, box, run, step } = setUpArena();
+		const [leaf, probe] = [box("Leaf", 100, 100, 100, 100), box("Probe", 190, 190, 20, 20)];
+		const corner = make("UICorner", leaf, { CornerRadius: new UDim(0.5, 0) });
+		ui.collision.addCollider(leaf);
+		const hitter = ui.collision.addHitter(probe);
+		const state = () => `${names(hitter.touching())} ${ui.collision.overlaps(leaf, probe)}`;
+		run(0.05);
+		expect(state()).to.equal(" false");
+
+		for (const key of ["TopLeftRadius", "TopRightRadius", "BottomRightRadius", "BottomLeftRadius"] as const) {
+			corner[key] = new UDim();
+			run(0.05);
+			expect(state()).to.equal("Leaf true");
+			corner[key] = new UDim(0.5, 0);
+			run(0.05);
+			expect(state()).to.equal(" false");
+		}
+		ui.set(corner, { CornerRadius: new UDim() });
+		step();
+		expect(state()).to.equal("Leaf true");
+	});
 };
