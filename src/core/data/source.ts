@@ -32,9 +32,11 @@ export function cleanSource(subject: string, source: unknown, maxBytes: number):
 	if (!typeIs(source, "string")) refuse(`${subject}: expected the file's text, got a ${typeOf(source)}.`);
 	if (source.size() > maxBytes) refuse(`${subject}: the text has ${source.size()} bytes; the limit is ${maxBytes}.`);
 
-	let text = toUtf8(source);
-	while (text.sub(1, 3) === UTF8_MARK) text = text.sub(4);
-	return text.gsub("\r\n?", "\n")[0];
+	const text = toUtf8(source);
+	// Some tools add a mark each time that they save.
+	let start = 1;
+	while (text.sub(start, start + 2) === UTF8_MARK) start += 3;
+	return text.sub(start).gsub("\r\n?", "\n")[0];
 }
 
 /** Where a byte of a text is, as "line 3, column 7". Columns count characters. */

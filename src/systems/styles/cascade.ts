@@ -49,9 +49,13 @@ export function cascade(
 	const winners = new Map<string, Winner>();
 	for (const index of $range(sheets.size() - 1, 0, -1)) {
 		const { scope, distance } = sheets[index];
-		for (const { selector, settings } of scope.index.candidatesFor(lineage[0])) {
+		let lastApplied = -1;
+		for (const { order, selector, settings } of scope.index.candidatesFor(lineage[0])) {
 			// A chain may begin at the sheet's root, but not above it.
 			if (selector.size() - 1 > distance || !selects(selector, lineage, states, dependencies)) continue;
+			// Several selectors of one rule may match, and its declarations are needed only once.
+			if (order === lastApplied) continue;
+			lastApplied = order;
 			for (const setting of settings) winners.set(setting.property, { scope, setting });
 		}
 	}

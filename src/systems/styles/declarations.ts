@@ -49,23 +49,29 @@ export function valuesOf(subject: string, setting: Setting, written: unknown): V
 	refuse(`${subject}: ${place()}: ${property} is ${describeWritten(written)}; expected ${expectation}.`);
 }
 
-function typesUnder(rule: StyleRule, property: string): string[] {
-	const types: string[] = [];
-	for (const [className, typeName] of typesOfProperty(property)) {
-		if (types.includes(typeName)) continue;
-		const isSelectable = rule.selectors.some((chain) =>
-			chain[chain.size() - 1].classes.every((wanted) => classesThatAre(wanted).has(className)),
-		);
-		if (isSelectable) types.push(typeName);
+/** The UI classes that at least one of a rule's selectors can select. */
+function selectableClasses({ selectors }: StyleRule): Set<string> {
+	const selectable = new Set<string>();
+	for (const chain of selectors) {
+		const { classes } = chain[chain.size() - 1];
+		for (const [className] of classesThatAre(classes[0] ?? "Instance")) {
+			if (classes.every((wanted) => classesThatAre(wanted).has(className))) selectable.add(className);
+		}
 	}
-	return types.sort();
+	return selectable;
 }
 
-function settingOf(subject: string, rule: StyleRule, declaration: Declaration): Setting {
+function typesIn(classes: ReadonlySet<string>, property: string): string[] {
+	const types = new Set<string>();
+	for (const [className, typeName] of typesOfProperty(property)) if (classes.has(className)) types.add(typeName);
+	return [...types].sort();
+}
+
+function settingOf(subject: string, rule: StyleRule, classes: ReadonlySet<string>, declaration: Declaration): Setting {
 	const where = () => `${subject}: ${declaration.place()}`;
 	const property = canonicalName(declaration.property);
 	if (property !== TRANSITION) assertStyleable(where, property);
-	const types = property === TRANSITION ? [] : typesUnder(rule, property);
+	const types = property === TRANSITION ? [] : typesIn(classes, property);
 	if (property !== TRANSITION && types.isEmpty())
 		refuse(`${where()}: expected a property of ${rule.name}, found '${declaration.property}'.`);
 
@@ -89,12 +95,13 @@ export function settingsOf(subject: string, rule: StyleRule): Setting[] {
 		}
 	}
 
+	const selectable = selectableClasses(rule);
 	const settings: Setting[] = [];
 	for (const declaration of rule.declarations) {
 		// The engine wraps scaled text by itself. As a style of its own, that is undone with the rest.
 		if (declaration.property === "TextScaled" && declaration.written === true)
-			settings.push(settingOf(subject, rule, { ...declaration, property: "TextWrapped" }));
-		settings.push(settingOf(subject, rule, declaration));
+			settings.push(settingOf(subject, rule, selectable, { ...declaration, property: "TextWrapped" }));
+		settings.push(settingOf(subject, rule, selectable, declaration));
 	}
 	return settings;
 }
