@@ -1,3 +1,4 @@
+import { Clip, ClipDefinition } from "../core/animation/clip";
 import { SoundSource } from "../core/sound";
 import { Phrase } from "../core/strings/phrase";
 import { Tint } from "../core/tint";
@@ -101,8 +102,12 @@ export type DialogueSkinName = "card" | "retro" | "cinematic";
 export interface TalkOptions {
 	/** "card" by default. A tree or a ScreenGui needs the slots Box, Speaker, Text, Replies and Reply. */
 	readonly skin?: DialogueSkinName | Tree | ScreenGui;
-	/** By default where the skin has it, which for the built-in ones is the bottom. */
-	readonly position?: "top" | "center" | "bottom";
+	/** By default where the skin has it, which for the built-in ones is the bottom. A UDim2 becomes the panel's Position. */
+	readonly position?: "top" | "center" | "bottom" | UDim2;
+	/** Plays on the panel as the talk opens. By default the panel rises a little, and with false it just appears. */
+	readonly enter?: Clip | ClipDefinition | false;
+	/** Plays on the panel once the talk has closed, and the panel stays until then. By default it goes at once. */
+	readonly exit?: Clip | ClipDefinition | false;
 	readonly cinematicBars?: boolean;
 	/** Loops for the length of the talk. */
 	readonly music?: SoundSource;

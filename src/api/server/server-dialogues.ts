@@ -1,4 +1,5 @@
 import { Dialogue, DialogueDefinition, ReplyContext, TalkOptions } from "../../components/dialogues";
+import { Clip } from "../../core/animation/clip";
 import { frozenCopy } from "../../core/frozen-copy";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
@@ -20,6 +21,11 @@ import { ServerTalk } from "./server-talk";
 
 const MAX_MESSAGE_BYTES = 100;
 const playerRule = is.instanceOf("Player");
+
+/** A remote carries plain tables only, so a compiled clip travels as its definition. */
+function plainClip(clip: TalkOptions["enter"]): TalkOptions["enter"] {
+	return clip instanceof Clip ? clip.definition : clip;
+}
 
 /** `server.dialogues`: talks whose replies the server checks and hears. */
 export class ServerDialogues {
@@ -79,7 +85,12 @@ export class ServerDialogues {
 			refuse(`dialogues.start: there is no dialogue ${describe(name)}; name it with dialogues.define first.`);
 
 		const id = ++this.lastId;
-		const sent = frozenCopy({ ...options, variables: undefined });
+		const sent = frozenCopy({
+			...options,
+			enter: plainClip(options.enter),
+			exit: plainClip(options.exit),
+			variables: undefined,
+		});
 		const variables = { ...dialogue.options?.variables, ...options.variables };
 		const talks = this.talks.get(player) ?? new Map<number, ServerTalk>();
 		const talk = new ServerTalk(this.link, this.conditions, id, player, dialogue, variables, () =>

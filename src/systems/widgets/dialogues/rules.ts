@@ -1,9 +1,9 @@
-import { hookRule } from "../shared/action-rules";
-import { tintRule } from "../../../core/tint";
 import * as is from "../../../core/rules";
 import { soundRule } from "../../../core/sound";
 import { markupRule, phraseRule } from "../../../core/strings/phrase";
+import { tintRule } from "../../../core/tint";
 import { expected, Rule } from "../../../core/validate";
+import { hookRule } from "../shared/action-rules";
 
 export const MAX_NODES = 10_000;
 export const MAX_LINES = 1_000;
@@ -33,6 +33,7 @@ export const STYLE_FIELDS = {
 	autoAdvance: is.anyOf("true, false or seconds", is.boolean, is.nonNegative),
 };
 
+const motionRule = is.anyOf("a clip, or false", is.ofType("table"), is.oneOf(false));
 const keysRule = is.listOf(is.itemOf(Enum.KeyCode), MAX_KEYS);
 
 export const TALK_FIELDS = {
@@ -42,7 +43,9 @@ export const TALK_FIELDS = {
 		is.ofType("table"),
 		is.instanceOf("ScreenGui"),
 	),
-	position: is.oneOf("top", "center", "bottom"),
+	position: is.anyOf("top, center, bottom or a UDim2", is.oneOf("top", "center", "bottom"), is.ofType("UDim2")),
+	enter: motionRule,
+	exit: motionRule,
 	cinematicBars: is.boolean,
 	music: soundRule,
 	hideCoreGui: is.boolean,

@@ -175,7 +175,7 @@ export class RunningTalk implements TypingListener {
 		this.voice?.stop();
 		this.sceneOverrides?.restore(!isReset);
 		this.sceneOverrides = undefined;
-		if (view) view.destroy();
+		if (view) view.destroy(!isReset);
 		else for (const built of [skinParts.gui, skinParts.template]) runtime.use(SyncQueue).destroy(built);
 
 		this.authority.onClose?.(this, reason);

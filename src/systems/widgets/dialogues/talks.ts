@@ -10,6 +10,7 @@ import { ActionRunner } from "../shared/action-runner";
 import { WidgetRegistry } from "../shared/widget-registry";
 import { Conditions } from "./conditions";
 import { checkDialogue, stringKeysOf } from "./dialogue";
+import { PanelMotion } from "./panel-motion";
 import { MAX_QUEUED_TALKS, TALK_FIELDS } from "./rules";
 import { RunningTalk, TalkAuthority, TalkHost } from "./running-talk";
 import { buildSkin } from "./skin-parts";
@@ -42,9 +43,11 @@ export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> i
 	/** The Humanoid that the current talk last saw alive. */
 	private living?: Humanoid;
 	private readonly authority: TalkAuthority;
+	private readonly panelMotion: PanelMotion;
 
 	constructor(runtime: Runtime) {
 		super(runtime);
+		this.panelMotion = runtime.use(PanelMotion);
 		this.authority = localAuthority(
 			new Conditions(runtime.use(ActionRunner).functions, (text) => runtime.report(text)),
 		);
@@ -68,6 +71,7 @@ export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> i
 	}
 
 	update(): void {
+		this.panelMotion.update();
 		if (!this.refused.isEmpty()) {
 			for (const talk of this.refused) this.finish(talk);
 			this.refused = [];
@@ -92,6 +96,7 @@ export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> i
 			{},
 		);
 		const skinParts = buildSkin(`${subject}: skin`, this.runtime.use(Themes), options.skin);
+		this.panelMotion.check(subject, skinParts.panel, options);
 		const talk = new RunningTalk(this, entity, dialogue, options, skinParts, this.authority);
 		if (!this.admit(talk)) talk.close("refused");
 		if (talk.phase === "closed") this.refused.push(talk);

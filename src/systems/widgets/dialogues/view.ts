@@ -18,9 +18,10 @@ import { ModalScreen, ModalScreens } from "../shared/modal-screens";
 import { PanelFitter } from "../shared/panel-fitter";
 import { TypedLabel } from "../shared/typed-label";
 import { LineStyler } from "./line-styler";
+import { PanelMotion } from "./panel-motion";
 import { ReplyMenu } from "./reply-menu";
 import { SkinParts } from "./skin-parts";
-import { CONTINUE_PULSE, RISE } from "./skins/motion";
+import { CONTINUE_PULSE } from "./skins/motion";
 import { MARGIN } from "./skins/pieces";
 
 const DEFAULT_INTERVAL = 0.03;
@@ -49,11 +50,12 @@ export class TalkView {
 	private line?: DialogueLine;
 	private theme: Theme;
 	private continueTrack?: AnyEntity;
+	private readonly enterTrack?: AnyEntity;
 
 	constructor(
 		private readonly runtime: Runtime,
 		private readonly skinParts: SkinParts,
-		options: TalkOptions,
+		private readonly options: TalkOptions,
 		listener: ViewListener,
 	) {
 		const { gui, panel, speaker, text, portrait } = skinParts;
@@ -67,11 +69,12 @@ export class TalkView {
 		// A skin of the game's may hold sample text.
 		[speaker.Text, text.Text] = ["", ""];
 		if (portrait) portrait.Visible = false;
-		if (options.position) this.place(HEIGHTS[options.position]);
+		if (typeIs(options.position, "UDim2")) panel.Position = options.position;
+		else if (options.position) this.place(HEIGHTS[options.position]);
 		this.screen = runtime.use(ModalScreens).open(gui, false);
 		this.showContinue(false);
 		this.listen(options, listener);
-		runtime.use(Entities).spawn("talk", AnimTrack({ target: panel, clip: RISE }));
+		this.enterTrack = runtime.use(PanelMotion).enter(panel, options);
 	}
 
 	showLine(line: DialogueLine, resolver: TextResolver, listener: TypingListener): void {
@@ -115,14 +118,24 @@ export class TalkView {
 		this.caption.update();
 	}
 
-	destroy(): void {
+	/** Stops taking input at once. With `playsExit`, the GUI stays for as long as the exit clip plays. */
+	destroy(playsExit: boolean): void {
+		const { runtime, skinParts } = this;
 		this.trove.clean();
 		this.showContinue(false);
 		this.menu.show([]);
-		this.caption.clear();
+		this.caption.stop();
 		this.fit.destroy();
-		this.runtime.use(ModalScreens).close(this.screen);
-		this.runtime.use(SyncQueue).destroy(this.skinParts.template);
+		if (this.enterTrack !== undefined) runtime.use(Entities).despawn(this.enterTrack);
+		runtime.use(ModalScreens).release(this.screen);
+		runtime.use(SyncQueue).destroy(skinParts.template);
+
+		const remove = () => {
+			this.caption.clear();
+			runtime.use(ModalScreens).remove(this.screen);
+		};
+		if (playsExit) runtime.use(PanelMotion).exit(skinParts.panel, this.options, remove);
+		else remove();
 	}
 
 	private essentials(): Instance[] {

@@ -75,6 +75,12 @@ export class ModalScreens {
 
 	/** Destroys its ScreenGui, and gives the selection back. */
 	close(screen: ModalScreen): void {
+		this.release(screen);
+		this.remove(screen);
+	}
+
+	/** Takes it off the stack and gives the selection back. Its ScreenGui stays until `remove`. */
+	release(screen: ModalScreen): void {
 		const index = this.stack.indexOf(screen);
 		this.stack.remove(index);
 		screen.closeScope?.();
@@ -85,7 +91,9 @@ export class ModalScreens {
 		if (above) above.returnTo = returnTo;
 		else if (!selected || !selected.Parent || selected.IsDescendantOf(screen.gui))
 			this.selection.set(returnTo && isShown(returnTo) ? returnTo : undefined);
+	}
 
+	remove(screen: ModalScreen): void {
 		this.entities.despawn(screen.entity);
 		this.syncQueue.destroy(screen.gui);
 	}

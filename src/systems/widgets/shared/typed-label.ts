@@ -64,13 +64,19 @@ export class TypedLabel {
 		if (typing && typing.outcome === undefined && typing.plan.duration > 0) this.follow(typing);
 	}
 
+	/** Stops typing, and leaves the text as it is. */
+	stop(): void {
+		const { typing } = this;
+		this.typing = undefined;
+		if (!typing) return;
+		typing.listener = undefined;
+		this.typewriters.stop(typing);
+	}
+
 	clear(): void {
-		const { typing, block } = this;
-		[this.typing, this.block] = [undefined, undefined];
-		if (typing) {
-			typing.listener = undefined;
-			this.typewriters.stop(typing);
-		}
+		const { block } = this;
+		this.block = undefined;
+		this.stop();
 		if (block) this.runtime.use(SyncQueue).destroy(block.frame);
 	}
 
