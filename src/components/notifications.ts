@@ -49,5 +49,10 @@ export interface NotificationMessage<
 	readonly actions?: ReadonlyArray<NotificationAction<Arguments>>;
 }
 
+/** Changes to the notification with that id. Without `content`, it does nothing if there is no such notification. */
+export type NotificationUpdate<Text = MessageText, Arguments extends unknown[] = []> = Partial<
+	NotificationMessage<Text, Arguments>
+> & { readonly id: string };
+
 /** Shows a notification, and is removed when that leaves. A patch updates it in place, and restarts its timer. */
 export const Notification = defineComponent<NotificationMessage>("Notification");

@@ -95,7 +95,7 @@ export interface PopupOptions {
 	/** Runs however it ends. */
 	readonly onClose?: Hook<[popup: PopupControls, result: PopupResult]>;
 
-	/** Of a shop. */
+	/** Of a shop. One that has `content` may leave it out, and then shows no price tag. */
 	readonly price?: number;
 	/** Of a shop: what the price is in. */
 	readonly currency?: Phrase;

@@ -1,8 +1,27 @@
-import { expected, isFinite, listKeys, Rule, under } from "./validate";
+import { expected, isFinite, listKeys, Problem, Rule, under } from "./validate";
 
 type Table = ReadonlyMap<unknown, unknown>;
 
+/** The numbers that a rule accepts. */
+interface NumberLimits {
+	readonly min: number;
+	readonly max: number;
+	readonly isWhole: boolean;
+}
+
 const requiredRules = new WeakSet<Rule>();
+const limitsByRule = new WeakMap<Rule, NumberLimits>();
+
+function withLimits(limits: NumberLimits, rule: Rule): Rule {
+	limitsByRule.set(rule, limits);
+	return rule;
+}
+
+/** The nearest number that a `between` or an `integer` rule accepts. Returns nothing for any other rule. */
+export function clampTo(rule: Rule, value: number): number | undefined {
+	const limits = limitsByRule.get(rule);
+	return limits && math.clamp(limits.isWhole ? math.round(value) : value, limits.min, limits.max);
+}
 
 export function satisfying(expectation: string, test: (value: unknown) => boolean): Rule {
 	return (value) => (test(value) ? undefined : expected(value, expectation));
@@ -15,12 +34,15 @@ export function ofType(name: keyof CheckableTypes, expectation = `a ${name}`): R
 /** A finite number, both limits included. */
 export function between(min: number, max = math.huge): Rule {
 	const expectation = max === math.huge ? `a finite number, ${min} or more` : `a number from ${min} to ${max}`;
-	return (value) => (isFinite(value) && value >= min && value <= max ? undefined : expected(value, expectation));
+	return withLimits({ min, max, isWhole: false }, (value) =>
+		isFinite(value) && value >= min && value <= max ? undefined : expected(value, expectation),
+	);
 }
 
 export function integer(min: number, max = math.huge): Rule {
 	const expectation = max === math.huge ? `a whole number, ${min} or more` : `a whole number from ${min} to ${max}`;
-	return satisfying(expectation, (value) => isFinite(value) && value % 1 === 0 && value >= min && value <= max);
+	const rule = satisfying(expectation, (value) => isFinite(value) && value % 1 === 0 && value >= min && value <= max);
+	return withLimits({ min, max, isWhole: true }, rule);
 }
 
 export function textUpTo(bytes: number): Rule {
@@ -43,10 +65,16 @@ export function oneOf(...choices: defined[]): Rule {
 	return satisfying(expectation, (value) => choices.includes(value as defined));
 }
 
+/** A value that follows one of the rules. If it has the form of one but a bad field, the problem names that field. */
 export function anyOf(expectation: string, ...rules: Rule[]): Rule {
 	return (value) => {
-		for (const rule of rules) if (rule(value) === undefined) return undefined;
-		return expected(value, expectation);
+		let inField: Problem | undefined;
+		for (const rule of rules) {
+			const problem = rule(value);
+			if (!problem) return undefined;
+			if (problem.path !== "") inField ??= problem;
+		}
+		return inField ?? expected(value, expectation);
 	};
 }
 

@@ -8,10 +8,16 @@ export interface Problem {
 export type Rule = (value: unknown) => Problem | undefined;
 
 const MAX_QUOTED_BYTES = 60;
+const MAX_LISTED = 20;
 
-/** Throws the error that every refusal shares. */
+/** Throws an error with the package's prefix, and without a script's name and line. */
 export function refuse(message: string): never {
 	error(`[matter-ui] ${message}`, 0);
+}
+
+/** Warns with the package's prefix. Code that has a Ui calls `Runtime.report`, which also fires `ui.reported`. */
+export function warnUser(message: string): void {
+	warn(`[matter-ui] ${message}`);
 }
 
 /** What a caught error says, without our prefix. */
@@ -36,7 +42,7 @@ export function expected(value: unknown, expectation: string): Problem {
 	return { path: "", complaint: `is ${describe(value)}; expected ${expectation}` };
 }
 
-/** Puts a problem under the field or the index (from 0) where it was found. */
+/** Puts a field's name, or an index from 0, in front of a problem's path. */
 export function under(key: unknown, problem: Problem): Problem {
 	const isName = typeIs(key, "string") && key.match("^[%a_][%w_]*$")[0] !== undefined;
 	problem.path = (isName ? `.${key}` : `[${describe(key)}]`) + problem.path;
@@ -63,4 +69,11 @@ export function listKeys(record: object): string {
 	const keys: string[] = [];
 	for (const [key] of pairs(record)) keys.push(tostring(key));
 	return keys.sort().join(", ");
+}
+
+/** Sorts items and joins the first 20, so that a message stays readable however many there are. */
+export function listSome(items: ReadonlyArray<string>): string {
+	const listed = [...items].sort().filter((_, index) => index < MAX_LISTED);
+	const rest = items.size() - listed.size();
+	return listed.join(", ") + (rest > 0 ? `, and ${rest} more` : "");
 }

@@ -1,8 +1,8 @@
-import * as is from "../core/rules";
-import { expected, listKeys, refuse, Rule, validate } from "../core/validate";
 import { Clip, loopRule, MAX_KEYS, MAX_TRACKS, TrackDefinition } from "../core/animation/clip";
 import { EasingName } from "../core/animation/easing";
 import { Animatable, animatableRule } from "../core/animation/keys";
+import * as is from "../core/rules";
+import { expected, listKeys, listSome, refuse, Rule, validate, warnUser } from "../core/validate";
 
 /** An animation config in Cascade's documented shape. */
 export interface CascadeConfig {
@@ -69,7 +69,7 @@ const eventRule = is.shape({
 	DataType: is.oneOf("String", "Number", "Boolean"),
 	Data: is.anyOf("a string, a finite number or a boolean", is.text, is.finite, is.boolean),
 });
-const configRule = is.shape({
+const CONFIG_FIELDS: Readonly<Record<string, Rule>> = {
 	Length: is.required(is.nonNegative),
 	FPS: is.positive,
 	Loop: loopRule,
@@ -77,9 +77,10 @@ const configRule = is.shape({
 	Tracks: is.mapOf(is.listOf(keyRule, MAX_KEYS), MAX_TRACKS),
 	Settings: is.mapOf(is.shape({ IsRelative: is.boolean })),
 	Events: is.listOf(eventRule, MAX_KEYS),
-	// Older exports are dated.
+	// Older exports have a date.
 	CreatedAt: is.anything,
-});
+};
+const configRule = is.shape(CONFIG_FIELDS);
 
 function easingOf(style: unknown = "Linear", direction: unknown = "Out"): EasingName {
 	const name = STYLES[nameOf(style)]!;
@@ -95,9 +96,26 @@ function dataOf({ Name, DataType, Data }: NonNullable<CascadeConfig["Events"]>[n
 	return data ?? refuse(`clipFromCascade: the event "${Name}" has the data "${Data}", which is not a ${DataType}.`);
 }
 
-/** Converts a Cascade animation config into a clip. */
-export function clipFromCascade(config: CascadeConfig): Clip {
-	validate("clipFromCascade: config", config, configRule);
+/** Leaves out the fields that the documentation does not name, since an editor may save its own state beside them. */
+function checkConfig(given: CascadeConfig): CascadeConfig {
+	const subject = "clipFromCascade: config";
+	validate(subject, given, is.ofType("table"));
+	const known: Record<string, unknown> = {};
+	const unknown: string[] = [];
+	for (const [key, field] of pairs(given)) {
+		if (key in CONFIG_FIELDS) known[key] = field;
+		else unknown.push(tostring(key));
+	}
+	validate(subject, known, configRule);
+	if (!unknown.isEmpty())
+		warnUser(
+			`${subject} has fields that are ignored: ${listSome(unknown)}. Those read are ${listKeys(CONFIG_FIELDS)}.`,
+		);
+	return known as unknown as CascadeConfig;
+}
+
+export function convertCascade(given: CascadeConfig): Clip {
+	const config = checkConfig(given);
 
 	const tracks: Record<string, TrackDefinition> = {};
 	for (const [path, keys] of pairs(config.Tracks ?? {})) {

@@ -2,13 +2,13 @@ import { NotificationMessage, NotificationPart } from "../components/notificatio
 import * as is from "../core/rules";
 import { nameRule } from "../core/strings/phrase";
 import { describe, listKeys, refuse, Rule, validate } from "../core/validate";
-import { MAX_PARTS, messageRule, SETTING_FIELDS } from "../systems/widgets/notifications/rules";
+import { MAX_PARTS, SETTING_FIELDS, updateRule } from "../systems/widgets/notifications/rules";
 
 const ENDLESS = -1;
 const BUILT_IN_PRESETS = ["default", "hint", "warning", "success", "error"];
 
 const durationRule = is.anyOf("seconds above 0, or -1", SETTING_FIELDS.duration, is.oneOf(ENDLESS));
-/** By long name: the short one, and the rule. */
+/** Each field's short name and rule, by its long name. */
 const FIELDS: Readonly<Record<string, readonly [string, Rule]>> = {
 	ID: ["id", nameRule],
 	Type: ["t", nameRule],
@@ -50,9 +50,7 @@ function presetOf(name: string): string {
 	return BUILT_IN_PRESETS.includes(name.lower()) ? name.lower() : name;
 }
 
-/** Converts a PGNS message table, as it is, for `show` or `upsert`. */
-export function notificationFromPgns(message: object): NotificationMessage {
-	const subject = "notificationFromPgns: message";
+export function convertPgns(subject: string, message: object): NotificationMessage {
 	validate(subject, message, is.ofType("table"));
 	const items = message as unknown[];
 	if (items.size() > MAX_PARTS) refuse(`${subject} has ${items.size()} items; the limit is ${MAX_PARTS}.`);
@@ -61,7 +59,7 @@ export function notificationFromPgns(message: object): NotificationMessage {
 	for (const index of $range(1, items.size())) content.push(convertPart(`${subject}[${index}]`, items[index - 1]));
 	const { ID, Type, NoClick, Duration, Priority, Silent } = readFields(subject, message as never, items.size());
 	const converted = {
-		content,
+		content: content.isEmpty() && ID !== undefined ? undefined : content,
 		id: ID,
 		preset: Type === undefined ? undefined : presetOf(Type as string),
 		dismissOnClick: NoClick === undefined ? undefined : NoClick === false,
@@ -69,6 +67,22 @@ export function notificationFromPgns(message: object): NotificationMessage {
 		priority: Priority,
 		pulse: Silent === false ? true : undefined,
 	};
-	validate(subject, converted, messageRule);
+	validate(subject, converted, updateRule);
 	return converted as NotificationMessage;
+}
+
+/**
+ * Converts parsed JSON that is in PGNS's form, and returns nothing for any other. JSON has no mixed tables, so the
+ * content is a list alone, or is under the keys "1", "2" and so on.
+ */
+export function convertPgnsJson(subject: string, parsed: object): NotificationMessage | undefined {
+	const message = new Map<unknown, unknown>();
+	let isPgns = false;
+	for (const [key, value] of pairs(parsed)) {
+		const index = tonumber(key);
+		// Our own messages have an `id` too.
+		isPgns ||= index !== undefined || (key !== "id" && LONG_NAMES.has(key));
+		message.set(index ?? key, value);
+	}
+	return isPgns ? convertPgns(subject, message) : undefined;
 }

@@ -153,4 +153,44 @@ export = () => {
 		});
 		expect(loads).to.be.near(30, 25);
 	});
+
+	it("gives each button that names no text the default of its type", () => {
+		const harness = setUp();
+		const { library } = harness.ui;
+		const source = `{
+			"plain": {}, "styled": { "button": { "background": "red" }, "button2": {}, "customButtons": [{ "x": 5 }] },
+			"shop": { "type": "shop" }, "note": { "type": "comment" }, "send": { "type": "mod", "button2": "No" },
+		}`;
+		library.load({ popups: source });
+		const labels = ["plain", "styled", "shop", "note", "send"].map((name) => {
+			const gui = library.showPopup(name).getGui();
+			const buttons = [1, 2, 3].mapFiltered((index) => gui.FindFirstChild(`Button${index}`, true));
+			return buttons.map((button) => part(button, "Label").ContentText).join("|");
+		});
+		expect(labels.join()).to.equal("OK, OK|OK|OK, Cancel|Buy, Cancel|Submit, No|Submit");
+	});
+
+	it("shows no price in a shop that has content and names none", () => {
+		const { library } = setUp().ui;
+		library.load('{ "ask": { "type": "shop", "content": "Which one?" } }');
+		expect(library.showPopup("ask").getGui().FindFirstChild("Price", true)).to.equal(undefined);
+		expect(part(library.showPopup("ask", { price: 5 }).getGui(), "Price").Text).to.equal("5 orbs");
+	});
+
+	it("clamps each number that is out of range, and lists them in one warning", () => {
+		const harness = setUp();
+		const source = `{ "a": {
+			"title": { "text": "Big", "scale": 9, "color": [300, 0, -1] }, "icon": -1,
+			"button": { "x": 9000, "z": 1.4, "onClick": { "delay": -2, "playSound": { "name": "s", "volume": 50 } } }
+		} }`;
+		const { warnings } = headless().capture(() => harness.ui.library.load(source, { assets: { s: 1, cube_0: 2 } }));
+		expect(warnings.join("\n")).to.equal(
+			"[matter-ui] library.load: These were out of range, and are clamped: a.button.onClick.delay (-2 to 0), " +
+				"a.button.onClick.playSound.volume (50 to 10), a.button.x (9000 to 8333.33), a.button.z (1.4 to 1), " +
+				"a.icon (-1 to 0), a.title.color[0] (300 to 255), a.title.color[2] (-1 to 0), a.title.scale (9 to 4).",
+		);
+		const gui = harness.ui.library.showPopup("a").getGui();
+		expect(part(gui, "Button1").Position.X.Offset).to.equal(10_000);
+		expect(part(gui, "Title").Text.match('color="(.-)"')[0]).to.equal("#ff0000");
+	});
 };

@@ -8,7 +8,7 @@ export type {
 	TrackData,
 	TweenTiming,
 } from "../../components/animation";
-export { clipFromCascade } from "../../importers/cascade";
+export { clipFromCascade } from "../converters";
 export type { CascadeConfig } from "../../importers/cascade";
 export { defineClip } from "../../core/animation/clip";
 export type { Clip, ClipDefinition, KeyDefinition, MarkerDefinition, TrackDefinition } from "../../core/animation/clip";

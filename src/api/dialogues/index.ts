@@ -1,5 +1,7 @@
 export { Talk, TalkProgress } from "../../components/dialogues";
 export type { TalkData, TalkPhase } from "../../components/dialogues";
+export type { DialogueKitTable } from "../../importers/dialogue-kit/dialogue";
+export { dialogueFromDialogueKit } from "../converters";
 export { defineDialogue } from "../../systems/widgets/dialogues/dialogue";
 export type {
 	Dialogue,

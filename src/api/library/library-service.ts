@@ -30,9 +30,9 @@ export class LibraryService {
 	/** Replaces the library. What is open stays open, and its actions find the new entries. A mistake changes nothing. */
 	load(source: LibrarySource, options: LibraryOptions = {}): void {
 		this.runtime.assertAlive("library.load");
-		const [library, leftOut] = readLibrary("library.load", source, options);
+		const [library, warning] = readLibrary("library.load", source, options);
 		this.registry.library = library;
-		if (leftOut !== undefined) this.runtime.report(`library.load: ${leftOut}`);
+		if (warning !== undefined) this.runtime.report(`library.load: ${warning}`);
 	}
 
 	/**

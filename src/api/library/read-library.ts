@@ -1,9 +1,10 @@
 import { ENTRY_KINDS } from "../../components/actions";
 import { parseJson } from "../../core/data/parse-json";
+import { lazy } from "../../core/lazy";
 import * as is from "../../core/rules";
 import { describe, isList, refuse, validate } from "../../core/validate";
-import { readTextboxFiles, TextboxFile } from "../../importers/custom-textboxes/files";
-import { AssetTable } from "../../importers/custom-textboxes/json-cursor";
+import type { TextboxFile } from "../../importers/custom-textboxes/files";
+import type { AssetTable } from "../../importers/custom-textboxes/json-cursor";
 import { isOwnFormat, readOwnFormat } from "../../systems/widgets/library/json-format";
 import { Library } from "../../systems/widgets/library/library";
 
@@ -17,11 +18,12 @@ export interface CustomTextboxesFiles {
 /** The text of a library in our own form, or of one of Custom Textboxes' files; or several of those. */
 export type LibrarySource = string | CustomTextboxesFiles;
 
-/** What a library is read with. */
+/** The options of `library.load`. */
 export interface LibraryOptions {
 	readonly assets?: AssetTable;
 }
 
+const textboxes = lazy(() => import("../../importers/custom-textboxes/files"));
 const filesRule = is.shape({ popups: is.text, dialogues: is.text, chests: is.text });
 const optionsRule = is.shape({ assets: is.mapOf(is.anyOf("an asset's id", is.textUpTo(256), is.integer(1))) });
 
@@ -31,7 +33,7 @@ function parseObject(subject: string, source: unknown): object {
 	refuse(`${subject}: the file holds ${isList(document) ? "a list" : describe(document)}; expected an object.`);
 }
 
-/** A checked library, and what was left out of it, if anything. */
+/** Returns the checked library, and a warning if something in the source was left out or clamped. */
 export function readLibrary(
 	subject: string,
 	source: LibrarySource,
@@ -50,5 +52,5 @@ export function readLibrary(
 		if (isOwnFormat(document)) return $tuple(readOwnFormat(subject, document), undefined);
 		files.push({ document });
 	}
-	return readTextboxFiles(subject, files, options.assets ?? {});
+	return textboxes().readTextboxFiles(subject, files, options.assets ?? {});
 }

@@ -5,9 +5,10 @@ export type {
 	NotificationMessage,
 	NotificationPart,
 	NotificationSettings,
+	NotificationUpdate,
 	ProgressPart,
 } from "../../components/notifications";
-export { notificationFromPgns } from "../../importers/pgns";
+export { notificationFromPgns } from "../converters";
 export type { NotificationPreset } from "../../systems/widgets/notifications/skin";
 export type { StackEdge, StackOptions } from "../../systems/widgets/shared/stack-placement";
 export type { DismissReason } from "../../systems/widgets/notifications/notifications";

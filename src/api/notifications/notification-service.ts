@@ -1,5 +1,5 @@
 import { AnyEntity } from "@rbxts/matter";
-import { NotificationAction, NotificationMessage } from "../../components/notifications";
+import { NotificationAction, NotificationMessage, NotificationUpdate } from "../../components/notifications";
 import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
@@ -11,7 +11,7 @@ import { ActiveNotification, settingOf } from "../../systems/widgets/notificatio
 import { NotificationInbox } from "../../systems/widgets/notifications/inbox";
 import { DismissReason, Notifications } from "../../systems/widgets/notifications/notifications";
 import { presetRule } from "../../systems/widgets/notifications/presets";
-import { messageRule } from "../../systems/widgets/notifications/rules";
+import { messageRule, updateRule } from "../../systems/widgets/notifications/rules";
 import { NotificationPreset } from "../../systems/widgets/notifications/skin";
 import { STACK_FIELDS, StackOptions } from "../../systems/widgets/shared/stack-placement";
 
@@ -80,8 +80,8 @@ export class NotificationService {
 	}
 
 	/** Updates the notification with that id in place and restarts its timer, or makes it. Fields left out stay. */
-	upsert(message: NotificationMessage): string {
-		validate("notifications.upsert: message", message, messageRule);
+	upsert(message: NotificationMessage | NotificationUpdate): string {
+		validate("notifications.upsert: message", message, updateRule);
 		return this.notifications.upsert("notifications.upsert: message", message);
 	}
 

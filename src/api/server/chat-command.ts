@@ -3,13 +3,14 @@ import { playerService } from "../../bindings/remotes";
 import { createChatCommand } from "../../bindings/server-services";
 import { NotificationMessage } from "../../components/notifications";
 import { parseJson } from "../../core/data/parse-json";
+import { lazy } from "../../core/lazy";
 import * as is from "../../core/rules";
 import { asList, hasField } from "../../core/strings/message-text";
 import { messageOf, refuse, validate } from "../../core/validate";
 import { MAX_PLAYER_TEXT_BYTES } from "../../systems/network/outgoing-message";
 import { RateLimit } from "../../systems/network/rate-limit";
 import { ServerLink } from "../../systems/network/server-link";
-import { messageRule } from "../../systems/widgets/notifications/rules";
+import { updateRule } from "../../systems/widgets/notifications/rules";
 import { ServerNotification, ServerNotifications } from "./server-notifications";
 
 /** A chat command with which operators broadcast, as in `/notify {"content": "Restarting soon", "preset": "warning"}`. */
@@ -31,6 +32,7 @@ export const chatCommandRule = is.shape({
 	allServers: is.boolean,
 });
 
+const pgns = lazy(() => import("../../importers/pgns"));
 const [PER_SECOND, BURST] = [0.5, 5];
 const CHAT_ESCAPES = { "&quot;": '"', "&apos;": "'", "&lt;": "<", "&gt;": ">", "&amp;": "&" };
 
@@ -44,10 +46,14 @@ function straighten(json: string): string {
 function readMessage(alias: string, author: Player, typed: string): ServerNotification {
 	if (typed.size() > MAX_PLAYER_TEXT_BYTES) refuse(`${alias}: the limit is ${MAX_PLAYER_TEXT_BYTES} bytes.`);
 	const parsed = parseJson(alias, straighten(typed.gsub("^%s*%S+%s*", "")[0]));
-	validate(`${alias}: message`, parsed, messageRule);
+	const subject = `${alias}: message`;
+	const isOurs = !typeIs(parsed, "table") || hasField(parsed, "content");
+	const message = ((isOurs ? undefined : pgns().convertPgnsJson(subject, parsed)) ?? parsed) as NotificationMessage;
+	validate(subject, message, updateRule);
 
-	const message = parsed as NotificationMessage;
 	if (message.actions) refuse(`${alias}: a message from the chat cannot have actions.`);
+	if (message.content === undefined) return message;
+
 	const content = asList(message.content).map((part) => {
 		if (typeIs(part, "string")) return { playerText: part, author };
 		if (hasField(part, "image") || hasField(part, "progress")) return part;

@@ -3,7 +3,12 @@ export type { PlayerText, ServerText } from "../../systems/network/outgoing-mess
 export type { Recipients } from "../../systems/network/server-link";
 export type { ChatCommandOptions } from "./chat-command";
 export type { ServerDialogues } from "./server-dialogues";
-export type { ServerNotification, ServerNotifications, UpsertOptions } from "./server-notifications";
+export type {
+	ServerNotification,
+	ServerNotificationUpdate,
+	ServerNotifications,
+	UpsertOptions,
+} from "./server-notifications";
 export type { ServerSubtitles } from "./server-subtitles";
 export { createUiServer } from "./ui-server";
 export type { UiServer, UiServerOptions } from "./ui-server";

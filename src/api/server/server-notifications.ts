@@ -1,5 +1,5 @@
 import { serverTime } from "../../bindings/client";
-import { NotificationMessage } from "../../components/notifications";
+import { NotificationMessage, NotificationUpdate } from "../../components/notifications";
 import { createEvent, Event, fireEvent } from "../../core/event";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
@@ -10,10 +10,13 @@ import { Recipients, ServerLink } from "../../systems/network/server-link";
 import { Offers, ServerAction } from "../../systems/widgets/notifications/offers";
 import { NotificationOutbox } from "../../systems/widgets/notifications/outbox";
 import { MessagePacket, NOTIFICATION_CHANNEL } from "../../systems/widgets/notifications/packets";
-import { messageRule } from "../../systems/widgets/notifications/rules";
+import { messageRule, updateRule } from "../../systems/widgets/notifications/rules";
 
 /** A notification from the server. It may hold players' text, and its actions' callbacks are given the player. */
 export type ServerNotification = NotificationMessage<ServerText, [player: Player]>;
+
+/** An update from the server, which needs no content. */
+export type ServerNotificationUpdate = NotificationUpdate<ServerText, [player: Player]>;
 
 /** How an update travels. */
 export interface UpsertOptions {
@@ -42,7 +45,7 @@ export class ServerNotifications {
 			if (action.callback) task.spawn(action.callback, player);
 			fireEvent(this.actionChosen, player, id, action);
 		});
-		broadcaster.listen<ServerNotification>(NOTIFICATION_CHANNEL, messageRule, (message) =>
+		broadcaster.listen<ServerNotification>(NOTIFICATION_CHANNEL, updateRule, (message) =>
 			this.upsert("all", message),
 		);
 	}
@@ -53,7 +56,11 @@ export class ServerNotifications {
 	}
 
 	/** Updates each recipient's notification with that id, or makes it. Fields left out stay. */
-	upsert(to: Recipients, message: ServerNotification, options: UpsertOptions = {}): string {
+	upsert(
+		to: Recipients,
+		message: ServerNotification | ServerNotificationUpdate,
+		options: UpsertOptions = {},
+	): string {
 		validate("server.notifications.upsert: options", options, upsertOptionsRule);
 		return this.send("upsert", to, message, options.unreliable ? serverTime() : undefined);
 	}
@@ -79,18 +86,29 @@ export class ServerNotifications {
 	}
 
 	/** Upserts for everyone on every server. It yields, for about 7 seconds if it has to retry to the end. */
-	broadcastAsync(message: Omit<ServerNotification, "actions">): BroadcastResult {
+	broadcastAsync(
+		message: Omit<ServerNotification, "actions"> | Omit<ServerNotificationUpdate, "actions">,
+	): BroadcastResult {
 		const subject = "server.notifications.broadcastAsync";
-		const draft = new OutgoingMessage<NotificationMessage>(`${subject}: message`, message, messageRule);
+		const draft = new OutgoingMessage<NotificationMessage>(`${subject}: message`, message, updateRule);
 		if (draft.value.actions)
 			refuse(`${subject}: a broadcast cannot have actions; other servers could not run them.`);
 		return this.broadcaster.sendAsync(subject, NOTIFICATION_CHANNEL, draft);
 	}
 
-	private send(call: MessagePacket["call"], to: Recipients, given: ServerNotification, sentAt?: number): string {
+	private send(
+		call: MessagePacket["call"],
+		to: Recipients,
+		given: Partial<ServerNotification>,
+		sentAt?: number,
+	): string {
 		const subject = `server.notifications.${call}`;
 		const players = this.link.resolve(subject, to);
-		const draft = new OutgoingMessage<NotificationMessage>(`${subject}: message`, given, messageRule);
+		const draft = new OutgoingMessage<NotificationMessage>(
+			`${subject}: message`,
+			given,
+			call === "show" ? messageRule : updateRule,
+		);
 		const order = ++this.order;
 		const id = draft.value.id ?? `server-${order}`;
 		const actions = given.actions && [...given.actions];

@@ -1,13 +1,14 @@
 import { AssetId, assetRule, assetUri } from "../../core/asset";
+import { lazy } from "../../core/lazy";
 import * as is from "../../core/rules";
 import { BitmapFace, BitmapFont, FamilyMember, REGULAR } from "../../core/text/fonts/bitmap-font";
 import { faceOfRecords } from "../../core/text/fonts/bmfont";
 import { recordsOfSource, recordsOfTable } from "../../core/text/fonts/bmfont-records";
 import { WEIGHT_NAMES } from "../../core/text/tags";
 import { describe, refuse, validate } from "../../core/validate";
-import { faceOfTextPlus, TextPlusFont } from "../../importers/text-plus";
+import type { TextPlusFont } from "../../importers/text-plus";
 
-/** What a font's descriptor cannot say. */
+/** What a font needs besides its descriptor. */
 export interface BitmapFontOptions {
 	/** The uploaded image of each page, in order. A Text+ table may name its own. */
 	readonly images?: ReadonlyArray<AssetId>;
@@ -21,15 +22,16 @@ export type BitmapFamily = {
 
 type FontFields = Readonly<Record<string, unknown>>;
 
+const textPlus = lazy(() => import("../../importers/text-plus"));
 const SUBJECT = "parseBitmapFont";
 const optionsRule = is.shape({ images: is.listOf(assetRule, 256) });
 const sourceRule = is.anyOf("a descriptor's text, or a table", is.text, is.ofType("table"));
 
-/** The face of a parsed font or of a Text+ table, and nothing for another value. */
+/** The face of a parsed font or of a Text+ table. Returns nothing for any other value. */
 function readFace(subject: string, source: unknown, image?: string): BitmapFace | undefined {
 	if (source instanceof BitmapFont) return source.faceFor(REGULAR, false);
 	const isTextPlus = typeIs(source, "table") && (source as FontFields).Characters !== undefined;
-	return isTextPlus ? faceOfTextPlus(subject, source as TextPlusFont, image) : undefined;
+	return isTextPlus ? textPlus().faceOfTextPlus(subject, source as TextPlusFont, image) : undefined;
 }
 
 function readFamily(family: FontFields): FamilyMember[] {

@@ -1,4 +1,6 @@
+import { lazy } from "../../core/lazy";
 import * as is from "../../core/rules";
+import { convertMarkdown } from "../../core/text/markdown";
 import {
 	escapeText,
 	Markup,
@@ -8,9 +10,7 @@ import {
 	Variables,
 	variablesRule,
 } from "../../core/text/markup";
-import { convertMarkdown } from "../../core/text/markdown";
 import { richTextOf } from "../../core/text/rich-text";
-import { convertTextboxTags } from "../../importers/custom-textboxes/tags";
 import { validate } from "../../core/validate";
 
 /** What markup is read with. */
@@ -27,6 +27,7 @@ export interface MarkupProblem {
 	readonly cause: string;
 }
 
+const textboxTags = lazy(() => import("../../importers/custom-textboxes/tags"));
 const optionsRule = is.shape({ variables: variablesRule, effects: is.listOf(is.text) });
 
 function parse(subject: string, markup: string, options: MarkupOptions): Markup {
@@ -69,7 +70,7 @@ export function checkMarkup(markup: string, options: MarkupOptions = {}): Markup
 /** Markup for a text with Custom Textboxes' tags. `<username>` becomes the variable `{username}`. */
 export function markupFromCustomTextboxes(text: string): string {
 	validate("markupFromCustomTextboxes: text", text, markupRule);
-	return convertTextboxTags(text);
+	return textboxTags().convertTextboxTags(text);
 }
 
 /** Markup for Markdown's bold, italic, `^raised^`, code, fences, escapes and `<nb>`. Other tags show as typed. */

@@ -2,7 +2,13 @@ import { AnyEntity } from "@rbxts/matter";
 import { TextBlockData } from "../../components/text";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
-import { DEFAULT_TEXT_OPTIONS, TEXT_FIELDS, TextOptions } from "../../core/text/block-options";
+import {
+	alignmentsOf,
+	DEFAULT_TEXT_OPTIONS,
+	ReportedTextOptions,
+	TEXT_FIELDS,
+	TextOptions,
+} from "../../core/text/block-options";
 import { markupRule } from "../../core/text/markup";
 import { refuse, validate } from "../../core/validate";
 import { Runtime } from "../../systems/runtime/runtime";
@@ -81,10 +87,10 @@ export class TextBlockHandle implements Handle {
 	}
 
 	/** Every option, with the default for those that were not given. */
-	getOptions(): Required<TextOptions> {
+	getOptions(): ReportedTextOptions {
 		const options = { ...DEFAULT_TEXT_OPTIONS, ...this.state.data, text: undefined };
 		delete options.text;
-		return { ...options, variables: { ...options.variables } };
+		return { ...options, ...alignmentsOf(options), variables: { ...options.variables } };
 	}
 
 	/** Changes the options that it names, and keeps the others. */

@@ -4,6 +4,15 @@ import { Rule } from "../validate";
 import { BitmapFont } from "./fonts/bitmap-font";
 import { Variables, variablesRule } from "./markup";
 
+type XAlignmentName = "left" | "center" | "right" | "justified";
+type YAlignmentName = "top" | "center" | "bottom" | "justified";
+
+/** Alignments as lower-case names, whichever way they were given. */
+export interface TextAlignments {
+	readonly xAlignment: XAlignmentName;
+	readonly yAlignment: YAlignmentName;
+}
+
 /** How a text block looks. Lengths are pixels. */
 export interface TextOptions {
 	/** The theme's by default. */
@@ -43,9 +52,9 @@ export interface TextOptions {
 	/** Multiplies the distance between characters. */
 	readonly characterSpacing?: number;
 	/** "left" by default. A paragraph's last line is not justified. */
-	readonly xAlignment?: "left" | "center" | "right" | "justified";
+	readonly xAlignment?: XAlignmentName | Capitalize<XAlignmentName> | Enum.TextXAlignment;
 	/** "top" by default. */
-	readonly yAlignment?: "top" | "center" | "bottom" | "justified";
+	readonly yAlignment?: YAlignmentName | Capitalize<YAlignmentName> | Enum.TextYAlignment;
 	/** Ends text that is too tall for the frame with an ellipsis. "none" by default. */
 	readonly truncate?: "none" | "word" | "character";
 	/** Gives the frame the height of its text. */
@@ -57,9 +66,12 @@ export interface TextOptions {
 	readonly variables?: Variables;
 }
 
+/** Every option of a block, as `getOptions` returns them. */
+export type ReportedTextOptions = Omit<Required<TextOptions>, keyof TextAlignments> & TextAlignments;
+
 /** Options with every default filled in, and the theme's values in place of tokens. */
 export type TextSettings = {
-	readonly [K in keyof TextOptions]-?: Exclude<TextOptions[K], Themed<unknown> | undefined>;
+	readonly [K in keyof ReportedTextOptions]: Exclude<ReportedTextOptions[K], Themed<unknown>>;
 };
 
 const MAX_TEXT_SIZE = 1_000;
@@ -99,6 +111,23 @@ export function isFiniteColor(value: unknown): value is Color3 {
 	return typeIs(value, "Color3") && (value.R + value.G + value.B) * 0 === 0;
 }
 
+/** An alignment may be given as Text+ takes it, which is an enum item or a capitalised name. */
+function alignmentName(value: unknown): unknown {
+	const name = typeIs(value, "EnumItem") ? value.Name : value;
+	return typeIs(name, "string") ? name.lower() : name;
+}
+
+function alignmentRule(...names: string[]): Rule {
+	return is.satisfying(`one of ${names.join(", ")}`, (value) => names.includes(alignmentName(value) as string));
+}
+
+export function alignmentsOf({ xAlignment, yAlignment }: TextOptions): TextAlignments {
+	return {
+		xAlignment: alignmentName(xAlignment ?? DEFAULT_TEXT_OPTIONS.xAlignment) as XAlignmentName,
+		yAlignment: alignmentName(yAlignment ?? DEFAULT_TEXT_OPTIONS.yAlignment) as YAlignmentName,
+	};
+}
+
 const size = is.between(1, MAX_TEXT_SIZE);
 const color = is.satisfying("a Color3 or a themed colour", (value) => isFiniteColor(value) || isThemed(value));
 const offset = is.satisfying(
@@ -130,8 +159,8 @@ export const TEXT_FIELDS: Record<keyof TextOptions, Rule> = {
 	shadowTransparency: is.fraction,
 	lineHeight: is.between(0, 10),
 	characterSpacing: is.between(0, 10),
-	xAlignment: is.oneOf("left", "center", "right", "justified"),
-	yAlignment: is.oneOf("top", "center", "bottom", "justified"),
+	xAlignment: alignmentRule("left", "center", "right", "justified"),
+	yAlignment: alignmentRule("top", "center", "bottom", "justified"),
 	truncate: is.oneOf("none", "word", "character"),
 	automaticHeight: is.boolean,
 	lineFolders: is.boolean,

@@ -9,10 +9,10 @@ import { JsonCursor } from "./json-cursor";
 import { BUTTON_TINTS, CHEST_TINTS, CHESTS, ICON_TYPES, REWARD_TYPES, titleOf } from "./names";
 import * as values from "./values";
 
-const { nameOrNumber, readBackground, readCallback, readImage, readName, readSound, readText } = values;
+const { readBackground, readCallback, readId, readImage, readName, readSound, readText } = values;
 const { TEXT_SIZES } = popup;
 
-/** Its popups are 350 units wide by default, and ours 420 pixels. */
+/** The mod's popups are 350 units wide by default, and ours 420 pixels. */
 const PIXELS_PER_UNIT = 1.2;
 const DIAMOND_SHOP = 4;
 
@@ -26,8 +26,8 @@ const KINDS: Readonly<Record<string, PopupKind>> = {
 const typeRule = is.oneOf("popup", "icon", "shop", "comment", "mod");
 
 function pixels(cursor: JsonCursor, key: string, rule: Rule): number | undefined {
-	const units = cursor.get<number>(key, rule);
-	return units === undefined ? undefined : math.round(units * PIXELS_PER_UNIT);
+	const exact = cursor.at(key)?.scaled(rule, PIXELS_PER_UNIT);
+	return exact === undefined ? undefined : math.round(exact);
 }
 
 function readPulse(cursor: JsonCursor | undefined): PopupButton["pulse"] {
@@ -39,19 +39,19 @@ function readPulse(cursor: JsonCursor | undefined): PopupButton["pulse"] {
 }
 
 function readButton(cursor: JsonCursor | undefined, defaults: PopupButton): PopupButton {
-	if (!cursor?.isObject()) return { ...defaults, text: readText(cursor, TEXT_SIZES.button) };
+	if (!cursor?.isObject()) return { ...defaults, text: readText(cursor, TEXT_SIZES.button) ?? defaults.text };
 	return cursor.object(() => {
 		const background = cursor.at("background");
 		const y = pixels(cursor, "y", popup.offsetRule);
 		return {
 			...defaults,
-			text: readText(cursor.at("content") ?? cursor.at("text"), TEXT_SIZES.button),
+			text: readText(cursor.at("content") ?? cursor.at("text"), TEXT_SIZES.button) ?? defaults.text,
 			color: background && (BUTTON_TINTS[background.as<string>(is.text).lower()] ?? background.ignore()),
 			image: readImage(cursor.at("texture")),
 			width: pixels(cursor, "width", popup.lengthRule),
 			height: pixels(cursor, "height", popup.lengthRule),
 			x: pixels(cursor, "x", popup.offsetRule),
-			// Its Y points up.
+			// The mod's Y axis points up.
 			y: y === undefined ? undefined : -y,
 			zIndex: cursor.get<number>("z", popup.zIndexRule),
 			scale: cursor.get<number>("scale", scaleRule),
@@ -65,14 +65,15 @@ function readButtons(cursor: JsonCursor, kind: PopupKind): PopupButton[] {
 	const defaults = popup.buttonsOf({ kind });
 	const first = readButton(cursor.at("button"), { ...defaults[defaults.size() - 1], id: "button" });
 	const second = cursor.at("button2");
+	const [{ text }] = popup.buttonsOf({ kind: "alert" });
 	const buttons =
 		kind !== "alert"
 			? [readButton(second, { ...defaults[0], id: "button2" }), first]
 			: second
-				? [first, readButton(second, { id: "button2", text: "OK" })]
+				? [first, readButton(second, { id: "button2", text })]
 				: [first];
 	for (const custom of cursor.at("customButtons")?.items(popup.MAX_BUTTONS - 2) ?? [])
-		buttons.push(readButton(custom, { text: "OK" }));
+		buttons.push(readButton(custom, { text }));
 	return buttons;
 }
 
@@ -94,8 +95,10 @@ function readKindFields(cursor: JsonCursor, kind: PopupKind): PopupOptions {
 	if (kind !== "shop") return {};
 
 	const currency = cursor.get("shopType", is.integer(0)) === DIAMOND_SHOP ? "diamond" : "orb";
+	// A shop that has its own words asks whatever they say, so it gets no price unless it names one.
+	const defaultPrice = cursor.at("content") ? undefined : 0;
 	return {
-		price: cursor.get<number>("price", popup.priceRule) ?? 0,
+		price: cursor.get<number>("price", popup.priceRule) ?? defaultPrice,
 		currency: currency === "orb" ? "orbs" : "diamond shards",
 		currencyIcon: cursor.asset(currency, false),
 	};
@@ -123,7 +126,7 @@ export function readPopup(cursor: JsonCursor): PopupOptions {
 }
 
 function readPortrait(cursor: JsonCursor | undefined): string | undefined {
-	const icon = cursor?.as<string | number>(nameOrNumber);
+	const icon = cursor && readId(cursor);
 	if (icon === undefined || icon === 0) return undefined;
 	return cursor!.asset(typeIs(icon, "number") ? "dialogIcon_%03d.png".format(icon) : icon);
 }
@@ -166,8 +169,9 @@ export function readDialogue(cursor: JsonCursor): DialogueDefinition {
 
 function readReward(cursor: JsonCursor): Reward {
 	return cursor.object(() => {
-		const id = cursor.get<string | number>("iconID", nameOrNumber);
-		if (id !== undefined) {
+		const iconId = cursor.at("iconID");
+		if (iconId) {
+			const id = readId(iconId);
 			const iconType = cursor.at("iconType");
 			const name = typeIs(id, "string") ? id : `${iconType ? readName(iconType, ICON_TYPES) : "cube"} ${id}`;
 			return { name: escapeText(titleOf(name)), icon: values.iconImage(cursor, iconType, id) };

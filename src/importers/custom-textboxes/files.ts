@@ -1,14 +1,14 @@
 import { EntryKind } from "../../components/actions";
 import * as is from "../../core/rules";
-import { validate } from "../../core/validate";
+import { listSome, validate } from "../../core/validate";
 import { checkDialogue } from "../../systems/widgets/dialogues/dialogue";
-import { checkReferences, emptyLibrary, Library, listSome } from "../../systems/widgets/library/library";
+import { checkReferences, emptyLibrary, Library } from "../../systems/widgets/library/library";
 import { popupRule } from "../../systems/widgets/popups/rules";
 import { readChest, readDialogue, readPopup } from "./entries";
 import { AssetTable, ImportContext, JsonCursor } from "./json-cursor";
 import { CHEST_TINTS } from "./names";
 
-/** A parsed file. Without a kind, each entry's is told from its fields. */
+/** A parsed file. Without `kind`, each entry's kind is guessed from its fields. */
 export interface TextboxFile {
 	readonly document: object;
 	readonly kind?: EntryKind;
@@ -53,22 +53,30 @@ function readFile(library: Library, context: ImportContext, { document, kind }: 
 	}
 }
 
-function describeLeftOut({ ignored, missingAssets }: ImportContext): string | undefined {
+function describeChanges({ ignored, clamped, missingAssets }: ImportContext): string | undefined {
 	const sentences: string[] = [];
 	if (!ignored.isEmpty()) sentences.push(`These have no meaning here: ${listSome(ignored)}.`);
+	if (!clamped.isEmpty()) sentences.push(`These were out of range, and are clamped: ${listSome(clamped)}.`);
 	if (!missingAssets.isEmpty()) sentences.push(`These are not in options.assets: ${listSome([...missingAssets])}.`);
 	return sentences.isEmpty() ? undefined : sentences.join(" ");
 }
 
-/** A library from Custom Textboxes' files, and what was left out of it, if anything. */
+/** Returns the library in Custom Textboxes' files, and a warning if something was left out or clamped. */
 export function readTextboxFiles(
 	subject: string,
 	files: ReadonlyArray<TextboxFile>,
 	assets: AssetTable,
 ): LuaTuple<[Library, string | undefined]> {
 	const library = emptyLibrary();
-	const context: ImportContext = { subject, assets, references: [], ignored: [], missingAssets: new Set() };
+	const context: ImportContext = {
+		subject,
+		assets,
+		references: [],
+		ignored: [],
+		clamped: [],
+		missingAssets: new Set(),
+	};
 	for (const file of files) readFile(library, context, file);
 	checkReferences(subject, library, context.references);
-	return $tuple(library, describeLeftOut(context));
+	return $tuple(library, describeChanges(context));
 }

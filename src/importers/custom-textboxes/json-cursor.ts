@@ -6,13 +6,15 @@ import { Reference } from "../../systems/widgets/library/library";
 /** Roblox assets for Geometry Dash's textures, portraits and sounds, by the names that the files use. */
 export type AssetTable = Readonly<Record<string, string | number>>;
 
-/** What all the places of one load share. */
+/** What all the cursors of one load share. */
 export interface ImportContext {
 	readonly subject: string;
 	readonly assets: AssetTable;
 	readonly references: Reference[];
 	/** The paths of values that have no meaning here. */
 	readonly ignored: string[];
+	/** Describes each number that was out of range. */
+	readonly clamped: string[];
 	readonly missingAssets: Set<string>;
 }
 
@@ -35,10 +37,22 @@ export class JsonCursor {
 		return this.prefix + pathTo(...this.keys);
 	}
 
-	/** The value, if it follows a rule. */
+	/** The value, checked by a rule. A number that is out of the rule's range is clamped, and other mistakes are refused. */
 	as<T>(rule: Rule): T {
-		if (rule(this.value)) validate(`${this.context.subject}: ${this.path()}`, this.value, rule);
+		if (typeIs(this.value, "number")) return this.scaled(rule, 1) as T;
+		this.check(rule);
 		return this.value as T;
+	}
+
+	/** The number times a factor, clamped to a rule's range. */
+	scaled(rule: Rule, factor: number): number {
+		this.check(is.finite);
+		const value = (this.value as number) * factor;
+		const nearest = is.clampTo(rule, value);
+		if (nearest === undefined) this.check(rule);
+		else if (nearest !== value)
+			this.context.clamped.push(`${this.path()} (${this.value} to ${"%.6g".format(nearest / factor)})`);
+		return nearest ?? value;
 	}
 
 	isObject(): boolean {
@@ -73,11 +87,16 @@ export class JsonCursor {
 		return undefined;
 	}
 
-	/** The asset for a name of Geometry Dash's. One of Roblox's own stands for itself. */
-	asset(name: string, isWanted = true): string | undefined {
+	/** The asset for a Geometry Dash name. A Roblox URI is used as it is. A missing one is noted if `isRequired`. */
+	asset(name: string, isRequired = true): string | undefined {
 		const asset = name.match("^rbx%l+://")[0] !== undefined ? name : this.context.assets[name];
-		if (asset === undefined && isWanted) this.context.missingAssets.add(name);
+		if (asset === undefined && isRequired) this.context.missingAssets.add(name);
 		return asset !== undefined && tonumber(asset) !== undefined ? `rbxassetid://${asset}` : (asset as string);
+	}
+
+	private check(rule: Rule): void {
+		// The path takes time to build, so it is built only for a mistake.
+		if (rule(this.value)) validate(`${this.context.subject}: ${this.path()}`, this.value, rule);
 	}
 
 	private child(key: defined, value: unknown): JsonCursor {

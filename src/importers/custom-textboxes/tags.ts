@@ -1,6 +1,6 @@
 import { escapeText } from "../../core/text/markup";
 
-/** By the letter after `<c`. Any other letter is red in Geometry Dash too. */
+/** The colour for each letter after `<c`. Any other letter gives red, as in Geometry Dash. */
 const COLORS: Record<string, string | undefined> = {
 	a: "9632ff",
 	b: "4a52e1",

@@ -17,26 +17,32 @@ const SPAWNS: Readonly<Record<EntryKind, string>> = {
 	chest: "spawnChest",
 };
 
-export const nameOrNumber = is.anyOf("a name or a whole number", is.textUpTo(200), is.integer(0, 1e9));
+const nameRule = is.satisfying("a name or a whole number", (value) => typeIs(value, "string") && value.size() <= 200);
+const idRule = is.integer(0, 1e9);
 const textRule = is.satisfying(
 	"a text that is short enough for a label",
 	(value) => !markupRule(value) && !markupRule(convertTextboxTags(value as string)),
 );
-const channelsRule = is.listOf(is.between(0, 255));
-const colorRule = is.satisfying(
-	"three numbers from 0 to 255",
-	(value) => !channelsRule(value) && (value as number[]).size() === 3,
-);
+const channelRule = is.between(0, 255);
+const colorRule = is.satisfying("three numbers from 0 to 255", (value) => isList(value) && value.size() === 3);
+
+/** The mod takes most ids as a name or as a number. */
+export function readId(cursor: JsonCursor): string | number {
+	return cursor.as(typeIs(cursor.value, "number") ? idRule : nameRule);
+}
 
 /** A name as it is, or the name that a number stands for. */
 export function readName(cursor: JsonCursor, names: ReadonlyArray<string>): string {
-	const value = cursor.as<string | number>(nameOrNumber);
-	return typeIs(value, "string") ? value : names[cursor.as<number>(is.integer(1, names.size())) - 1];
+	return typeIs(cursor.value, "number")
+		? names[cursor.as<number>(is.integer(1, names.size())) - 1]
+		: cursor.as(nameRule);
 }
 
 export function readColor(cursor: JsonCursor | undefined): `#${string}` | undefined {
-	const channels = cursor?.as<number[]>(colorRule);
-	return channels && `#${Color3.fromRGB(channels[0], channels[1], channels[2]).ToHex()}`;
+	if (!cursor) return undefined;
+	cursor.as(colorRule);
+	const [red, green, blue] = cursor.items(3).map((channel) => channel.as<number>(channelRule));
+	return `#${Color3.fromRGB(red, green, blue).ToHex()}`;
 }
 
 /** A string, or an object with a colour and a scale. `size` is the size of the text where it will show. */
@@ -77,8 +83,11 @@ export function iconImage(
 }
 
 export function readIcon(cursor: JsonCursor | undefined): string | undefined {
-	if (!cursor?.isObject()) return cursor && iconImage(cursor, undefined, cursor.as(nameOrNumber));
-	return cursor.object(() => iconImage(cursor, cursor.at("type"), cursor.get("id", nameOrNumber) ?? 1));
+	if (!cursor?.isObject()) return cursor && iconImage(cursor, undefined, readId(cursor));
+	return cursor.object(() => {
+		const id = cursor.at("id");
+		return iconImage(cursor, cursor.at("type"), id ? readId(id) : 1);
+	});
 }
 
 function readOneSound(cursor: JsonCursor): SoundSpec | undefined {

@@ -1,6 +1,6 @@
 import { BitmapFont, parseBitmapFont } from "@rbxts/matter-ui";
 import { HttpService } from "@rbxts/services";
-import { contains, headless } from "../../support/harness";
+import { contains, headless, setUp } from "../../support/harness";
 import { gridFont, rendered } from "../../support/text";
 
 const images = ["rbxassetid://1", 2];
@@ -160,5 +160,18 @@ export = () => {
 			refused++;
 		}
 		expect(refused > 50).to.equal(true);
+	});
+
+	it("reads old Hiero's long ids, which run into the next key, after any number of byte-order marks", () => {
+		const source =
+			"common lineHeight=16 base=12\n" +
+			"char id=128293x=30 y=0 width=9 height=9 xoffset=0 yoffset=1 xadvance=9\n" +
+			"kerning first=128293second=128293amount=-2";
+		const font = parseBitmapFont("\u{FEFF}".rep(1_000) + source, { images: [1] });
+		const { ui, frame, run } = setUp();
+		const block = ui.text.render(frame(), "🔥🔥", { font, size: 16 });
+		run(0.05);
+		const [first, second] = block.glyphs() as ImageLabel[];
+		expect(`${first.ImageRectOffset.X} ${second.AbsolutePosition.X - first.AbsolutePosition.X}`).to.equal("30 7");
 	});
 };

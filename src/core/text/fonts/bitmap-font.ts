@@ -19,7 +19,7 @@ export interface BitmapFace {
 	readonly base: number;
 	readonly glyphs: ReadonlyMap<string, BitmapGlyph>;
 	readonly fallback?: BitmapGlyph;
-	/** By the two characters, joined. */
+	/** The key is the two characters, joined. */
 	readonly kernings: ReadonlyMap<string, number>;
 }
 
@@ -31,7 +31,7 @@ export interface FamilyMember {
 
 /** A font, or a family of them, for text blocks. Make one with `parseBitmapFont`. */
 export class BitmapFont {
-	/** Never set: it keeps other tables from passing for a font. */
+	/** Never set. It makes the type nominal, so that no other table is accepted as a font. */
 	declare private readonly nominal: undefined;
 	/** @internal */
 	readonly members: ReadonlyArray<FamilyMember>;
@@ -47,7 +47,7 @@ export class BitmapFont {
 	}
 
 	/**
-	 * The nearest face: first by style, then by weight, and the heavier of two as near.
+	 * The nearest face, first by style and then by weight. Of two that are equally near, the heavier wins.
 	 * @internal
 	 */
 	faceFor(weight: number, italic: boolean): BitmapFace {
@@ -62,7 +62,7 @@ export class BitmapFont {
 
 export const REGULAR = 400;
 
-/** The glyph of a grapheme, or else of its first character, or else the nearest thing to a fallback. */
+/** The glyph of a grapheme. Failing that, it tries the first character, the fallback glyph, U+FFFD and "?". */
 export function glyphFor({ glyphs, fallback }: BitmapFace, grapheme: string): BitmapGlyph | undefined {
 	return (
 		glyphs.get(grapheme) ??

@@ -11,8 +11,21 @@ export interface FontRecord {
 	/** `info`, `common`, `page`, `char`, `kerning`, or another, which means nothing to us. */
 	readonly kind: string;
 	readonly fields: Readonly<Record<string, unknown>>;
-	/** Where it is, for an error. Finding a line costs a pass over the file, so it waits until asked. */
+	/** Says where it is. Finding a line takes a pass over the file, so it is done only for an error. */
 	readonly place: () => string;
+}
+
+/** Finds the value that begins at a position, and returns its last byte and its text. */
+function findValue(text: string, start: number): LuaTuple<[number | undefined, unknown]> {
+	if (text.find(`^["']`, start)[0] !== undefined) {
+		// Some tools do not escape the quote in letter=""", so only a quote that ends the field closes it.
+		const [, last, , value] = text.find(`^(["'])(.-)%1%f[%s/>?%z]`, start);
+		return $tuple(last, value);
+	}
+	// Old versions of Hiero pad a number to a fixed width, so a long one runs into the next key: id=128293x=30.
+	const isJoined = text.find("^%-?%d+%a+=", start)[0] !== undefined;
+	const [, last, value] = text.find(isJoined ? "^(%-?%d+)" : "^([^%s/>]*)", start);
+	return $tuple(last, value);
 }
 
 /** Reads `key=value` pairs from a position, and returns them with the position after the last. */
@@ -23,9 +36,7 @@ function readFields(text: string, start: number): LuaTuple<[Record<string, strin
 		const [, equals, key] = text.find("^%s*([%w_]+)%s*=[ \t]*", position);
 		if (equals === undefined) return $tuple(fields, position);
 
-		// Some tools do not escape the quote in letter=""", so only a quote that ends the field closes it.
-		const isQuoted = text.find(`^["']`, equals + 1)[0] !== undefined;
-		const [, last, , value] = text.find(isQuoted ? `^(["'])(.-)%1%f[%s/>?%z]` : "^()([^%s/>]*)", equals + 1);
+		const [last, value] = findValue(text, equals + 1);
 		if (last === undefined) return $tuple(fields, position);
 		fields[key as string] = value as string;
 		position = last + 1;

@@ -4,7 +4,7 @@ import { onPreferenceChanged } from "../../../bindings/client";
 import { TextBlock, TextBlockData, TextLayout } from "../../../components/text";
 import { isSame } from "../../../core/equality";
 import * as is from "../../../core/rules";
-import { DEFAULT_TEXT_OPTIONS, TEXT_FIELDS, TextSettings } from "../../../core/text/block-options";
+import { alignmentsOf, DEFAULT_TEXT_OPTIONS, TEXT_FIELDS, TextSettings } from "../../../core/text/block-options";
 import { Markup, markupRule, Variables } from "../../../core/text/markup";
 import { isThemed } from "../../../core/tree";
 import { describe, refuse } from "../../../core/validate";
@@ -188,7 +188,7 @@ export class TextBlocks {
 				);
 		}
 
-		const settings = values as unknown as TextSettings;
+		const settings = { ...values, ...alignmentsOf(data) } as unknown as TextSettings;
 		const { minSize, maxSize, automaticHeight, scale, scaleWith, scaleAxis } = settings;
 		if (minSize > maxSize) refuse(`${subject}: minSize is ${minSize}, above the maxSize of ${maxSize}.`);
 		if (automaticHeight && scale > 0 && scaleWith === "frame" && scaleAxis !== "X")

@@ -2,7 +2,7 @@ import { CheckedNode, Dialogue, DialogueDefinition, DialogueLine, LineStyle } fr
 import { pathTo } from "../../../core/data/path";
 import { frozenCopy } from "../../../core/frozen-copy";
 import { Phrase, StringKey } from "../../../core/strings/phrase";
-import { describe, refuse, validate } from "../../../core/validate";
+import { describe, listSome, refuse, validate } from "../../../core/validate";
 import { definitionRule, STYLE_FIELDS } from "./rules";
 
 const checked = new WeakSet<object>();
@@ -18,7 +18,7 @@ function danglingTargets({ start, nodes }: DialogueDefinition): string[] {
 		check(node.next, "nodes", name, "next");
 		node.replies?.forEach((reply, index) => check(reply.next, "nodes", name, "replies", index, "next"));
 	}
-	return dangling.sort();
+	return dangling;
 }
 
 function styleOf(source: LineStyle): LineStyle {
@@ -33,7 +33,7 @@ export function checkDialogue(subject: string, definition: DialogueDefinition): 
 
 	validate(subject, definition, definitionRule);
 	const dangling = danglingTargets(definition);
-	if (!dangling.isEmpty()) refuse(`${subject} leads to nodes that it does not have: ${dangling.join(", ")}.`);
+	if (!dangling.isEmpty()) refuse(`${subject} leads to nodes that it does not have: ${listSome(dangling)}.`);
 
 	const nodes: Record<string, CheckedNode> = {};
 	for (const [name, node] of pairs(definition.nodes)) {

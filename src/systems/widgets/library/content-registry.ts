@@ -1,13 +1,13 @@
 import { EntryKind } from "../../../components/actions";
 import { Dialogue, Talk } from "../../../components/dialogues";
 import { Popup, PopupOptions } from "../../../components/popups";
-import { describe, refuse } from "../../../core/validate";
+import { describe, listSome, refuse } from "../../../core/validate";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { ActionRunner } from "../shared/action-runner";
-import { emptyLibrary, listSome } from "./library";
+import { emptyLibrary } from "./library";
 
-/** What a Ui knows by name: the loaded library, and the dialogues that were defined in code, which outlast a load. */
+/** Finds content by name: the loaded library, and the dialogues defined in code, which a new load leaves alone. */
 export class ContentRegistry {
 	library = emptyLibrary();
 	readonly defined = new Map<string, Dialogue>();
@@ -31,14 +31,14 @@ export class ContentRegistry {
 	}
 
 	dialogue(subject: string, name: string): Dialogue {
-		return this.defined.get(name) ?? this.library.dialogue.get(name) ?? this.miss(subject, "dialogue", name);
+		return this.defined.get(name) ?? this.library.dialogue.get(name) ?? this.refuseName(subject, "dialogue", name);
 	}
 
 	popup(subject: string, kind: "popup" | "chest", name: string): PopupOptions {
-		return this.library[kind].get(name) ?? this.miss(subject, kind, name);
+		return this.library[kind].get(name) ?? this.refuseName(subject, kind, name);
 	}
 
-	private miss(subject: string, kind: EntryKind, name: string): never {
+	private refuseName(subject: string, kind: EntryKind, name: string): never {
 		const names = this.names(kind);
 		refuse(
 			`${subject}: there is no ${kind} ${describe(name)}; there are ${names.isEmpty() ? "none" : listSome(names)}.`,

@@ -41,7 +41,7 @@ const documentRule = is.shape({
 const chestKindRule = is.optional(is.oneOf("chest"));
 const skinNameRule = is.optional(is.ofType("string", "a built-in skin's name; pass your own when the talk starts"));
 
-/** In Custom Textboxes' files, every entry is an object. */
+/** Every entry of a Custom Textboxes file is an object, so a plain `format` or `version` marks a file as ours. */
 export function isOwnFormat(document: object): boolean {
 	const { format, version } = document as Document;
 	return typeIs(format, "string") || typeIs(version, "number");

@@ -19,6 +19,8 @@ interface History {
 	readonly givenBy: Map<string, number>;
 	/** It was sent away on this client, and the stream that was feeding it is ignored until this server time. */
 	mutedUntil: number;
+	/** An update without content that found no notification. The message that it changes may still be on its way. */
+	early?: packets.NotificationPacket;
 }
 
 /** The fields of a message that no later call has given. They count as given from now on. */
@@ -75,7 +77,7 @@ export class NotificationInbox {
 		} else if (packet.sentAt === undefined || order > this.forgotten || this.histories.has(packet.message.id)) {
 			if (packet.dismissal !== undefined)
 				this.receive({ call: "dismiss", order: packet.dismissal, id: packet.message.id });
-			this.apply(packet, this.historyOf(packet.message.id));
+			this.applyOrHold(packet, this.historyOf(packet.message.id));
 		}
 	}
 
@@ -84,6 +86,17 @@ export class NotificationInbox {
 		if (history && history.newest > order) return;
 		if (notification) this.notifications.dismiss(notification, reason);
 		if (history) history.mutedUntil = 0;
+	}
+
+	private applyOrHold(packet: packets.MessagePacket, history: History): void {
+		const { early } = history;
+		if (packet.message.content === undefined && !this.notifications.find(packet.message.id)) {
+			history.early = early ? packets.combinePackets(early, packet) : packet;
+			return;
+		}
+		history.early = undefined;
+		this.apply(packet, history);
+		if (early && early.order > packet.order) this.receive(early);
 	}
 
 	private apply({ call, order, message, sentAt }: packets.MessagePacket, history: History): void {

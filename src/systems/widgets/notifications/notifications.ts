@@ -76,9 +76,11 @@ export class Notifications {
 		return id;
 	}
 
-	upsert(subject: string, changes: NotificationMessage): string {
+	upsert(subject: string, changes: Partial<NotificationMessage>): string {
 		const notification = changes.id === undefined ? undefined : this.find(changes.id);
-		if (!notification) return this.show(subject, changes);
+		// The player may have sent it away just now, so an update that finds nothing is no mistake.
+		if (!notification && changes.content === undefined) return changes.id!;
+		if (!notification) return this.show(subject, changes as NotificationMessage);
 
 		const message = { ...notification.resolved.message, ...changes };
 		message.pulse = changes.pulse;

@@ -26,9 +26,11 @@ export const SETTING_FIELDS = {
 	merge: is.boolean,
 };
 
+const contentRule = oneOrMore(partRule, MAX_PARTS);
+
 const MESSAGE_FIELDS = {
 	...SETTING_FIELDS,
-	content: is.required(oneOrMore(partRule, MAX_PARTS)),
+	content: is.required(contentRule),
 	id: nameRule,
 	preset: nameRule,
 	pulse: is.boolean,
@@ -36,6 +38,11 @@ const MESSAGE_FIELDS = {
 };
 
 export const messageRule = is.shape(MESSAGE_FIELDS);
+
+const partialRule = is.shape({ ...MESSAGE_FIELDS, content: contentRule });
+
+/** A message for `upsert`, which needs no content if it has an id. */
+export const updateRule: Rule = (value) => (hasField(value, "id") ? partialRule(value) : messageRule(value));
 
 export function assetOf({ image }: ImagePart): string {
 	return typeIs(image, "number") ? "rbxassetid://%d".format(image) : image;

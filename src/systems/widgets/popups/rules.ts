@@ -114,7 +114,8 @@ export const popupRule: Rule = (value) => {
 		if (options[field] !== undefined && owner !== kind)
 			return under(field, { path: "", complaint: `is for the kind "${owner}", and this is "${kind}"` });
 	}
-	if (kind === "shop" && options.price === undefined) return under("price", expected(undefined, "a number"));
+	if (kind === "shop" && options.price === undefined && options.content === undefined)
+		return under("price", expected(undefined, "a number"));
 };
 
 export function buttonsOf(options: PopupOptions): ReadonlyArray<PopupButton> {
