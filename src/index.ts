@@ -1,3 +1,7 @@
+import { guardPublicClasses } from "./api/guards";
+
+guardPublicClasses();
+
 export * from "./api/animation";
 export * from "./api/audit";
 export * from "./api/collision";

@@ -28,6 +28,8 @@ export function makeEventsOnUse(handleClass: object, names: ReadonlyArray<string
 	members.__index = (handle: Record<string, unknown>, key: string) => {
 		const member = members[key];
 		if (member !== undefined || !names.includes(key)) return member;
-		return (handle[key] = createEvent());
+		const event = createEvent();
+		rawset(handle, key, event);
+		return event;
 	};
 }

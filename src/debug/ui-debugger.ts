@@ -5,6 +5,7 @@ import { isStudio, onceBeforeRender } from "../bindings/client";
 import { onEvent } from "../bindings/events";
 import { rawInput } from "../bindings/input/raw";
 import { Clip, ClipDefinition } from "../core/animation/clip";
+import { guardClass } from "../core/guard-class";
 import { messageOf, refuse, validate } from "../core/validate";
 import { clipRule } from "../systems/animation/timeline";
 import { Elements } from "../systems/elements/elements";
@@ -150,3 +151,5 @@ export class UiDebugger {
 		onceBeforeRender(() => (this.wasOpenLastFrame = false));
 	}
 }
+
+guardClass(UiDebugger, "debugger");
