@@ -1,17 +1,21 @@
 -- What one run of the engine is asked to do. The scripts write it as JSON.
 
-export type FontMetrics = {
+-- An open font's measures, in its own units. `line` is from its ascent to its descent.
+export type Font = {
+	line: number,
 	em: number,
 	ascent: number,
-	-- By face ("700 italic") and character, as shares of a line's height.
-	advances: { [string]: { [string]: number } },
+	characters: string,
+	-- By face ("700 italic"): three base-36 digits for the advance of each character, or blanks if the face lacks it.
+	faces: { [string]: string },
 }
+export type Fonts = { [string]: Font }
 
 export type Job = {
 	place: string,
 	-- A file to run as a LocalScript. The run ends with it; without one, at `headless.finish`.
 	script: string?,
-	font: FontMetrics,
+	fonts: Fonts,
 	signals: string?,
 	viewport: { number }?,
 	realClock: boolean?,

@@ -99,7 +99,8 @@ end
 local function lookUpDefault(class: Types.Class, property: Types.Property): any
 	local name = property.name
 	if property.datatype == "Ref" then
-		return nil
+		-- One that scripts cannot write is the engine's to fill, so nil would be a guess.
+		return if property.writable then nil else error(`{class.name}.{name} is not modelled by the headless engine`, 0)
 	end
 	-- The database's own table of defaults leaves out inherited enums; a new Instance has them.
 	specimens[class.name] = specimens[class.name] or roblox.Instance.new(class.name)

@@ -86,7 +86,7 @@ Reflection.define("ContextActionService", {
 
 Reflection.define("GuiService", {
 	events = { "MenuOpened", "MenuClosed" },
-	defaults = { GuiNavigationEnabled = true, MenuIsOpen = false },
+	defaults = { AutoSelectGuiEnabled = true, GuiNavigationEnabled = true, MenuIsOpen = false },
 	setters = {
 		SelectedObject = function(node, instance)
 			Selection.set(node.realm, instance and Node.of(instance))

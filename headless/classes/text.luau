@@ -2,6 +2,7 @@
 
 local Enum = require("../datatypes/enum")
 local Font = require("../datatypes/font")
+local Fonts = require("../text/fonts")
 local Label = require("../text/label")
 local Layout = require("../layout/refresh")
 local Node = require("../node")
@@ -19,10 +20,54 @@ local function clamped(property: string, min: number, max: number): (Types.Node,
 	end
 end
 
+-- The older properties that are views of newer ones, by the newer one's name.
+local VIEWS: { [string]: string } = { FontFace = "Font", TextSize = "FontSize", TextWrapped = "TextWrap" }
+
+local fontItems: { [string]: any } = {}
+
+local function fontItemOf(face: any): any
+	if not next(fontItems) then
+		for _, item in Enum.Font:GetEnumItems() do
+			if item ~= Enum.Font.Unknown then
+				fontItems[tostring(Font.fromEnum(item))] = item
+			end
+		end
+	end
+	return fontItems[tostring(face)] or Enum.Font.Unknown
+end
+
+local function sizeOf(fontSize: any): number
+	return tonumber(string.match(fontSize.Name, "%d+")) :: number
+end
+
+-- The smallest item that is no smaller, or else the largest.
+local function fontSizeOf(size: number): any
+	local nearest = Enum.FontSize.Size96
+	for _, item in Enum.FontSize:GetEnumItems() do
+		if sizeOf(item) >= size and sizeOf(item) < sizeOf(nearest) then
+			nearest = item
+		end
+	end
+	return nearest
+end
+
 local textObject: Types.Behaviour = {
-	defaults = { Font = Enum.Font.Legacy },
-	changed = Label.forget,
+	changed = function(node, property)
+		Label.forget(node, property)
+		if VIEWS[property] then
+			Node.announce(node, VIEWS[property])
+		end
+	end,
 	getters = {
+		Font = function(node)
+			return fontItemOf(Node.get(node, "FontFace"))
+		end,
+		FontSize = function(node)
+			return fontSizeOf(Node.get(node, "TextSize"))
+		end,
+		TextWrap = function(node)
+			return Node.get(node, "TextWrapped")
+		end,
 		ContentText = function(node)
 			return RichText.content(Label.spans(node))
 		end,
@@ -48,8 +93,13 @@ local textObject: Types.Behaviour = {
 			Node.set(node, "Text", text)
 		end,
 		Font = function(node, font)
-			Node.set(node, "Font", font)
 			Node.set(node, "FontFace", Font.fromEnum(font))
+		end,
+		FontSize = function(node, fontSize)
+			Node.set(node, "TextSize", sizeOf(fontSize))
+		end,
+		TextWrap = function(node, wraps)
+			Node.set(node, "TextWrapped", wraps)
 		end,
 		TextScaled = function(node, scaled)
 			Node.set(node, "TextScaled", scaled)
@@ -70,9 +120,9 @@ Reflection.define("GetTextBoundsParams", {
 
 local function measure(service: Types.Node, text: string, rich: boolean, font: any, size: number, width: number): any
 	local realm = service.realm
-	local block = typeset(realm.engine.job.font, RichText.spans(text, rich), {
+	local block = typeset(realm.engine.job.fonts, RichText.spans(text, rich), {
 		font = font,
-		size = math.min(size, 100),
+		height = Fonts.lineHeight(Fonts.familyOf(font.Family), math.min(size, 100)),
 		enlargement = Label.enlargement(realm),
 		width = if width > 0 then width else math.huge,
 	})

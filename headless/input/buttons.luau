@@ -29,6 +29,12 @@ function Buttons.press(node: Node?, name: string, input: Node): Node?
 	return node
 end
 
+function Buttons.activateSecondary(node: Node, input: Node)
+	if takesPresses(node) and Node.get(node, "Active") then
+		Node.fire(node, "SecondaryActivated", input.instance)
+	end
+end
+
 function Buttons.release(node: Node?, pressed: Node?, name: string, input: Node)
 	if not node or not takesPresses(node) then
 		return
@@ -38,11 +44,9 @@ function Buttons.release(node: Node?, pressed: Node?, name: string, input: Node)
 		Node.fire(node, `{name}Click`)
 	end
 	fireEdge(node, name, "Up", input)
-	if not isClick or not Node.get(node, "Active") then
-		return
-	elseif name == "MouseButton2" then
-		Node.fire(node, "SecondaryActivated", input.instance)
-	elseif name == "MouseButton1" then
+	if isClick and name == "MouseButton2" then
+		Buttons.activateSecondary(node, input)
+	elseif isClick and name == "MouseButton1" and Node.get(node, "Active") then
 		local state, now = node.state, node.realm.engine.scheduler.time
 		state.clicks = if state.clickedAt and now - state.clickedAt < MULTI_CLICK_SECONDS then state.clicks + 1 else 0
 		state.clickedAt = now

@@ -46,6 +46,16 @@ local function spans(start: number, length: number, value: number): boolean
 	return value >= start + math.min(length, 0) and value < start + math.max(length, 0)
 end
 
+local function isPastSafeArea(layer: Node, x: number, y: number): boolean
+	local screen = layer.realm.screen
+	local isInside = spans(0, screen.width - screen.left - screen.right, x)
+		and y < screen.height - screen.topBar - screen.bottom
+	return not isInside
+		and layer.class.isA.ScreenGui == true
+		and Node.get(layer, "ClipToDeviceSafeArea")
+		and Node.get(layer, "ScreenInsets").Name ~= "None"
+end
+
 -- The GuiObjects at a point of one ScreenGui, BillboardGui or SurfaceGui, from front to back.
 function HitTest.inLayer(layer: Node, x: number, y: number): { Node }
 	local frames = framesOf(layer.realm)
@@ -54,7 +64,7 @@ function HitTest.inLayer(layer: Node, x: number, y: number): { Node }
 		Layout.refresh(layer.realm)
 	end
 	frames.wasAsked = true
-	if layer.state.movedAfter == frames.drawn then
+	if layer.state.movedAfter == frames.drawn or isPastSafeArea(layer, x, y) then
 		return {}
 	end
 	local hits = DrawOrder.objects(layer, function(node)

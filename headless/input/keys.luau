@@ -17,6 +17,7 @@ local Keys = {}
 
 local DIRECTIONS = { Left = true, Right = true, Up = true, Down = true }
 local CONFIRM_KEYS = { ButtonA = true, Return = true, KeypadEnter = true }
+local NAVIGATION_KEYS = { ButtonSelect = true, BackSlash = true }
 local TRIGGERS = { ButtonL2 = true, ButtonR2 = true }
 -- How far a stick goes before it moves the selection, and before it counts as the last input.
 local STICK_THRESHOLD = 0.5
@@ -53,6 +54,8 @@ local function navigate(selected: Node, input: Node): boolean
 	Node.fire(selected, Devices.eventOf(input), input.instance)
 	if direction and isDown then
 		Selection.move(selected, direction)
+	elseif key.Name == "ButtonR3" and not isDown then
+		Buttons.activateSecondary(selected, input)
 	elseif CONFIRM_KEYS[key.Name] and isDown then
 		devices.keyedButton = Buttons.press(selected, "MouseButton1", input)
 		if selected.class.isA.TextBox then
@@ -73,6 +76,8 @@ local function route(input: Node)
 			TextEntry.keyDown(box, input)
 		end
 		Actions.deliver(input, true)
+	elseif NAVIGATION_KEYS[input.values.KeyCode.Name] and input.values.UserInputState.Name == "Begin" then
+		Actions.deliver(input, Devices.isMenuOpen(input.realm) or Selection.toggle(input.realm))
 	else
 		Actions.deliver(input, selected ~= nil and navigate(selected, input) or Devices.isMenuOpen(input.realm))
 	end

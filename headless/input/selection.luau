@@ -5,6 +5,7 @@ local Hierarchy = require("../hierarchy")
 local HitTest = require("./hit-test")
 local Layout = require("../layout/refresh")
 local Node = require("../node")
+local Paging = require("./paging")
 local Types = require("../types")
 
 type Node = Types.Node
@@ -97,6 +98,19 @@ function Selection.selectFirstIn(scope: Node)
 	end
 end
 
+-- What the Select button and the backslash do. Returns whether the selection changed.
+function Selection.toggle(realm: Types.Realm): boolean
+	local old = Selection.current(realm)
+	if not Node.get(Hierarchy.service(realm, "GuiService"), "AutoSelectGuiEnabled") then
+		return false
+	elseif old then
+		Selection.set(realm, nil)
+	else
+		Selection.selectFirstIn(DrawOrder.playerGui(realm))
+	end
+	return Selection.current(realm) ~= old
+end
+
 local function nearestIn(scope: Node, from: Node, direction: string): Node?
 	local towardX, towardY = table.unpack(DIRECTIONS[direction])
 	local origin, nearest, lowest = Layout.boxOf(from), nil, math.huge
@@ -135,6 +149,12 @@ local function neighbourOf(from: Node, direction: string): Node?
 end
 
 function Selection.move(from: Node, direction: string)
+	local pages = from.parent and Paging.layoutAmong({ from.parent }, "GamepadInputEnabled")
+	if pages then
+		local problem =
+			`Turning the pages of {Node.fullName(pages)} by the selection is not modelled by the headless engine`
+		from.realm.engine.monitor:report("errors", problem)
+	end
 	Selection.set(from.realm, neighbourOf(from, direction) or from)
 end
 

@@ -71,6 +71,8 @@ function World.pointsAt(realm: Types.Realm, screenX: number, screenY: number): {
 		if depth > 0 and takesInput(gui) and (isInside or not Node.get(gui, "ClipsDescendants")) then
 			local direction = Camera.heading(view, screenX, viewportY) * depth * CLEARANCE
 			if isOnTop or not isBehindPart(realm, view.frame.position, direction) then
+				-- ZOffset settles a tie between surfaces on one face.
+				depth *= 1 - (if gui.class.isA.SurfaceGui then Node.get(gui, "ZOffset") * 1e-5 else 0)
 				-- The reciprocal keeps the order among those on top, and puts them before the rest.
 				table.insert(points, { layer = gui, x = x, y = y, depth = if isOnTop then -1 / depth else depth })
 			end

@@ -1,4 +1,8 @@
 /* exported createPainter */
+/* global drawWorld */
+
+// A frame's state holds, after each id: b, an element's box; l, its look; c, its children; and g, whether a layer's
+// ZIndex is global. `screens` lists the ScreenGuis. world.js has the rest.
 
 const channels = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 
@@ -29,8 +33,8 @@ function styleOf(context, { color, alpha }, gradient, width, height) {
 	return style;
 }
 
-function createPainter(canvas, { em, ascent }, images) {
-	const context = canvas.getContext("2d");
+function createPainter(canvas, { fonts }, images) {
+	let context = canvas.getContext("2d");
 	const tinted = new Map();
 
 	function tint(id, color) {
@@ -49,15 +53,21 @@ function createPainter(canvas, { em, ascent }, images) {
 		return tinted.get(id + color);
 	}
 
-	function outline(width, height, radius = 0, grow = 0) {
+	function outline(width, height, radii = [0], grow = 0) {
 		context.beginPath();
-		context.roundRect(-grow, -grow, width + 2 * grow, height + 2 * grow, radius > 0 ? radius + grow : 0);
+		context.roundRect(
+			-grow,
+			-grow,
+			width + 2 * grow,
+			height + 2 * grow,
+			radii.map((radius) => (radius > 0 ? radius + grow : 0)),
+		);
 	}
 
-	function drawImage({ id, color, alpha, rect, fit, pixelated }, width, height, radius) {
+	function drawImage({ id, color, alpha, rect, fit, pixelated }, width, height, radii) {
 		context.save();
 		context.globalAlpha *= alpha;
-		outline(width, height, radius);
+		outline(width, height, radii);
 		context.clip();
 		if (images.has(id)) {
 			const source = tint(id, color);
@@ -78,11 +88,14 @@ function createPainter(canvas, { em, ascent }, images) {
 	}
 
 	function drawRun(run, { ink, gradient, textStroke }, width, height) {
-		const [weight, slant] = run.face.split(" ");
+		const [font, weight, slant] = run.face.split(" ");
+		const { em, ascent } = fonts[font];
 		const baseline = run.y + run.lineHeight * ascent;
-		context.font = `${slant} ${weight} ${run.size * em}px Replay, sans-serif`;
-		// The headless engine measures by advances alone.
+		context.font = `${slant} ${weight} ${run.size * em}px "Replay ${font}", sans-serif`;
+		// The headless engine measures by advances alone, and rounds each up.
 		context.fontKerning = "none";
+		context.letterSpacing = "0px";
+		context.letterSpacing = `${Math.max(0, run.width - context.measureText(run.text).width) / [...run.text].length}px`;
 		if (run.mark) {
 			context.fillStyle = styleOf(context, { color: run.mark, alpha: 1 - (run.markTransparency ?? 0) });
 			context.fillRect(run.x, run.y, run.width, run.lineHeight);
@@ -106,23 +119,31 @@ function createPainter(canvas, { em, ascent }, images) {
 
 	function drawElement(look, width, height) {
 		if (look.fill) {
-			outline(width, height, look.radius);
+			outline(width, height, look.radii);
 			context.fillStyle = styleOf(context, look.fill, look.gradient, width, height);
 			context.fill();
 		}
 		if (look.border?.width > 0) {
-			outline(width, height, look.radius, look.border.width / 2);
+			outline(width, height, look.radii, look.border.width * (0.5 - (look.border.inside ?? 0)));
 			context.strokeStyle = styleOf(context, look.border, look.border.gradient, width, height);
 			context.lineWidth = look.border.width;
 			context.lineJoin = "miter";
 			context.stroke();
 		}
-		if (look.image) drawImage(look.image, width, height, look.radius);
+		if (look.image) drawImage(look.image, width, height, look.radii);
 		// An empty list is recorded as an empty object.
+		for (const [x, y, w, h] of look.thumbPaint ? Object.values(look.thumbs) : []) {
+			// The engine's own image of a thumb is half transparent.
+			context.fillStyle = styleOf(context, { ...look.thumbPaint, alpha: look.thumbPaint.alpha / 2 });
+			context.beginPath();
+			context.roundRect(x, y, w, h, Math.min(w, h) / 2);
+			context.fill();
+		}
 		for (const run of Object.values(look.runs ?? {})) drawRun(run, look, width, height);
 	}
 
-	function drawTree(state, id) {
+	/** With `z`, only the elements of that ZIndex are drawn. */
+	function drawTree(state, id, z) {
 		const look = state[`l${id}`];
 		context.save();
 		if (look) {
@@ -132,15 +153,29 @@ function createPainter(canvas, { em, ascent }, images) {
 			context.rotate((rotation * Math.PI) / 180);
 			context.translate(-width / 2, -height / 2);
 			context.globalAlpha *= look.groupAlpha ?? 1;
-			drawElement(look, width, height);
-			if (look.clips) {
-				outline(width, height, look.groupAlpha === undefined ? 0 : look.radius);
+			if (z === undefined || z === look.z) drawElement(look, width, height);
+			if (look.clips && look.window) {
+				context.beginPath();
+				context.rect(...look.window);
+				context.clip();
+			} else if (look.clips) {
+				outline(width, height, look.groupAlpha === undefined ? undefined : look.radii);
 				context.clip();
 			}
 			context.setTransform(screen);
 		}
-		for (const child of state[`c${id}`]) drawTree(state, child);
+		for (const child of state[`c${id}`]) drawTree(state, child, z);
 		context.restore();
+	}
+
+	/** Draws a ScreenGui, or a GUI of the world onto the surface that it is given. */
+	function drawLayer(state, id, surface = context) {
+		const depthsIn = (parent) => state[`c${parent}`].flatMap((child) => [state[`l${child}`].z, ...depthsIn(child)]);
+		const depths = state[`g${id}`] ? [...new Set(depthsIn(id))].sort((a, b) => a - b) : [undefined];
+		const screen = context;
+		context = surface;
+		for (const z of depths) drawTree(state, id, z);
+		context = screen;
 	}
 
 	function drawPointer({ x, y, pressed }) {
@@ -159,10 +194,10 @@ function createPainter(canvas, { em, ascent }, images) {
 		canvas.width = width * density;
 		canvas.height = height * density;
 		context.scale(density, density);
-		// Stands for the 3D world.
 		context.fillStyle = "#3d4a5c";
 		context.fillRect(0, 0, width, height);
-		drawTree(state, 0);
+		if (state.eye) drawWorld(context, state, (id, surface) => drawLayer(state, id, surface));
+		for (const id of state.screens) drawLayer(state, id);
 		if (state.pointer) drawPointer(state.pointer);
 	};
 }

@@ -4,8 +4,8 @@ const { assets, recording } = JSON.parse(document.getElementById("data").textCon
 
 const images = new Map();
 await Promise.all([
-	...assets.faces.map(async ({ url, weight, style }) => {
-		document.fonts.add(await new FontFace("Replay", `url(${url})`, { weight, style }).load());
+	...assets.faces.map(async ({ font, url, weight, style }) => {
+		document.fonts.add(await new FontFace(`Replay ${font}`, `url(${url})`, { weight, style }).load());
 	}),
 	...Object.entries(assets.images).map(
 		([id, url]) =>

@@ -10,7 +10,7 @@ local Units = require("../layout/units")
 type Node = Types.Node
 
 -- The canvas's top left corner, and the steps in the world that one pixel takes across it and down it.
-export type Plane = { gui: Node, adornee: Node, corner: vector, across: vector, down: vector, depth: number }
+export type Plane = { gui: Node, adornee: Node, corner: vector, across: vector, down: vector }
 
 local WorldGuis = {}
 
@@ -143,10 +143,10 @@ function WorldGuis.plane(gui: Node, view: Camera.View): Plane?
 	local centre, limit = corner + (across * width + down * height) / 2, Node.get(gui, "MaxDistance")
 	local toCentre, depth = centre - view.frame.position, select(3, Camera.project(view, centre))
 	local isFacing = if isBillboard then depth > 0 else vector.dot(vector.cross(across, down), toCentre) > 0
-	if not isFacing or limit > 0 and vector.magnitude(toCentre) > limit then
+	if not isFacing or width * height == 0 or limit > 0 and vector.magnitude(toCentre) > limit then
 		return nil
 	end
-	return { gui = gui, adornee = adornee, corner = corner, across = across, down = down, depth = depth }
+	return { gui = gui, adornee = adornee, corner = corner, across = across, down = down }
 end
 
 -- Notes a GUI that has come or gone, so that they need not be searched for in every frame.

@@ -1,46 +1,107 @@
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
+import { cache } from "./tools.mjs";
 
 const require = createRequire(import.meta.url);
 
-const WEIGHTS = [400, 600, 700];
-const STYLES = ["normal", "italic"];
+/** The Fontsource package of each font. headless/text/fonts.luau says which of the engine's families each serves. */
+const FONTS = [
+	"arimo",
+	"bangers",
+	"comic-neue",
+	"fredoka-one",
+	"inconsolata",
+	"luckiest-guy",
+	"montserrat",
+	"nunito",
+	"oswald",
+	"press-start-2p",
+	"roboto",
+	"roboto-mono",
+	"source-sans-pro",
+];
 const SUBSETS = ["latin", "latin-ext"];
+// opentype.js cannot decompress this face, so the nearest weight stands for it.
+const UNREADABLE = "arimo 600 italic";
+const DIGITS_PER_ADVANCE = 3;
 
-const fileOf = (subset, weight, style, format) =>
-	require.resolve(`@fontsource/source-sans-pro/files/source-sans-pro-${subset}-${weight}-${style}.${format}`);
+const metadataOf = (font) => require(`@fontsource/${font}/metadata.json`);
 
-const faces = () => WEIGHTS.flatMap((weight) => STYLES.map((style) => ({ weight, style })));
+/** A face is named by its weight and style, as in "700 italic", and has a file for each subset. */
+function filesOf(font, face, format) {
+	return SUBSETS.filter((subset) => metadataOf(font).subsets.includes(subset)).map((subset) =>
+		require.resolve(`@fontsource/${font}/files/${font}-${subset}-${face.replace(" ", "-")}.${format}`),
+	);
+}
 
 function parse(path) {
 	const bytes = readFileSync(path);
-	return require("opentype.js").parse(bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length));
+	const buffer = bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length);
+	return require("opentype.js").parse(buffer, { lowMemory: true });
 }
 
-/** Font measures as shares of a line's height, which is what TextSize sets. */
-export function fontMetrics() {
-	const { ascender, descender, unitsPerEm } = parse(fileOf("latin", 400, "normal", "woff"));
-	const line = ascender - descender;
-	const advances = {};
-	for (const { weight, style } of faces()) {
-		const face = (advances[`${weight} ${style}`] = {});
-		for (const subset of SUBSETS) {
-			const font = parse(fileOf(subset, weight, style, "woff"));
-			for (const [code, index] of Object.entries(font.tables.cmap.glyphIndexMap)) {
-				if (code >= 32 && index > 0)
-					face[String.fromCodePoint(code)] = font.glyphs.get(index).advanceWidth / line;
-			}
+function advancesOf(font, face) {
+	const advances = new Map();
+	for (const file of filesOf(font, face, "woff").map(parse)) {
+		for (const [code, index] of Object.entries(file.tables.cmap.glyphIndexMap)) {
+			if (code >= 32 && index > 0) advances.set(String.fromCodePoint(code), file.glyphs.get(index).advanceWidth);
 		}
 	}
-	return { em: unitsPerEm / line, ascent: ascender / line, advances };
+	return advances;
 }
 
-/** The same faces as data URLs, for a page that must stand alone. */
-export function embeddedFaces() {
-	return faces().flatMap(({ weight, style }) =>
-		SUBSETS.map((subset) => {
-			const data = readFileSync(fileOf(subset, weight, style, "woff2")).toString("base64");
-			return { weight, style, url: `data:font/woff2;base64,${data}` };
-		}),
-	);
+/** One font, as `Font` in headless/job.luau. */
+function measure(font) {
+	const { weights, styles } = metadataOf(font);
+	const faces = weights
+		.flatMap((weight) => styles.map((style) => `${weight} ${style}`))
+		.filter((face) => `${font} ${face}` !== UNREADABLE);
+	const measured = faces.map((face) => advancesOf(font, face));
+	const characters = [...new Set(measured.flatMap((advances) => [...advances.keys()]))];
+	const encode = (advances) =>
+		characters.map((each) => (advances.get(each)?.toString(36) ?? "").padStart(DIGITS_PER_ADVANCE)).join("");
+
+	const { ascender, descender, unitsPerEm } = parse(filesOf(font, "400 normal", "woff")[0]);
+	return {
+		line: ascender - descender,
+		em: unitsPerEm,
+		ascent: ascender,
+		characters: characters.join(""),
+		faces: Object.fromEntries(faces.map((face, index) => [face, encode(measured[index])])),
+	};
+}
+
+/** The measures of every font. Reading them takes over a second, so they are kept beside the compiled tools. */
+export function fontMetrics() {
+	const hash = createHash("sha256").update(readFileSync(new URL(import.meta.url)));
+	for (const font of FONTS) hash.update(require(`@fontsource/${font}/package.json`).version);
+	const path = join(cache, `fonts-${hash.digest("hex").slice(0, 16)}.json`);
+	if (existsSync(path)) return JSON.parse(readFileSync(path, "utf8"));
+
+	const metrics = Object.fromEntries(FONTS.map((font) => [font, measure(font)]));
+	try {
+		mkdirSync(cache, { recursive: true });
+		// Another run must never read half a file.
+		writeFileSync(`${path}.${process.pid}`, JSON.stringify(metrics));
+		renameSync(`${path}.${process.pid}`, path);
+	} catch (problem) {
+		console.error(`The fonts will be measured again on the next run: ${problem.message}`);
+	}
+	return metrics;
+}
+
+/** The faces that a recording names, as in "arimo 700 italic", as data URLs for a page that must stand alone. */
+export function embeddedFaces(recording) {
+	const names = new Set([...recording.matchAll(/"face":"([^"]+)"/g)].map(([, name]) => name));
+	return [...names].flatMap((name) => {
+		const [font, weight, style] = name.split(" ");
+		return filesOf(font, `${weight} ${style}`, "woff2").map((path) => ({
+			font,
+			weight,
+			style,
+			url: `data:font/woff2;base64,${readFileSync(path).toString("base64")}`,
+		}));
+	});
 }

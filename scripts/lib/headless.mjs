@@ -17,15 +17,15 @@ export async function runHeadless(job, { replay, images, capture } = {}) {
 		join(scratch, `${name}.json`),
 	);
 	try {
-		const font = fontMetrics();
-		writeFileSync(jobFile, JSON.stringify({ ...job, font, resultFile, recordingFile: replay && recordingFile }));
+		const fonts = fontMetrics();
+		writeFileSync(jobFile, JSON.stringify({ ...job, fonts, resultFile, recordingFile: replay && recordingFile }));
 		const engine = join(root, "headless");
 		const outcome = await run(lune, ["run", join(engine, "main.luau"), jobFile, engine], {
 			capture,
 			// Roblox clients interpret Luau.
 			env: { ...process.env, LUNE_LUAU_JIT: "false" },
 		});
-		if (existsSync(recordingFile)) writeReplay(replay, readFileSync(recordingFile, "utf8"), font, images);
+		if (existsSync(recordingFile)) writeReplay(replay, readFileSync(recordingFile, "utf8"), fonts, images);
 		const result = existsSync(resultFile) ? JSON.parse(readFileSync(resultFile, "utf8")) : undefined;
 		return { ...outcome, result };
 	} finally {

@@ -3,7 +3,8 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { CommandError, mustRun, root, run, versionOf } from "./process.mjs";
 
-const cache = process.env.MATTER_UI_TOOLS ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "matter-ui");
+export const cache =
+	process.env.MATTER_UI_TOOLS ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "matter-ui");
 
 const profile = (settings) => settings.flatMap((setting) => ["--config", `profile.release.${setting}`]);
 

@@ -42,10 +42,15 @@ function overflowOf(holder: GuiObject, measured: number): Violation {
 	};
 }
 
+/** `TextFits` ignores the height of text that does not wrap. */
+function fits(object: TextObject): boolean {
+	return object.TextFits && object.TextBounds.Y <= math.ceil(object.AbsoluteSize.Y);
+}
+
 export function checkTextOverflow(drawn: Drawn): Violation | undefined {
 	const { object } = drawn;
 	const block = blockOf(object);
-	if (!block) return showsText(object) && !object.TextFits ? overflowOf(object, excessOf(object)) : undefined;
+	if (!block) return showsText(object) && !fits(object) ? overflowOf(object, excessOf(object)) : undefined;
 	if (!block.IsA("GuiObject")) return undefined;
 	const excess = glyphExcess(drawn, block);
 	return excess === undefined ? undefined : overflowOf(block, excess);

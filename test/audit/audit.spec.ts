@@ -182,7 +182,7 @@ export = () => {
 		const low = label(screen, { Size: UDim2.fromOffset(200, 12) });
 		const wrapped = label(screen, { Text: "one\ntwo\nthree\nfour", TextWrapped: true });
 		const findings = found(screen, "text-overflow");
-		expect(findings.map(({ measured }) => measured).join()).to.equal("8, 30");
+		expect(findings.map(({ measured }) => measured).join()).to.equal("18, 70");
 		expect(findings[0].instance === low && findings[1].instance === wrapped).to.equal(true);
 	});
 
@@ -244,6 +244,7 @@ export = () => {
 				BackgroundColor3: themed("surface"),
 				BackgroundTransparency: themed("surfaceTransparency"),
 				TextColor3: themed("mutedText"),
+				Font: Enum.Font.SourceSans,
 				TextSize: 20,
 			};
 			const element = Element({ tree: { className: "TextLabel", properties }, parent: harness.screen });

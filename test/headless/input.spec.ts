@@ -154,6 +154,20 @@ export = () => {
 		expect(GuiService.SelectedObject).to.equal(onTop);
 	});
 
+	it("starts and ends navigation with the Select button, unless that is turned off", () => {
+		const button = make("TextButton", createScreen(), box(0, 0));
+		const selectedAfterPress = () => {
+			headless().pressKey(Enum.KeyCode.ButtonSelect);
+			task.wait();
+			return GuiService.SelectedObject;
+		};
+		expect(selectedAfterPress()).to.equal(button);
+		expect(selectedAfterPress()).never.to.be.ok();
+		GuiService.AutoSelectGuiEnabled = false;
+		afterSpec(() => (GuiService.AutoSelectGuiEnabled = true));
+		expect(selectedAfterPress()).never.to.be.ok();
+	});
+
 	it("drives Plasma's own button and slider", () => {
 		const screen = createScreen();
 		const root = new Plasma(screen);

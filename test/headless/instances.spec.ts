@@ -51,6 +51,21 @@ export = () => {
 			expect(changes).to.equal(1);
 		});
 
+		it("throws on what bears on geometry or input and is not modelled", () => {
+			headless();
+			const frame = make("Frame", createScreen(), { Size: UDim2.fromOffset(50, 50), Draggable: false });
+			expect(() => (frame.Draggable = true)).to.throw("Frame.Draggable is not modelled");
+			expect(() => new Instance("UIPageLayout").PageEnter).to.throw("UIPageLayout.PageEnter is not modelled");
+			expect(() => make("StyleLink", frame, { StyleSheet: new Instance("StyleSheet") })).to.throw("not modelled");
+			expect(() => new Instance("Humanoid").RootPart).to.throw("not modelled");
+			make("UIDragDetector", frame);
+			const { errors } = headless().capture(() => {
+				headless().click(frame);
+				task.wait();
+			});
+			expect(errors[0].match("Dragging by .+ is not modelled")[0]).to.be.ok();
+		});
+
 		it("passes a value object's value to Changed", () => {
 			const value = new Instance("NumberValue");
 			let heard: unknown;

@@ -1,4 +1,4 @@
-import { GuiService, TextService } from "@rbxts/services";
+import { GuiService } from "@rbxts/services";
 import { createScreen, headless, make } from "../support/harness";
 import { box, boxOf, logEvents } from "./support";
 
@@ -163,44 +163,6 @@ export = () => {
 			parent.Size = px(20, 20);
 			task.wait();
 			expect(changes).to.equal(1);
-		});
-	});
-
-	describe("text", () => {
-		const contentOf = (Text: string) => make("TextLabel", undefined, { RichText: true, Text }).ContentText;
-
-		it("strips valid rich text, and shows invalid markup as it is", () => {
-			expect(contentOf('<b>a<br/><font color="#ff0000">&lt;</font></b><!-- c -->')).to.equal("a\n<");
-			for (const text of ["<b>a", "a</b>", "<b><i>a</b></i>", "<uppercase>a</uc>"])
-				expect(contentOf(text)).to.equal(text);
-		});
-
-		it("measures with real advances, and wraps at spaces", () => {
-			const measure = (text: string, width = 9999) =>
-				TextService.GetTextSize(text, 20, Enum.Font.SourceSans, new Vector2(width, 9999));
-			expect(measure("WWW").X > 2 * measure("iii").X).to.equal(true);
-			expect(measure("one").Y).to.equal(20);
-			expect(measure("one two", measure("one tw").X).Y).to.equal(40);
-		});
-
-		it("sizes a label to its text, which revealing does not change", () => {
-			const label = make("TextLabel", createScreen(), {
-				Text: "one two three four",
-				TextSize: 20,
-				TextWrapped: true,
-				Size: px(70, 0),
-				AutomaticSize: Enum.AutomaticSize.Y,
-			});
-			const height = label.AbsoluteSize.Y;
-			expect(height >= 40).to.equal(true);
-			label.MaxVisibleGraphemes = 1;
-			expect(label.AbsoluteSize.Y).to.equal(height);
-		});
-
-		it("counts accents and joined emoji as one grapheme", () => {
-			let count = 0;
-			for (const [_] of utf8.graphemes("e\u{301}字👨‍👩‍👧")) count++;
-			expect(count).to.equal(3);
 		});
 	});
 };

@@ -40,7 +40,8 @@ export = () => {
 				TextSize: 20,
 				Size: UDim2.fromOffset(300, 50),
 			});
-			expect(block.bounds().X).to.be.near(label.TextBounds.X, 1);
+			// The engine rounds each of the label's advances up, by half a pixel on average.
+			expect(block.bounds().X).to.be.near(label.TextBounds.X, label.Text.size() / 2);
 			expect(block.bounds().Y).to.equal(20);
 		});
 
@@ -389,7 +390,9 @@ export = () => {
 			});
 			expect(warnings.size()).to.equal(1);
 			expect(widths.has(0) && widths.has(40)).to.equal(true);
-			expect(block.bounds().X).to.equal(rendered("iiii", ROBLOX_FONT).block.bounds().X);
+			// The headless engine measures a family that it does not know as Roboto.
+			const roboto = rendered("iiii", { font: Font.fromName("Roboto"), size: 20 });
+			expect(block.bounds().X).to.equal(roboto.block.bounds().X);
 		});
 
 		it("is not repeated for graphemes that it knows", () => {
