@@ -57,6 +57,9 @@ export = () => {
 		expect(part(gui, "Card").AbsoluteSize.X).to.equal(480);
 		expect(part(gui, "Button3").Position).to.equal(UDim2.fromOffset(12, -60));
 
+		// Its peak is 1.2 times its width, which must fit the card.
+		expect(part(gui, "Pulsing").AbsoluteSize.X).to.equal(170);
+
 		headless().takeSounds();
 		popup.press(1);
 		popup.press(1);
