@@ -1,7 +1,7 @@
 import { Players, StarterGui, Workspace } from "@rbxts/services";
 import { override, PropertyOverride } from "./property-overrides";
 
-/** There is none in a plugin. */
+/** A plugin has no local player. */
 export function findLocalPlayer(): Player | undefined {
 	return Players.LocalPlayer;
 }
@@ -19,7 +19,7 @@ export function findCamera(): Camera | undefined {
 	return Workspace.CurrentCamera;
 }
 
-/** Part by part, since turning `All` on again would bring back those that the game had turned off. */
+/** Hides each part by itself, since turning `All` on again would also bring back those that the game had turned off. */
 export function hideCoreGui(): PropertyOverride[] {
 	const parts = Enum.CoreGuiType.GetEnumItems().filter((part) => part !== Enum.CoreGuiType.All);
 	return parts.map((part) =>

@@ -10,7 +10,7 @@ export function subscribeAsync(topic: string, handler: (message: unknown) => voi
 	return MessagingService.SubscribeAsync(topic, ({ Data }) => handler(Data));
 }
 
-/** What a message weighs in MessagingService. It throws for text that is not UTF-8. */
+/** A message's size in bytes, as MessagingService counts it. It throws for text that is not UTF-8. */
 export function publishedSize(message: object): number {
 	return HttpService.JSONEncode(message).size();
 }
@@ -19,7 +19,7 @@ export function uniqueId(): string {
 	return HttpService.GenerateGUID(false);
 }
 
-/** The text as anyone may see it. */
+/** Filters a text so that it may be shown to every player. */
 export function filterAsync(text: string, author: Player): string {
 	return TextService.FilterStringAsync(text, author.UserId).GetNonChatStringForBroadcastAsync();
 }

@@ -1,6 +1,6 @@
 /**
- * A set for per-frame work. Luau's own tables keep their largest size, and a loop over one visits all of it;
- * this costs only what it holds. Deleting moves the last item into the gap.
+ * A set for loops that run in every frame. A Luau table keeps its largest size, and a loop over it visits every empty
+ * place, while a loop over `items` costs only what it holds. Deleting moves the last item into the gap.
  */
 export class DenseSet<T extends defined> {
 	readonly items: T[] = [];

@@ -1,6 +1,6 @@
 import Signal from "@rbxts/lemon-signal";
 
-/** A handler's tie to an event. */
+/** The connection of a handler to an event. */
 export interface Connection {
 	readonly Connected: boolean;
 	Disconnect(): void;
@@ -22,7 +22,7 @@ export function fireEvent<A extends unknown[]>(event: Event<A>, ...args: A): voi
 	(event as unknown as Signal<(...args: unknown[]) => void>).Fire(...args);
 }
 
-/** Has a class's events made when they are first asked for, since most handles are never listened to. */
+/** Creates a class's events when they are first read, since most handles are never listened to. */
 export function makeEventsOnUse(handleClass: object, names: ReadonlyArray<string>): void {
 	const members = handleClass as Record<string, unknown>;
 	members.__index = (handle: Record<string, unknown>, key: string) => {

@@ -1,4 +1,6 @@
-/** A deep copy of plain data that nobody can change after it was checked. What is under `data` is the game's own. */
+/**
+ * A frozen deep copy, so that data cannot change after it was checked. A `data` field is the game's, and is not copied.
+ */
 export function frozenCopy<T>(value: T): T {
 	if (!typeIs(value, "table")) return value;
 

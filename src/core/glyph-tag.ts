@@ -1,2 +1,4 @@
-/** On the Folder that holds a text block's glyphs. Style sheets and exports skip them, and the audit sees one text. */
+/**
+ * Tags the Folder of a text block's glyphs. Style sheets and exports skip them, and the audit treats them as one text.
+ */
 export const GLYPHS_TAG = "MatterUiGlyphs";

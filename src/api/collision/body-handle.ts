@@ -12,7 +12,7 @@ import { Handle } from "../handle";
 
 const tableRule = is.ofType("table");
 
-/** What the handles of hitters and of colliders share. */
+/** The base class of the handles of hitters and colliders. */
 export abstract class BodyHandle<Options extends BodyOptions> implements Handle {
 	/** The entity that has the component. */
 	readonly entity: AnyEntity;

@@ -89,7 +89,7 @@ export class CollisionService {
 		const hitters = this.bodiesOn(subject, this.bodies.hitters, target);
 		validate(`${subject}: position`, position, is.ofType("UDim2"));
 		this.runtime.use(PropertyStore).setAll(subject, this.bodies.elementOf(subject, target), { Position: position });
-		for (const hitter of hitters) hitter.dropTrail();
+		for (const hitter of hitters) hitter.skipNextSweep();
 	}
 
 	/** Whether two elements overlap on screen now. They need not be hitters or colliders. */
@@ -131,13 +131,13 @@ export class CollisionService {
 		const impact = castRay(this.runtime, group, origin, direction);
 		if (!impact) return undefined;
 
-		const { collider, share, normalX, normalY } = impact;
+		const { collider, fraction, normalX, normalY } = impact;
 		return {
 			entity: collider.entity,
 			instance: collider.instance,
-			position: new Vector2(origin.X + direction.X * share, origin.Y + direction.Y * share),
+			position: new Vector2(origin.X + direction.X * fraction, origin.Y + direction.Y * fraction),
 			normal: new Vector2(normalX + 0, normalY + 0),
-			distance: direction.Magnitude * share,
+			distance: direction.Magnitude * fraction,
 		};
 	}
 
@@ -154,7 +154,7 @@ export class CollisionService {
 		return drawnShapeOf(this.runtime, this.bodies.elementOf(subject, target));
 	}
 
-	/** Takes in the components that game systems have changed since the last frame. */
+	/** Checks the group, and applies the components that game systems have changed since the last frame. */
 	private prepare<O extends BodyOptions, B extends Body>(
 		subject: string,
 		observer: ComponentObserver<O, B>,
@@ -189,7 +189,7 @@ export class CollisionService {
 		validate(`${subject}: target`, target, targetRule);
 		this.prepare(subject, observer);
 		if (typeIs(target, "number")) return observer.states.has(target) ? [observer.states.get(target)!] : [];
-		const occupants = (this.runtime.use(Placements).tree.owners.get(target)?.occupants ?? []) as B[];
-		return occupants.filter((body) => observer.states.get(body.entity) === body);
+		const bodies = (this.runtime.use(Placements).tree.owners.get(target)?.bodies ?? []) as B[];
+		return bodies.filter((body) => observer.states.get(body.entity) === body);
 	}
 }

@@ -55,7 +55,7 @@ function readEnum(typeName: string, written: unknown): EnumItem | undefined {
 	return itemsOf(typeName).find((item) => item.Name === name || tostring(item) === name);
 }
 
-/** A list has every axis; a table of names may leave out those that are 0, but not all. */
+/** A list must have every axis. A table of names may leave out those that are 0, but must have at least one. */
 function readAxes(names: string[], written: unknown): number[] | undefined {
 	if (!typeIs(written, "table") || next(written)[0] === undefined) return undefined;
 	const inOrder = isList(written);
@@ -78,7 +78,8 @@ function readColor(written: unknown): Color3 | undefined {
 	if (!axes?.every((axis) => axis >= 0 && axis <= 255)) return undefined;
 
 	const [r, g, b] = axes;
-	// Tools write {r, g, b} in both ranges, and nobody means {1, 1, 1} as a black.
+	// Tools write {r, g, b} from 0 to 1 or from 0 to 255. Nobody means {1, 1, 1} as nearly black, so small values are
+	// fractions.
 	if (!isList(written) && math.max(r, g, b) <= 1) return new Color3(r, g, b);
 	return axes.every((axis) => axis % 1 === 0) ? Color3.fromRGB(r, g, b) : new Color3(r / 255, g / 255, b / 255);
 }
@@ -131,7 +132,7 @@ function construct(typeName: string, written: unknown): unknown {
 	return valueOfAxes(typeNamed(typeName), axes);
 }
 
-/** What was written, as a value for a property of that type; nothing if it cannot be one. */
+/** Converts a written value to the type of a property. Returns nothing if it cannot be converted. */
 export function readValue(property: string, typeName: string, written: unknown): unknown {
 	if (typeName === "number" && !isInRange(written)) return undefined;
 	const value = construct(typeName, written);
@@ -161,7 +162,7 @@ function writeColor(color: Color3): Fields {
 	return readColor(bytes) === color ? bytes : { r: shortest(r), g: shortest(g), b: shortest(b) };
 }
 
-/** The reverse of `readValue`, as data that JSON can hold; nothing for a type that has no written form. */
+/** The reverse of `readValue`: data that JSON can hold. Returns nothing for a type that has no written form. */
 export function writeValue(value: unknown): unknown {
 	if (typeIs(value, "string") || typeIs(value, "boolean")) return value;
 	if (typeIs(value, "number")) return isFinite(value) ? shortest(value) : undefined;

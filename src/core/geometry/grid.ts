@@ -1,11 +1,11 @@
-/** Nothing is filed farther from the origin, which keeps the cells' keys exact. */
+/** Items farther from the origin are not indexed, so that the cells' keys stay exact. */
 export const MAX_COORDINATE = 1e8;
 
 const FINEST_CELL = 48;
 const LEVEL_RATIO = 4;
 const KEYS_PER_ROW = 2 ** 23;
 
-/** Something with upright bounds. */
+/** An axis-aligned bounding box. */
 export interface Bounded {
 	left: number;
 	top: number;
@@ -21,22 +21,22 @@ interface Level<T> {
 }
 
 /** The cells that an item is in, as a range of columns and rows. */
-interface Filing<T> extends Bounded {
+interface CellRange<T> extends Bounded {
 	readonly level: Level<T>;
 }
 
 /**
- * Finds what is near a rectangle. Each item is filed at the finest level whose cells are as large as itself, so it is
- * in four cells at most, and a screen-sized one costs no more than a small one.
+ * A hierarchical spatial hash. Each item goes into the finest level whose cells are at least its size, so it is in four
+ * cells at most, and a screen-sized item costs no more than a small one.
  */
 export class Grid<T extends Bounded> {
-	/** Counts the changes, so that an answer can be kept until the next. */
+	/** Counts the changes, so that a search result can be cached until the next one. */
 	revision = 0;
-	/** Only those that hold something. */
+	/** Empty levels are removed. */
 	private readonly levels: Array<Level<T>> = [];
-	private readonly filings = new Map<T, Filing<T>>();
+	private readonly ranges = new Map<T, CellRange<T>>();
 
-	/** Files an item under its present bounds. */
+	/** Indexes an item by its current bounds. */
 	update(item: T): void {
 		this.revision++;
 		const extent = math.max(item.right - item.left, item.bottom - item.top);
@@ -47,7 +47,7 @@ export class Grid<T extends Bounded> {
 		const right = item.right.idiv(cellSize);
 		const bottom = item.bottom.idiv(cellSize);
 
-		const old = this.filings.get(item);
+		const old = this.ranges.get(item);
 		if (old && old.left === left && old.top === top && old.right === right && old.bottom === bottom) {
 			if (old.level.cellSize === cellSize) return;
 		}
@@ -56,7 +56,7 @@ export class Grid<T extends Bounded> {
 		const level = this.levelOf(cellSize);
 		level.items.add(item);
 		level.size++;
-		this.filings.set(item, { level, left, top, right, bottom });
+		this.ranges.set(item, { level, left, top, right, bottom });
 		for (const row of $range(top, bottom)) {
 			for (const key of $range(row * KEYS_PER_ROW + left, row * KEYS_PER_ROW + right)) {
 				const cell = level.cells.get(key);
@@ -67,13 +67,13 @@ export class Grid<T extends Bounded> {
 	}
 
 	remove(item: T): void {
-		const filing = this.filings.get(item);
-		if (!filing) return;
+		const range = this.ranges.get(item);
+		if (!range) return;
 
-		const { level, left, right } = filing;
+		const { level, left, right } = range;
 		this.revision++;
-		this.filings.delete(item);
-		for (const row of $range(filing.top, filing.bottom)) {
+		this.ranges.delete(item);
+		for (const row of $range(range.top, range.bottom)) {
 			for (const key of $range(row * KEYS_PER_ROW + left, row * KEYS_PER_ROW + right)) {
 				const cell = level.cells.get(key)!;
 				cell.unorderedRemove(cell.indexOf(item));

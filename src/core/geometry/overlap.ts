@@ -3,7 +3,7 @@ import { reachAlong, Shape, toLocal } from "./shape";
 /** Shapes that overlap by no more pixels than this only meet. The engine's geometry is float32, and so not exact. */
 export const EDGE_TOLERANCE = 0.01;
 
-/** How far `a` is inside `b`, and the direction of the shortest way out. At 0 or less, they are apart. */
+/** The depth of an overlap, and the direction that ends it soonest. */
 type Penetration = LuaTuple<[depth: number, normalX: number, normalY: number]>;
 
 function circleInCircle(a: Shape, b: Shape): Penetration {

@@ -1,6 +1,6 @@
 import { createBox, Shape, toLocal, turnOf } from "./shape";
 
-/** The properties that place an element, its modifiers' among them, as plain numbers where a frame needs them. */
+/** The properties that place an element, with those of its modifiers. Those read in every frame are plain numbers. */
 export interface Settings {
 	xScale: number;
 	xOffset: number;
@@ -13,8 +13,7 @@ export interface Settings {
 	anchorX: number;
 	anchorY: number;
 	rotation: number;
-	/** Of its UIScale. */
-	zoom: number;
+	uiScale: number;
 	scrollX: number;
 	scrollY: number;
 	visible: boolean;
@@ -71,7 +70,7 @@ export function createSettings(): Settings {
 		anchorX: 0,
 		anchorY: 0,
 		rotation: 0,
-		zoom: 1,
+		uiScale: 1,
 		scrollX: 0,
 		scrollY: 0,
 		visible: true,
@@ -90,11 +89,11 @@ export function pixelsOf(length: UDim | undefined, whole: number, scale: number)
 /** Gives `pose` the box that an element's settings ask for, in a parent. */
 export function placeBox(pose: Pose, parent: Pose, settings: Settings, adjustment: Adjustment): void {
 	const { areaWidth, areaHeight, scale } = parent;
-	const { zoom, relativeTo } = settings;
+	const { uiScale, relativeTo } = settings;
 	const across = relativeTo === "height" ? areaHeight : areaWidth;
 	const down = relativeTo === "width" ? areaWidth : areaHeight;
-	const width = (settings.widthScale * across + (settings.widthOffset + adjustment.width) * scale) * zoom;
-	const height = (settings.heightScale * down + (settings.heightOffset + adjustment.height) * scale) * zoom;
+	const width = (settings.widthScale * across + (settings.widthOffset + adjustment.width) * scale) * uiScale;
+	const height = (settings.heightScale * down + (settings.heightOffset + adjustment.height) * scale) * uiScale;
 
 	const anchorX = parent.areaX + settings.xScale * areaWidth + (settings.xOffset + adjustment.x) * scale;
 	const anchorY = parent.areaY + settings.yScale * areaHeight + (settings.yOffset + adjustment.y) * scale;
@@ -104,7 +103,7 @@ export function placeBox(pose: Pose, parent: Pose, settings: Settings, adjustmen
 	pose.y = parent.y + x * parent.sin + y * parent.cos;
 	pose.halfWidth = math.abs(width) / 2;
 	pose.halfHeight = math.abs(height) / 2;
-	pose.scale = scale * zoom;
+	pose.scale = scale * uiScale;
 
 	const rotation = parent.rotation + settings.rotation + adjustment.rotation;
 	if (rotation === pose.rotation) return;
@@ -112,7 +111,10 @@ export function placeBox(pose: Pose, parent: Pose, settings: Settings, adjustmen
 	[pose.cos, pose.sin] = turnOf(rotation);
 }
 
-/** Gives a placed `pose` the area of its children. A GUI's own UIScale is not in its box, and comes as `stretch`. */
+/**
+ * Computes the area in which a pose places its children. A GUI's own UIScale does not change its box, so it is passed
+ * as `stretch`.
+ */
 export function placeArea(pose: Pose, settings: Settings, stretch = 1): void {
 	const { scale } = pose;
 	const ownWidth = pose.halfWidth * 2 * stretch;
@@ -132,7 +134,7 @@ function unscaled(pixels: number, scale: number): number {
 	return scale !== 0 && math.abs(pixels) > NOISE ? pixels / scale : 0;
 }
 
-/** The adjustment with which `placeBox` would put an element where the engine has. */
+/** The adjustment that makes `placeBox` agree with the pose that the engine reports. */
 export function adjustmentTo(actual: Pose, parent: Pose, settings: Settings): Adjustment {
 	const modelled = createPose();
 	const adjustment = table.clone(NO_ADJUSTMENT);

@@ -6,7 +6,7 @@ export interface Shape {
 	/** Never negative. For a circle, both are the radius. */
 	halfWidth: number;
 	halfHeight: number;
-	/** Of the rotation, which is clockwise on screen. */
+	/** The cosine and sine of the rotation, which is clockwise on screen. */
 	cos: number;
 	sin: number;
 	isCircle: boolean;
@@ -65,7 +65,7 @@ export function reachAlong(shape: Shape, x: number, y: number): number {
 	return shape.halfWidth * math.abs(x * cos + y * sin) + shape.halfHeight * math.abs(y * cos - x * sin);
 }
 
-/** The upright rectangle around a shape. */
+/** The axis-aligned bounding box of a shape. */
 export function boundsOf(shape: Shape): LuaTuple<[left: number, top: number, right: number, bottom: number]> {
 	const reachX = reachAlong(shape, 1, 0);
 	const reachY = reachAlong(shape, 0, 1);

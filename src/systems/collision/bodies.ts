@@ -18,7 +18,7 @@ export const colliderRule = is.shape({ ...BODY_FIELDS, solid: is.boolean });
 
 type BodyClass<B, O> = new (...args: [AnyEntity, GuiObject, Body["placement"], O, Group, number, Changes]) => B;
 
-/** Gives `Hitter` and `Collider` components their bodies, in groups. */
+/** Keeps a body for each `Hitter` and `Collider` component, and sorts the bodies into groups. */
 export class Bodies {
 	readonly hitters: ComponentObserver<HitterOptions, HitterBody>;
 	readonly colliders: ComponentObserver<ColliderOptions, ColliderBody>;
@@ -43,13 +43,13 @@ export class Bodies {
 				return hitter;
 			},
 			update: (hitter, options) => {
-				this.unfileHitter(hitter);
+				this.unindexHitter(hitter);
 				this.change(hitter, options);
 				return true;
 			},
 			stop: (hitter, reason) => {
 				this.hitterCount--;
-				this.unfileHitter(hitter);
+				this.unindexHitter(hitter);
 				this.remove(hitter);
 				this.endContacts(hitter, reason !== "reset");
 			},
@@ -63,13 +63,13 @@ export class Bodies {
 				return collider;
 			},
 			update: (collider, options) => {
-				this.unfileCollider(collider);
+				this.unindexCollider(collider);
 				this.change(collider, options);
 				this.countCollider(collider, 1);
 				return true;
 			},
 			stop: (collider) => {
-				this.unfileCollider(collider);
+				this.unindexCollider(collider);
 				this.remove(collider);
 			},
 		});
@@ -91,7 +91,7 @@ export class Bodies {
 		const instance = this.elementOf(subject, entity);
 		const placement = this.placements.tree.obtain(instance);
 		const body = new Kind(entity, instance, placement, options, this.join(options), ++this.added, this.changes);
-		placement.occupants.push(body);
+		placement.bodies.push(body);
 		this.placements.markDirty(placement);
 		return body;
 	}
@@ -108,12 +108,12 @@ export class Bodies {
 		const { placement } = body;
 		body.isRemoved = true;
 		body.isPresent = false;
-		placement.occupants.remove(placement.occupants.indexOf(body));
+		placement.bodies.remove(placement.bodies.indexOf(body));
 		this.placements.tree.prune(placement);
 		this.leave(body.group);
 		if (!this.groups.isEmpty()) return;
 
-		// No search will come to empty the queues.
+		// With no bodies left, the collide stage returns early, so its queues are emptied here.
 		this.placements.catchUp();
 		this.changes.hitters.clear();
 		this.changes.colliders.clear();
@@ -135,16 +135,16 @@ export class Bodies {
 		if (collider.options.solid) collider.group.solidCount += change;
 	}
 
-	private unfileCollider(collider: ColliderBody): void {
+	private unindexCollider(collider: ColliderBody): void {
 		this.countCollider(collider, -1);
 		collider.group.colliders.remove(collider);
 		for (const hitter of collider.hitters) hitter.enqueue();
 	}
 
-	private unfileHitter(hitter: HitterBody): void {
+	private unindexHitter(hitter: HitterBody): void {
 		hitter.group.hitters.remove(hitter);
-		hitter.group.unfiledHitters.delete(hitter);
-		hitter.awaitsFiling = false;
+		hitter.group.unindexedHitters.delete(hitter);
+		hitter.needsIndexing = false;
 	}
 
 	private endContacts(hitter: HitterBody, announces: boolean): void {

@@ -1,10 +1,10 @@
 import { AnyEntity } from "@rbxts/matter";
 import { BodyOptions, ColliderOptions, HitterOptions } from "../../components/collision";
 import { Bounded, Grid, MAX_COORDINATE } from "../../core/geometry/grid";
-import { Neighbourhood } from "../../core/geometry/neighbourhood";
+import { NeighbourCache } from "../../core/geometry/neighbour-cache";
 import { pixelsOf } from "../../core/geometry/pose";
 import { createBox, Shape } from "../../core/geometry/shape";
-import { Occupant, Placement } from "./placement";
+import { PlacedBody, Placement } from "./placement";
 
 /** A UICorner that falls short of a circle by less than this many pixels draws one all the same. */
 const ROUNDNESS_TOLERANCE = 0.5;
@@ -12,9 +12,9 @@ const ROUNDNESS_TOLERANCE = 0.5;
 /** Hitters and colliders that see each other. */
 export class Group {
 	readonly colliders = new Grid<ColliderBody>();
-	/** Only a collider that moves looks for hitters, so those that have moved are filed when one does. */
+	/** Only a moving collider searches for hitters, so hitters are re-indexed lazily, when a collider moves. */
 	readonly hitters = new Grid<HitterBody>();
-	unfiledHitters = new Set<HitterBody>();
+	unindexedHitters = new Set<HitterBody>();
 	bodyCount = 0;
 	solidCount = 0;
 
@@ -33,7 +33,7 @@ export interface Contact {
 	normalX: number;
 	normalY: number;
 	depth: number;
-	/** The frames in which it began and was last found. */
+	/** The number of the frame in which it began, and of the last frame in which it was found. */
 	readonly beganIn: number;
 	foundIn: number;
 }
@@ -53,13 +53,13 @@ export function isDrawnRound(box: Shape, radii: ReadonlyArray<UDim>, scale: numb
 }
 
 /** An element's shape, as a hitter or as a collider. */
-export abstract class Body<Options extends BodyOptions = BodyOptions> implements Bounded, Occupant {
+export abstract class Body<Options extends BodyOptions = BodyOptions> implements Bounded, PlacedBody {
 	left = 0;
 	top = 0;
 	right = 0;
 	bottom = 0;
 	readonly shape = createBox(0, 0, 0, 0);
-	/** It is shown, has an area, and has not been removed. */
+	/** True if it can collide: it is shown, has an area, and has not been removed. */
 	isPresent = false;
 	isRemoved = false;
 	isQueued = false;
@@ -72,7 +72,7 @@ export abstract class Body<Options extends BodyOptions = BodyOptions> implements
 		readonly placement: Placement,
 		public options: Options,
 		public group: Group,
-		/** Its rank among all bodies, by when they were added. */
+		/** Counts up as bodies are added, so that lists keep that order. */
 		readonly order: number,
 		protected readonly changes: Changes,
 	) {}
@@ -110,7 +110,7 @@ export abstract class Body<Options extends BodyOptions = BodyOptions> implements
 }
 
 export class ColliderBody extends Body<ColliderOptions> {
-	/** Those that touch it. */
+	/** The hitters that touch it. */
 	readonly hitters = new Set<HitterBody>();
 
 	onPlaced(): void {
@@ -126,26 +126,26 @@ export class ColliderBody extends Body<ColliderOptions> {
 export class HitterBody extends Body<HitterOptions> {
 	readonly contacts: Contact[] = [];
 	listener?: ContactListener;
-	/** Where the last frame left its centre, and its Position there. It jumps to its next place if `hasTrail` is false. */
-	hasTrail = false;
+	/** Whether the fields below hold its centre and Position in the last frame. If not, its next move is not swept. */
+	hasLastPosition = false;
 	lastX = 0;
 	lastY = 0;
 	lastXScale = 0;
 	lastXOffset = 0;
 	lastYScale = 0;
 	lastYOffset = 0;
-	/** Where tracks had its Position as its first frame began. */
-	launch?: { readonly frame: number; readonly position: UDim2 };
-	/** The corners of this frame's way as x and y in turn, without its end, if solids have had a say in it. */
+	/** Its Position at the start of its first frame, if it was being animated then. */
+	firstPosition?: { readonly frame: number; readonly position: UDim2 };
+	/** If solids changed this frame's path, the start of each straight leg, as x and y in turn. */
 	route: number[] | false = false;
-	/** Whether it is among its group's `unfiledHitters`. */
-	awaitsFiling = false;
-	readonly neighbourhood = new Neighbourhood<ColliderBody>();
+	/** Whether it is in its group's `unindexedHitters`. */
+	needsIndexing = false;
+	readonly neighbours = new NeighbourCache<ColliderBody>();
 
 	onPlaced(): void {
 		this.fit();
-		if (!this.awaitsFiling) this.group.unfiledHitters.add(this);
-		this.awaitsFiling = true;
+		if (!this.needsIndexing) this.group.unindexedHitters.add(this);
+		this.needsIndexing = true;
 		this.enqueue();
 	}
 
@@ -181,34 +181,34 @@ export class HitterBody extends Body<HitterOptions> {
 	}
 
 	/**
-	 * Where this frame's way began. When what holds both the hitter and colliders has moved, scrolled or been resized,
-	 * it has carried them all along, and only the change of the hitter's own Position is a way past them.
+	 * Where this frame's sweep starts. If an ancestor that also holds colliders has moved, scrolled or been resized, it
+	 * has carried them along with the hitter, so only the change in the hitter's own Position is swept.
 	 */
-	start(frame: number): LuaTuple<[x: number, y: number]> {
-		const { placement, shape, launch } = this;
-		if (!this.hasTrail) {
-			// A new tree is found in its second frame.
-			if (!launch || frame > launch.frame + 1) return $tuple(shape.x, shape.y);
-			const { X, Y } = launch.position;
+	sweepStart(frame: number): LuaTuple<[x: number, y: number]> {
+		const { placement, shape, firstPosition } = this;
+		if (!this.hasLastPosition) {
+			// A new tree can be measured only in its second frame.
+			if (!firstPosition || frame > firstPosition.frame + 1) return $tuple(shape.x, shape.y);
+			const { X, Y } = firstPosition.position;
 			return this.centreAt(X.Scale, X.Offset, Y.Scale, Y.Offset);
 		}
 
-		let arena = placement.parent!;
-		while (arena.parent && arena.colliderCount === placement.colliderCount) arena = arena.parent;
-		if (arena.shiftedIn !== frame) return $tuple(this.lastX, this.lastY);
+		let container = placement.parent!;
+		while (container.parent && container.colliderCount === placement.colliderCount) container = container.parent;
+		if (container.shiftedIn !== frame) return $tuple(this.lastX, this.lastY);
 		return this.centreAt(this.lastXScale, this.lastXOffset, this.lastYScale, this.lastYOffset);
 	}
 
-	/** Has it jump to its next place. */
-	dropTrail(): void {
-		this.hasTrail = false;
-		this.launch = undefined;
+	/** Makes its next move a jump, which touches nothing on the way. */
+	skipNextSweep(): void {
+		this.hasLastPosition = false;
+		this.firstPosition = undefined;
 	}
 
-	/** Ends this frame's way. */
-	arrive(): void {
+	/** Remembers where it is, as the start of the next frame's sweep. */
+	endFrame(): void {
 		const { settings } = this.placement;
-		this.hasTrail = this.isPresent;
+		this.hasLastPosition = this.isPresent;
 		this.lastX = this.shape.x;
 		this.lastY = this.shape.y;
 		this.lastXScale = settings.xScale;
@@ -218,7 +218,7 @@ export class HitterBody extends Body<HitterOptions> {
 		this.route = false;
 	}
 
-	/** Where its centre would be with another Position. One that a layout places would be where it is. */
+	/** Where its centre would be with another Position. If a layout places it, its Position makes no difference. */
 	private centreAt(xScale: number, xOffset: number, yScale: number, yOffset: number): LuaTuple<[number, number]> {
 		const { placement, shape } = this;
 		if (placement.isArranged()) return $tuple(shape.x, shape.y);

@@ -8,15 +8,15 @@ import { ColliderBody, HitterBody } from "./body";
 import { Placements } from "./placements";
 import { IMPACT_DEPTH, RESTING_GAP, restsOn, stopAtSolids, stops } from "./solids";
 
-/** A hitter that is stopped may be a solid itself, or carry one, which others must then make way for. */
+/** A stopped hitter may itself be a solid, or hold one, and so push other hitters. Each round resolves those. */
 const MAX_ROUNDS = 4;
 /**
- * A deferred signal comes too late for a game system that moves a resting hitter into a wall. So where there are no
- * more hitters than this, those that face solids are polled even at rest.
+ * When a game system moves a resting hitter into a wall, a deferred signal arrives too late to stop it. So up to this
+ * many hitters have their Position read in every frame, if their group has solids.
  */
-const MAX_GUARDED_HITTERS = 8;
+const MAX_POLLED_HITTERS = 8;
 
-/** Finds the contacts of the hitters that something has changed for, and tells of them. */
+/** Finds the contacts of each hitter that has moved or has a collider moving near it, and fires their events. */
 export class Contacts {
 	private readonly bodies: Bodies;
 	private readonly placements: Placements;
@@ -33,7 +33,7 @@ export class Contacts {
 		const { changes } = bodies;
 		if (bodies.groups.isEmpty()) return;
 
-		if (bodies.hitterCount <= MAX_GUARDED_HITTERS) {
+		if (bodies.hitterCount <= MAX_POLLED_HITTERS) {
 			for (const [, { group, placement }] of bodies.hitters.states) {
 				if (group.solidCount > 0) placements.poll(placement);
 			}
@@ -54,11 +54,11 @@ export class Contacts {
 			hitter.isQueued = false;
 			if (hitter.isPresent) this.gather(hitter);
 			if (!hitter.contacts.isEmpty()) this.announce(hitter);
-			hitter.arrive();
+			hitter.endFrame();
 		}
 	}
 
-	/** Queues the hitters that changed colliders have left or come near to. Returns those near a solid. */
+	/** Queues the hitters that a changed collider touched or is now near. Returns those that are near a solid. */
 	private wakeHitters(): Set<HitterBody> {
 		const { colliders } = this.bodies.changes;
 		const nearSolids = new Set<HitterBody>();
@@ -67,15 +67,15 @@ export class Contacts {
 			for (const hitter of collider.hitters) hitter.enqueue();
 			if (!collider.isPresent) continue;
 
-			const { hitters, unfiledHitters } = collider.group;
-			if (!unfiledHitters.isEmpty()) {
-				for (const hitter of unfiledHitters) {
-					hitter.awaitsFiling = false;
+			const { hitters, unindexedHitters } = collider.group;
+			if (!unindexedHitters.isEmpty()) {
+				for (const hitter of unindexedHitters) {
+					hitter.needsIndexing = false;
 					if (hitter.isPresent) hitters.update(hitter);
 					else hitters.remove(hitter);
 				}
-				// Emptying a large table would leave it as slow to find empty as it was large.
-				collider.group.unfiledHitters = new Set();
+				// Luau keeps an emptied table at its largest size, which makes `isEmpty` slow, so the set is replaced.
+				collider.group.unindexedHitters = new Set();
 			}
 			const nearby: HitterBody[] = [];
 			hitters.collect(collider.left, collider.top, collider.right, collider.bottom, nearby);
@@ -106,7 +106,7 @@ export class Contacts {
 	private gather(hitter: HitterBody): void {
 		const { shape, route } = hitter;
 		if (!route) {
-			const [x, y] = hitter.start(this.placements.frame);
+			const [x, y] = hitter.sweepStart(this.placements.frame);
 			// A step this short cannot jump over anything; it could only clip a corner.
 			const isShort = math.abs(x - shape.x) + math.abs(y - shape.y) < math.min(shape.halfWidth, shape.halfHeight);
 			if (isShort) return this.gatherAlong(hitter, shape.x, shape.y, shape.x, shape.y);
@@ -123,7 +123,7 @@ export class Contacts {
 		}
 	}
 
-	/** Finds what a hitter touches where it is, and what it has crossed on one straight leg of its way. */
+	/** Finds what a hitter touches now, and what it crossed on one straight leg of its path. */
 	private gatherAlong(hitter: HitterBody, fromX: number, fromY: number, toX: number, toY: number): void {
 		const { shape } = hitter;
 		const left = hitter.left - shape.x + math.min(fromX, toX) - RESTING_GAP;
@@ -131,7 +131,7 @@ export class Contacts {
 		const right = hitter.right - shape.x + math.max(fromX, toX) + RESTING_GAP;
 		const bottom = hitter.bottom - shape.y + math.max(fromY, toY) + RESTING_GAP;
 
-		for (const collider of hitter.neighbourhood.around(hitter.group.colliders, left, top, right, bottom)) {
+		for (const collider of hitter.neighbours.around(hitter.group.colliders, left, top, right, bottom)) {
 			if (collider.left > right || collider.right < left || collider.top > bottom || collider.bottom < top)
 				continue;
 			const { frame } = this.placements;
@@ -161,17 +161,17 @@ export class Contacts {
 		collider: ColliderBody,
 		x: number,
 		y: number,
-		wayX: number,
-		wayY: number,
+		moveX: number,
+		moveY: number,
 	): void {
 		const mover = table.clone(hitter.shape);
 		mover.x = x;
 		mover.y = y;
-		const [share, normalX, normalY] = sweep(mover, wayX, wayY, collider.shape, IMPACT_DEPTH);
-		// One that is hit at the very start has only just come to where the hitter was.
-		if (share === undefined || share === 0) return;
+		const [fraction, normalX, normalY] = sweep(mover, moveX, moveY, collider.shape, IMPACT_DEPTH);
+		// A hit at the very start means that the collider has just moved to where the hitter was.
+		if (fraction === undefined || fraction === 0) return;
 
-		const depth = IMPACT_DEPTH - (1 - share) * (wayX * normalX + wayY * normalY);
+		const depth = IMPACT_DEPTH - (1 - fraction) * (moveX * normalX + moveY * normalY);
 		hitter.touch(collider, this.placements.frame, depth, normalX, normalY);
 	}
 
@@ -188,7 +188,7 @@ export class Contacts {
 			hasChanged = true;
 		}
 		for (const contact of contacts) {
-			// A contact that was only made on the way ends in the next frame, even if nothing moves.
+			// A collider that was only crossed must lose its contact in the next frame, even if nothing moves.
 			const mayBePast = contact.beganIn === frame || hitter.route !== false;
 			if (mayBePast && !overlaps(hitter.shape, contact.collider.shape) && !restsOn(hitter, contact))
 				hitter.enqueue();

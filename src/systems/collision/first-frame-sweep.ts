@@ -4,8 +4,8 @@ import { HitterBody } from "./body";
 import { Placements } from "./placements";
 
 /**
- * A new hitter has no last frame to come from, yet a track may already carry it past a wall. So its Position is noted
- * before the tracks advance, for which this is first on their agenda. It has no target, so it is never paused.
+ * A new hitter has no earlier position to sweep from, yet a track may carry it through a wall in its first frame. So
+ * this notes its Position before any track advances, by taking the earliest timer in the animation scheduler.
  */
 export class FirstFrameSweep implements Animator {
 	private newcomers: HitterBody[] = [];
@@ -24,7 +24,7 @@ export class FirstFrameSweep implements Animator {
 		this.newcomers = [];
 		for (const hitter of newcomers) {
 			if (hitter.isRemoved || properties.find(hitter.instance, "Position")?.layers[0] === undefined) continue;
-			hitter.launch = { frame, position: properties.get(hitter.instance, "Position") };
+			hitter.firstPosition = { frame, position: properties.get(hitter.instance, "Position") };
 		}
 	}
 

@@ -12,7 +12,7 @@ export interface BodyView {
 	readonly group: string;
 	readonly shape: Readonly<Shape>;
 	readonly isTouching: boolean;
-	/** A hitter's. Each has its collider's `shape`, and a normal and a depth. */
+	/** Only a hitter has these. Each holds the collider, a normal and a depth. */
 	readonly contacts: ReadonlyArray<Readonly<Contact>>;
 }
 

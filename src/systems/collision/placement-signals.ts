@@ -2,23 +2,23 @@ import { onEvent, onPropertyChanged } from "../../bindings/events";
 import { Placement } from "./placement";
 
 const ABSOLUTE_KEYS = ["AbsolutePosition", "AbsoluteSize", "AbsoluteRotation"];
-/** They would fire in each frame of a journey, and say nothing that polling Position does not. */
-const TRAVEL_KEYS = ["Position", "AbsolutePosition", "AbsoluteRotation"];
+/** These would fire in every frame of a move, so they are disconnected while Position is polled. */
+const MOVEMENT_SIGNALS = ["Position", "AbsolutePosition", "AbsoluteRotation"];
 
 /**
- * What the engine has said about placements since they were last brought up to date. A reader puts a new collection in
- * the place of the one that it takes, since a table that was once large stays slow to find empty.
+ * Collects the engine's change signals for placements until they are read. A reader replaces the collection that it
+ * takes, since Luau keeps an emptied table at its largest size, which makes `isEmpty` slow.
  */
 export class PlacementSignals {
 	/** The keys of the settings that were written. */
 	written = new Map<Placement, Set<string>>();
-	/** The engine has moved them, which may or may not have been foreseen. */
-	doubted = new Set<Placement>();
-	/** Their parent or their modifiers have changed. */
+	/** Placements whose absolute geometry has changed, and must be compared with what was predicted. */
+	unverified = new Set<Placement>();
+	/** Placements whose parent or modifiers have changed. */
 	restructured = new Set<Placement>();
 	private readonly connections = new Map<Placement, Map<string, RBXScriptConnection>>();
 
-	/** Listens to all that places it, in place of whatever it listened to before. */
+	/** Connects to every property that places the Instance, and drops the earlier connections. */
 	connect(placement: Placement): void {
 		this.disconnect(placement);
 		if (placement.kind === "outside") return;
@@ -41,21 +41,21 @@ export class PlacementSignals {
 		if (connections) for (const [, connection] of connections) connection.Disconnect();
 		this.connections.delete(placement);
 		this.written.delete(placement);
-		this.doubted.delete(placement);
+		this.unverified.delete(placement);
 		this.restructured.delete(placement);
 	}
 
-	setTravelling(placement: Placement, isTravelling: boolean): void {
-		for (const key of TRAVEL_KEYS) {
+	setPolled(placement: Placement, isPolled: boolean): void {
+		for (const key of MOVEMENT_SIGNALS) {
 			this.connections.get(placement)!.get(key)!.Disconnect();
-			if (!isTravelling) this.listen(placement, key);
+			if (!isPolled) this.listen(placement, key);
 		}
 	}
 
 	private listen(placement: Placement, key: string): void {
 		const source = placement.sources.get(key);
 		const connection = onPropertyChanged(source ?? placement.instance, key, () => {
-			if (!source) this.doubted.add(placement);
+			if (!source) this.unverified.add(placement);
 			else this.written.set(placement, (this.written.get(placement) ?? new Set<string>()).add(key));
 		});
 		this.connections.get(placement)!.set(key, connection);

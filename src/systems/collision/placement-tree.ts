@@ -4,17 +4,17 @@ import { findSources } from "./settings";
 
 /** Mirrors the Instances that collide and their ancestors, up to each GUI. */
 export class PlacementTree {
-	/** By Instance, and by the modifiers that place it. */
+	/** The placement of each Instance. A modifier, such as a UIScale, maps to the placement of its parent. */
 	readonly owners = new Map<object, Placement>();
 	readonly signals = new PlacementSignals();
 
-	/** `onLinked` hears that a placement's sources are new, and `onDropped` that it is gone. */
+	/** `onLinked` is called when a placement gets new sources, and `onDropped` when it is removed. */
 	constructor(
 		private readonly onLinked: (placement: Placement) => void,
 		private readonly onDropped: (placement: Placement) => void,
 	) {}
 
-	/** The placement of an Instance. It lasts until `prune` finds it without occupants and children. */
+	/** Finds or makes the placement of an Instance. `prune` removes it once it has no bodies and no children. */
 	obtain(instance: Instance): Placement {
 		let placement = this.owners.get(instance);
 		if (placement?.instance !== instance) {
@@ -26,7 +26,7 @@ export class PlacementTree {
 	}
 
 	prune(placement: Placement): void {
-		if (!placement.occupants.isEmpty() || placement.childCount > 0) return;
+		if (!placement.bodies.isEmpty() || placement.childCount > 0) return;
 		this.signals.disconnect(placement);
 		this.forgetModifiers(placement);
 		this.owners.delete(placement.instance);
@@ -42,7 +42,7 @@ export class PlacementTree {
 		const { restructured } = this.signals;
 		if (restructured.isEmpty()) return;
 
-		// All are cut loose first, since a parent and its child may have changed places.
+		// All are detached first, since a parent and its child may have swapped places.
 		const batch = [...restructured];
 		this.signals.restructured = new Set();
 		const oldParents = batch.mapFiltered(({ parent }) => parent);
@@ -57,7 +57,7 @@ export class PlacementTree {
 		const { instance, kind, layout } = placement;
 		const holder = kind === "element" || kind === "folder" ? instance.Parent : undefined;
 		const parent = holder && !placement.parent ? this.obtain(holder) : undefined;
-		// Its new parent was beneath it, and the deferred signal of that one's move has not come yet.
+		// The new parent was a descendant, and the deferred signal for that one's own move has not arrived yet.
 		const mustWait = parent?.isUnder(placement);
 		if (parent && !mustWait) this.setParent(placement, parent);
 

@@ -11,8 +11,8 @@ import {
 } from "../../core/geometry/pose";
 import { applySetting, SettingSources } from "./settings";
 
-/** Whatever follows a placement: a hitter or a collider. */
-export interface Occupant {
+/** A hitter or a collider, as its placement sees it. */
+export interface PlacedBody {
 	onPlaced(): void;
 }
 
@@ -21,8 +21,9 @@ export function enginePose(element: GuiBase2d): Pose {
 }
 
 /**
- * Where one Instance will be after this frame's sync. The engine only knows where it is before, so its pose is
- * worked out from its settings, with an adjustment that makes the same sum come out as the engine's did when measured.
+ * Predicts where an Instance will be after this frame's sync, which the engine cannot tell yet. The pose is computed
+ * from its properties, plus an adjustment for what only the engine knows, such as a layout. The adjustment is the
+ * difference between the computed and the real pose when it was last measured.
  */
 export class Placement {
 	/** A `folder` passes its parent's area on. Nothing under an `outside` Instance is drawn. */
@@ -30,8 +31,8 @@ export class Placement {
 	parent?: Placement;
 	readonly children = new Set<Placement>();
 	childCount = 0;
-	readonly occupants: Occupant[] = [];
-	/** The colliders on it and beneath it. */
+	readonly bodies: PlacedBody[] = [];
+	/** Counts the colliders on it and on its descendants. */
 	colliderCount = 0;
 
 	/** Its UIComponents, and the one among them that arranges its children. */
@@ -41,7 +42,7 @@ export class Placement {
 	settings = createSettings();
 	adjustment = NO_ADJUSTMENT;
 	pose = createPose();
-	/** As the engine had it when it was last measured, and in which pass that was. */
+	/** The engine's pose when it was last measured, and the number of that pass. */
 	measured = this.pose;
 	measuredIn = 0;
 	isMeasured = false;
@@ -50,10 +51,10 @@ export class Placement {
 	/** The frame in which it last moved its children. */
 	shiftedIn = 0;
 
-	/** Position as last read, or false if a moving slot has given it since. Luau is slow to store nil. */
+	/** The Position that was last read, or false if an animation has moved it since. Luau is slow to store nil. */
 	position: UDim2 | false = false;
-	/** While it travels: the last frame in which its Position changed, or a moving slot gave it. */
-	travelledIn?: number;
+	/** The last frame in which its Position changed. It is set only while the Position is polled. */
+	movedIn?: number;
 
 	constructor(readonly instance: Instance) {
 		if (instance.IsA("GuiObject")) this.kind = "element";
@@ -87,7 +88,7 @@ export class Placement {
 		this.parent?.countColliders(change);
 	}
 
-	/** Compares the engine's geometry with its own properties. The parent must just have been measured. */
+	/** Reads the engine's geometry and updates the adjustment. The parent must have been measured in this pass. */
 	measure(): void {
 		this.isMeasured = true;
 		if (this.kind === "folder") {
@@ -101,13 +102,13 @@ export class Placement {
 		}
 		const measured = enginePose(this.instance as GuiBase2d);
 		const parent = this.parent?.measured;
-		measured.scale = (parent?.scale ?? 1) * settings.zoom;
-		placeArea(measured, settings, parent ? 1 : settings.zoom);
+		measured.scale = (parent?.scale ?? 1) * settings.uiScale;
+		placeArea(measured, settings, parent ? 1 : settings.uiScale);
 		if (parent) this.adjustment = adjustmentTo(measured, parent, settings);
 		this.measured = measured;
 	}
 
-	/** Works out the pose of one that is shown. */
+	/** Computes the pose. The Instance must be shown. */
 	place(): void {
 		const { parent, settings } = this;
 		if (this.kind === "element") {
@@ -116,8 +117,8 @@ export class Placement {
 		} else if (parent) {
 			this.pose = table.clone(parent.pose);
 		} else {
-			this.pose = { ...this.measured, scale: settings.zoom };
-			placeArea(this.pose, settings, settings.zoom);
+			this.pose = { ...this.measured, scale: settings.uiScale };
+			placeArea(this.pose, settings, settings.uiScale);
 		}
 	}
 }

@@ -12,8 +12,8 @@ import { applySetting } from "./settings";
 const FRAMES_TO_REST = 6;
 
 /**
- * Keeps each placement where its Instance will be after sync. What rests is heard of through signals. What travels
- * has its Position polled instead, which is cheaper, and sees a write whose deferred signal has not come yet.
+ * Keeps each placement where its Instance will be after sync. An element at rest is followed by change signals. One
+ * that moves has its Position polled instead, which is cheaper, and sees a write before its deferred signal arrives.
  */
 export class Placements {
 	/** The frame whose contacts are to be found next. */
@@ -22,7 +22,7 @@ export class Placements {
 		(placement) => this.start(placement),
 		(placement) => this.drop(placement),
 	);
-	private travellers = new Set<Placement>();
+	private polled = new Set<Placement>();
 	private dirty: Placement[] = [];
 	private pass = 1;
 	private readonly blender: Blender;
@@ -33,16 +33,16 @@ export class Placements {
 		this.properties = runtime.use(PropertyStore);
 	}
 
-	/** Takes in all that has changed, or will at sync. */
+	/** Applies every change so far, and those that this frame's sync will write. */
 	update(): void {
 		this.blender.settle();
 		this.readSignals();
 		this.readBlender();
-		this.pollTravellers();
+		this.pollMoving();
 		this.placeDirty();
 	}
 
-	/** Takes in what signals have told of, for a query between frames. */
+	/** Applies only the changes that signals have reported, for a query between frames. */
 	catchUp(): void {
 		this.readSignals();
 		this.placeDirty();
@@ -52,16 +52,16 @@ export class Placements {
 	poll(placement: Placement): void {
 		if (!placement.sources.has("Position")) return;
 		const position = this.properties.get(placement.instance as GuiObject, "Position");
-		if (position !== placement.position) this.take(placement, "Position", position);
+		if (position !== placement.position) this.applyValue(placement, "Position", position);
 	}
 
-	/** Has sync write another Position than the one that was asked for, and places the element there now. */
-	divert(placement: Placement, position: UDim2): void {
+	/** Makes sync write this Position in place of the requested one, and moves the placement there now. */
+	overridePosition(placement: Placement, position: UDim2): void {
 		const element = placement.instance as GuiObject;
 		const slot = this.properties.find(element, "Position");
 		if (slot?.object && !slot.layers.isEmpty()) this.blender.override(slot, position);
 		else this.properties.set(element, "Position", position);
-		this.take(placement, "Position", position);
+		this.applyValue(placement, "Position", position);
 		this.placeDirty();
 	}
 
@@ -75,13 +75,13 @@ export class Placements {
 		this.drop(placement);
 		placement.settings = createSettings();
 		this.readSettings(placement);
-		// One that had no children has no area yet.
+		// A parent that had no children has not computed its content area yet.
 		if (placement.parent) this.markDirty(placement.parent);
 	}
 
 	private drop(placement: Placement): void {
-		this.travellers.delete(placement);
-		placement.travelledIn = undefined;
+		this.polled.delete(placement);
+		placement.movedIn = undefined;
 		placement.isMeasured = false;
 	}
 
@@ -94,37 +94,37 @@ export class Placements {
 		this.markDirty(placement);
 	}
 
-	private take(placement: Placement, key: string, value: unknown): void {
+	private applyValue(placement: Placement, key: string, value: unknown): void {
 		applySetting(placement.settings, placement.sources.get(key)!, key, value);
 		this.markDirty(placement);
 		if (key !== "Position") return;
 		placement.position = value as UDim2;
-		this.travel(placement);
+		this.startPolling(placement);
 	}
 
-	private travel(placement: Placement): void {
-		if (placement.travelledIn === undefined) {
-			this.travellers.add(placement);
-			this.tree.signals.setTravelling(placement, true);
+	private startPolling(placement: Placement): void {
+		if (placement.movedIn === undefined) {
+			this.polled.add(placement);
+			this.tree.signals.setPolled(placement, true);
 		}
-		placement.travelledIn = this.frame;
+		placement.movedIn = this.frame;
 	}
 
 	private readSignals(): void {
 		const { signals } = this.tree;
 		this.pass++;
 		this.tree.update();
-		const { written, doubted } = signals;
-		if (written.isEmpty() && doubted.isEmpty()) return;
+		const { written, unverified } = signals;
+		if (written.isEmpty() && unverified.isEmpty()) return;
 
 		signals.written = new Map();
-		signals.doubted = new Set();
+		signals.unverified = new Set();
 		for (const [placement, keys] of written) {
 			for (const key of keys) {
-				this.take(placement, key, this.properties.get(placement.sources.get(key)!, key as "Name"));
+				this.applyValue(placement, key, this.properties.get(placement.sources.get(key)!, key as "Name"));
 			}
 		}
-		for (const placement of doubted) {
+		for (const placement of unverified) {
 			if (!placement.isMeasured) this.markDirty(placement);
 			else if (!isSameBox(placement.pose, enginePose(placement.instance as GuiBase2d))) this.measure(placement);
 		}
@@ -139,25 +139,25 @@ export class Placements {
 			const placement = owners.get(slot.object!);
 			if (!placement) continue;
 			const { key } = slot;
-			if (key === "Position" && placement.travelledIn !== undefined) this.follow(placement, slot);
+			if (key === "Position" && placement.movedIn !== undefined) this.follow(placement, slot);
 			else if (placement.sources.get(key) === (slot.object as unknown))
-				this.take(placement, key, motion.valueOf(slot));
+				this.applyValue(placement, key, motion.valueOf(slot));
 		}
 		for (const [slot, value] of outputs) {
 			const placement = owners.get(slot.object!);
 			if (placement && placement.sources.get(slot.key) === (slot.object as unknown)) {
-				this.take(placement, slot.key, value);
+				this.applyValue(placement, slot.key, value);
 			}
 		}
 	}
 
-	/** `take` for the moving Position of one that travels already, without making a UDim2. */
+	/** Does what `applyValue` does for an animated Position that is already polled, without allocating a UDim2. */
 	private follow(placement: Placement, slot: Slot): void {
 		const { settings } = placement;
 		const [xScale, exactX, yScale, exactY] = this.blender.motion.axesOf(slot);
 		const xOffset = math.round(exactX);
 		const yOffset = math.round(exactY);
-		placement.travelledIn = this.frame;
+		placement.movedIn = this.frame;
 		if (xOffset === settings.xOffset && yOffset === settings.yOffset) {
 			if (xScale === settings.xScale && yScale === settings.yScale) return;
 		}
@@ -166,27 +166,27 @@ export class Placements {
 		settings.yScale = yScale;
 		settings.yOffset = yOffset;
 		placement.position = false;
-		// Placing it while it is in the processor's cache is worth doing it again should its parent move too.
+		// Placing it now, while its data is in the CPU cache, is faster even though a moving parent places it again.
 		if (placement.childCount === 0) this.place(placement);
 		else this.markDirty(placement);
 	}
 
-	private pollTravellers(): void {
-		const { frame, travellers } = this;
-		if (travellers.isEmpty()) return;
+	private pollMoving(): void {
+		const { frame, polled } = this;
+		if (polled.isEmpty()) return;
 
-		for (const placement of travellers) {
-			const isDriven = placement.travelledIn === frame && placement.position === false;
+		for (const placement of polled) {
+			const isDriven = placement.movedIn === frame && placement.position === false;
 			if (isDriven) continue;
 			this.poll(placement);
-			if (frame - placement.travelledIn! < FRAMES_TO_REST) continue;
+			if (frame - placement.movedIn! < FRAMES_TO_REST) continue;
 
-			this.travellers.delete(placement);
-			placement.travelledIn = undefined;
-			this.tree.signals.setTravelling(placement, false);
-			this.tree.signals.doubted.add(placement);
+			this.polled.delete(placement);
+			placement.movedIn = undefined;
+			this.tree.signals.setPolled(placement, false);
+			this.tree.signals.unverified.add(placement);
 		}
-		if (travellers.isEmpty()) this.travellers = new Set();
+		if (polled.isEmpty()) this.polled = new Set();
 	}
 
 	/** Measures a placement and its ancestors. The engine's geometry of what is hidden cannot be relied on. */
@@ -218,26 +218,31 @@ export class Placements {
 		if (parent?.isDirty) this.place(parent);
 
 		const wasShown = placement.isShown;
-		const isHeld = parent ? parent.isShown : placement.kind === "gui" && placement.instance.Parent !== undefined;
-		placement.isShown = isHeld && placement.settings.visible;
+		const isParentShown = parent
+			? parent.isShown
+			: placement.kind === "gui" && placement.instance.Parent !== undefined;
+		placement.isShown = isParentShown && placement.settings.visible;
 		if (!placement.isShown) placement.isMeasured = false;
-		else if (!placement.isMeasured) this.reveal(placement);
+		else if (!placement.isMeasured) this.measureShown(placement);
 		placement.isDirty = false;
 
 		const before = placement.childCount > 0 ? table.clone(placement.pose) : undefined;
 		if (placement.isShown) placement.place();
-		for (const occupant of placement.occupants) occupant.onPlaced();
+		for (const body of placement.bodies) body.onPlaced();
 
 		if (!before || (placement.isShown === wasShown && isSameArea(before, placement.pose))) return;
 		placement.shiftedIn = this.frame;
 		for (const child of placement.children) this.place(child);
 	}
 
-	/** What only sync will show is measured in the next frame. Until then, only its own properties can place it. */
-	private reveal(placement: Placement): void {
+	/**
+	 * Measures an element that has just become visible. If it shows only after sync, it is measured in the next frame,
+	 * and until then its own properties place it.
+	 */
+	private measureShown(placement: Placement): void {
 		this.measure(placement);
 		if (placement.isMeasured) return;
-		this.tree.signals.doubted.add(placement);
+		this.tree.signals.unverified.add(placement);
 		if (placement.kind === "gui" || placement.isArranged()) placement.isShown = false;
 	}
 }

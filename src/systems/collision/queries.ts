@@ -10,10 +10,10 @@ import { Body, ColliderBody, isDrawnRound } from "./body";
 import { Placements } from "./placements";
 import { CORNER_KEYS } from "./settings";
 
-/** Where a ray meets a collider. `share` is of the ray's length. */
+/** Where a ray meets a collider. `fraction` is the distance along the ray, from 0 to 1. */
 export interface Impact {
 	readonly collider: ColliderBody;
-	readonly share: number;
+	readonly fraction: number;
 	readonly normalX: number;
 	readonly normalY: number;
 }
@@ -25,8 +25,8 @@ export function drawnShapeOf(runtime: Runtime, element: GuiObject): Shape | unde
 	if (!(box.halfWidth > 0 && box.halfHeight > 0)) return undefined;
 
 	let name: ShapeName | undefined;
-	const occupants = runtime.use(Placements).tree.owners.get(element)?.occupants ?? [];
-	for (const body of occupants) name ??= (body as Body).options.shape;
+	const bodies = runtime.use(Placements).tree.owners.get(element)?.bodies ?? [];
+	for (const body of bodies) name ??= (body as Body).options.shape;
 	if (name) return name === "circle" ? circleIn(box) : box;
 
 	const corner = element.FindFirstChildOfClass("UICorner");
@@ -44,15 +44,16 @@ export function collidersNear(runtime: Runtime, group: string, shape: Shape): Co
 }
 
 /** The first collider on a ray, other than those that it starts in. */
-export function castRay(runtime: Runtime, group: string, origin: Vector2, way: Vector2): Impact | undefined {
+export function castRay(runtime: Runtime, group: string, origin: Vector2, move: Vector2): Impact | undefined {
 	const point = circleIn(createBox(origin.X, origin.Y, 0, 0));
 	let first: Impact | undefined;
-	for (const collider of collidersNear(runtime, group, createBox(origin.X, origin.Y, way.X, way.Y))) {
+	for (const collider of collidersNear(runtime, group, createBox(origin.X, origin.Y, move.X, move.Y))) {
 		const [depth] = penetration(point, collider.shape);
 		if (depth > EDGE_TOLERANCE) continue;
 
-		const [share, normalX, normalY] = sweep(point, way.X, way.Y, collider.shape, 0);
-		if (share !== undefined && share < (first?.share ?? math.huge)) first = { collider, share, normalX, normalY };
+		const [fraction, normalX, normalY] = sweep(point, move.X, move.Y, collider.shape, 0);
+		if (fraction !== undefined && fraction < (first?.fraction ?? math.huge))
+			first = { collider, fraction, normalX, normalY };
 	}
 	return first;
 }

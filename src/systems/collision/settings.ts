@@ -39,7 +39,7 @@ const READERS: Readonly<Record<string, SettingReader>> = {
 	Visible: (settings, value) => (settings.visible = value),
 	Enabled: (settings, value) => (settings.visible = value),
 	ZIndex: (settings, value) => (settings.zIndex = value),
-	Scale: (settings, value) => (settings.zoom = value),
+	Scale: (settings, value) => (settings.uiScale = value),
 	PaddingLeft: (settings, value) => (settings.paddingLeft = value),
 	PaddingTop: (settings, value) => (settings.paddingTop = value),
 	PaddingRight: (settings, value) => (settings.paddingRight = value),

@@ -13,9 +13,9 @@ export const RESTING_GAP = 0.05;
 const MAX_SLIDES = 4;
 const MAX_PUSHES = 8;
 
-/** One hitter's way among solids, in one frame. */
-class Journey {
-	/** The hitter's shape, as far as it has come. */
+/** Moves one hitter among solids, for one frame. */
+class SlideSolver {
+	/** A copy of the hitter's shape, at the point that it has reached. */
 	readonly mover: Shape;
 
 	constructor(
@@ -25,7 +25,7 @@ class Journey {
 		this.mover = table.clone(hitter.shape);
 	}
 
-	/** Gets out of the solids that it is in, which have moved, or it has grown or turned into. */
+	/** Pushes it out of the solids that it overlaps, because they moved, or because it grew or turned. */
 	pushOut(touches: boolean): void {
 		const { mover } = this;
 		for (const _ of $range(1, MAX_PUSHES)) {
@@ -42,39 +42,42 @@ class Journey {
 		}
 	}
 
-	/** Goes toward the hitter's own place, along whatever is in the way. Returns the corners of the way. */
+	/**
+	 * Moves toward the hitter's requested place, and slides along the solids that it meets. Returns the start of each
+	 * leg.
+	 */
 	slide(): number[] {
 		const { mover, hitter } = this;
 		const goal = hitter.shape;
 		const route: number[] = [];
-		let [wayX, wayY] = [goal.x - mover.x, goal.y - mover.y];
+		let [moveX, moveY] = [goal.x - mover.x, goal.y - mover.y];
 		let [lastNormalX, lastNormalY] = [0, 0];
 
 		for (const _ of $range(1, MAX_SLIDES)) {
 			route.push(mover.x, mover.y);
-			const [solid, share, normalX, normalY] = this.firstImpact(wayX, wayY);
-			mover.x += wayX * share + normalX * IMPACT_DEPTH;
-			mover.y += wayY * share + normalY * IMPACT_DEPTH;
+			const [solid, fraction, normalX, normalY] = this.firstImpact(moveX, moveY);
+			mover.x += moveX * fraction + normalX * IMPACT_DEPTH;
+			mover.y += moveY * fraction + normalY * IMPACT_DEPTH;
 			if (!solid) break;
 
 			const depth = (mover.x - goal.x) * normalX + (mover.y - goal.y) * normalY;
 			hitter.touch(solid, this.frame, math.max(depth, 0), normalX, normalY);
-			wayX = goal.x - mover.x + normalX * depth;
-			wayY = goal.y - mover.y + normalY * depth;
-			// In a corner, the way along this wall leads into the last one.
-			if (wayX * lastNormalX + wayY * lastNormalY < 0) break;
+			moveX = goal.x - mover.x + normalX * depth;
+			moveY = goal.y - mover.y + normalY * depth;
+			// In a corner, sliding along this wall would lead back into the last one.
+			if (moveX * lastNormalX + moveY * lastNormalY < 0) break;
 			[lastNormalX, lastNormalY] = [normalX, normalY];
 		}
 		return route;
 	}
 
-	private firstImpact(wayX: number, wayY: number): LuaTuple<[ColliderBody | undefined, number, number, number]> {
+	private firstImpact(moveX: number, moveY: number): LuaTuple<[ColliderBody | undefined, number, number, number]> {
 		let first: ColliderBody | undefined;
 		let [least, firstNormalX, firstNormalY] = [1, 0, 0];
-		for (const solid of solidsAlong(this.hitter, this.mover.x, this.mover.y, wayX, wayY)) {
-			const [share, normalX, normalY] = sweep(this.mover, wayX, wayY, solid.shape, IMPACT_DEPTH);
-			if (share === undefined || share >= least) continue;
-			[first, least, firstNormalX, firstNormalY] = [solid, share, normalX, normalY];
+		for (const solid of solidsAlong(this.hitter, this.mover.x, this.mover.y, moveX, moveY)) {
+			const [fraction, normalX, normalY] = sweep(this.mover, moveX, moveY, solid.shape, IMPACT_DEPTH);
+			if (fraction === undefined || fraction >= least) continue;
+			[first, least, firstNormalX, firstNormalY] = [solid, fraction, normalX, normalY];
 		}
 		return $tuple(first, least, firstNormalX, firstNormalY);
 	}
@@ -82,34 +85,34 @@ class Journey {
 
 const NO_SOLIDS: ReadonlyArray<ColliderBody> = [];
 
-/** The solids whose bounds a hitter's would reach on a straight way from a point. */
+/** The solids whose bounds the hitter's bounds would reach on a straight move from a point. */
 function solidsAlong(
 	hitter: HitterBody,
 	x: number,
 	y: number,
-	wayX: number,
-	wayY: number,
+	moveX: number,
+	moveY: number,
 ): ReadonlyArray<ColliderBody> {
 	const { shape } = hitter;
-	const left = hitter.left - shape.x + x + math.min(wayX, 0);
-	const top = hitter.top - shape.y + y + math.min(wayY, 0);
-	const right = hitter.right - shape.x + x + math.max(wayX, 0);
-	const bottom = hitter.bottom - shape.y + y + math.max(wayY, 0);
+	const left = hitter.left - shape.x + x + math.min(moveX, 0);
+	const top = hitter.top - shape.y + y + math.min(moveY, 0);
+	const right = hitter.right - shape.x + x + math.max(moveX, 0);
+	const bottom = hitter.bottom - shape.y + y + math.max(moveY, 0);
 
 	let solids: ColliderBody[] | undefined;
-	for (const collider of hitter.neighbourhood.around(hitter.group.colliders, left, top, right, bottom)) {
+	for (const collider of hitter.neighbours.around(hitter.group.colliders, left, top, right, bottom)) {
 		if (collider.left > right || collider.right < left || collider.top > bottom || collider.bottom < top) continue;
 		if (stops(collider, hitter)) (solids ??= []).push(collider);
 	}
 	return solids ?? NO_SOLIDS;
 }
 
-/** A hitter cannot get away from a solid that it carries. */
+/** Whether a collider blocks a hitter. Its own descendants do not, since they move with it. */
 export function stops(collider: ColliderBody, hitter: HitterBody): boolean {
 	return collider.options.solid === true && hitter.sees(collider) && !collider.placement.isUnder(hitter.placement);
 }
 
-/** Whether a solid that has stopped a hitter would do so again at once. A corner that only meets its own would not. */
+/** Whether a hitter still rests against a solid that stopped it. Two corners that only meet do not count. */
 export function restsOn(hitter: HitterBody, { collider, normalX, normalY }: Contact): boolean {
 	if (!collider.options.solid) return false;
 	const pressed = table.clone(hitter.shape);
@@ -119,22 +122,25 @@ export function restsOn(hitter: HitterBody, { collider, normalX, normalY }: Cont
 }
 
 /**
- * One axis of a Position, moved by some pixels. The move goes into Scale if the axis has no Offset. Otherwise its whole
- * pixels go into Offset, which takes no others, and only the rest into Scale.
+ * Moves one axis of a Position by some pixels. If the axis has no Offset, the move goes into Scale. Otherwise the whole
+ * pixels go into Offset, which holds only integers, and the remainder goes into Scale.
  */
-function shiftAxis(share: number, offset: number, pixels: number, whole: number, scale: number): UDim {
-	if (math.abs(pixels) < EDGE_TOLERANCE / 2) return new UDim(share, offset);
+function shiftAxis(fraction: number, offset: number, pixels: number, whole: number, scale: number): UDim {
+	if (math.abs(pixels) < EDGE_TOLERANCE / 2) return new UDim(fraction, offset);
 	if (whole === 0) {
-		return new UDim(share, offset + math.sign(pixels) * math.ceil(math.abs(pixels / scale) - EDGE_TOLERANCE));
+		return new UDim(fraction, offset + math.sign(pixels) * math.ceil(math.abs(pixels / scale) - EDGE_TOLERANCE));
 	}
 
-	// Less than a pixel is the rest of an earlier move, and must not add up.
-	const isRest = math.abs(share * whole) < scale;
-	if (scale === 0 || (offset === 0 && !isRest)) return new UDim(share + pixels / whole, offset);
-	const total = isRest ? pixels + share * whole : pixels;
+	// A Scale of less than a pixel is the remainder of an earlier move, and must not accumulate.
+	const isRemainder = math.abs(fraction * whole) < scale;
+	if (scale === 0 || (offset === 0 && !isRemainder)) return new UDim(fraction + pixels / whole, offset);
+	const total = isRemainder ? pixels + fraction * whole : pixels;
 	const steps = math.round(total / scale);
 	const rest = total - steps * scale;
-	return new UDim((isRest ? 0 : share) + (math.abs(rest) < EDGE_TOLERANCE / 2 ? 0 : rest / whole), offset + steps);
+	return new UDim(
+		(isRemainder ? 0 : fraction) + (math.abs(rest) < EDGE_TOLERANCE / 2 ? 0 : rest / whole),
+		offset + steps,
+	);
 }
 
 /** The Position that moves an element by some pixels of the screen. */
@@ -146,25 +152,25 @@ function shiftedPosition({ settings, parent }: Placement, x: number, y: number):
 	);
 }
 
-/** Moves a hitter back to where solids let it get. */
+/** Moves a hitter back to the farthest point that solids let it reach. */
 export function stopAtSolids(hitter: HitterBody, placements: Placements): void {
 	const { shape, placement, route } = hitter;
-	// One that has made its way in this frame is only here again because a solid has moved since.
+	// A hitter with a route was already resolved in this frame, and is here again because a solid has moved.
 	let [x, y] = [shape.x, shape.y];
-	if (!route) [x, y] = hitter.start(placements.frame);
+	if (!route) [x, y] = hitter.sweepStart(placements.frame);
 	if (solidsAlong(hitter, x, y, shape.x - x, shape.y - y).isEmpty()) return;
 
-	const journey = new Journey(hitter, placements.frame);
-	const { mover } = journey;
+	const solver = new SlideSolver(hitter, placements.frame);
+	const { mover } = solver;
 	[mover.x, mover.y] = [x, y];
-	journey.pushOut(false);
+	solver.pushOut(false);
 	const { x: startX, y: startY } = mover;
-	const corners = journey.slide();
-	journey.pushOut(true);
+	const corners = solver.slide();
+	solver.pushOut(true);
 	hitter.route = route || corners;
 	if (math.abs(mover.x - shape.x) + math.abs(mover.y - shape.y) < EDGE_TOLERANCE) return;
 
-	// The walls of a corner hand a hitter to and fro by a hair.
+	// The walls of a corner would push a hitter back and forth by a tiny amount, so such a move is dropped.
 	if (math.abs(mover.x - startX) + math.abs(mover.y - startY) < RESTING_GAP) [mover.x, mover.y] = [startX, startY];
-	placements.divert(placement, shiftedPosition(placement, mover.x - shape.x, mover.y - shape.y));
+	placements.overridePosition(placement, shiftedPosition(placement, mover.x - shape.x, mover.y - shape.y));
 }

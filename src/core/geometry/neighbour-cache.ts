@@ -2,11 +2,11 @@ import { Bounded, Grid } from "./grid";
 
 /** How far, in pixels, a search reaches past what was asked for, unless the grid is changing. */
 const MARGIN = 12;
-/** What only meets the rectangle is found whatever the rounding. */
+/** Widens each search, so that rounding cannot hide an item that just touches the rectangle. */
 const SLACK = 0.1;
 
-/** What a grid holds around something that moves. One search serves until it leaves the margin, or the grid changes. */
-export class Neighbourhood<T extends Bounded> {
+/** Caches the items around something that moves. A search is reused until it leaves the margin, or the grid changes. */
+export class NeighbourCache<T extends Bounded> {
 	private left = 0;
 	private top = 0;
 	private right = 0;
