@@ -1,6 +1,5 @@
 import { Loop, SystemStruct } from "@rbxts/matter";
-import { renderSignal } from "../bindings/client";
-import { onEvent } from "../bindings/events";
+import { onPreRender } from "../bindings/client";
 import { refuse } from "../core/validate";
 import { Runtime } from "../systems/runtime/runtime";
 import { createSchedule } from "../systems/schedule";
@@ -36,7 +35,7 @@ export class Driver {
 		if (!this.ownsLoop) return;
 
 		this.begin();
-		if (!manual) this.connection = onEvent(renderSignal(), (deltaTime) => this.step(deltaTime));
+		if (!manual) this.connection = onPreRender((deltaTime) => this.step(deltaTime));
 	}
 
 	/** Has our own Loop make its step function, and keeps it. */

@@ -1,5 +1,6 @@
 import { AnyEntity, Loop, World } from "@rbxts/matter";
 import { isFed } from "../bindings/change-feed";
+import { checkCreators, watchCreator } from "../bindings/watchdog";
 import { Element } from "../components/element";
 import { Event } from "../core/event";
 import * as is from "../core/rules";
@@ -49,6 +50,10 @@ const optionsRule = is.shape({
 	manual: is.boolean,
 });
 
+const CREATOR_ENDED =
+	"The script that called createUi has ended, so its Ui was destroyed. " +
+	"Call createUi from a script that outlives a respawn, such as one in StarterPlayerScripts.";
+
 /** A UI runtime: its world, its frame, and a service for each feature. */
 export class Ui {
 	/** Where its entities live. */
@@ -90,11 +95,16 @@ export class Ui {
 	readonly runtime: Runtime;
 	/** @internal */
 	readonly driver: Driver;
+	private readonly stopWatching: () => void;
 
 	/** @internal */
 	constructor(options: UiOptions) {
 		this.world = options.world ?? new World();
 		const runtime = new Runtime(this.world);
+		this.stopWatching = watchCreator(() => {
+			runtime.report(CREATOR_ENDED);
+			this.destroy();
+		});
 		this.runtime = runtime;
 		this.reported = runtime.reported;
 
@@ -176,17 +186,20 @@ export class Ui {
 		runtime.destroyed = true;
 		syncInstances(runtime);
 		runtime.trove.clean();
+		this.stopWatching();
 		dispatchEvents(runtime);
 	}
 }
 
-/** Makes a UI runtime. Any number can run side by side, each on a World of its own. */
+/** Makes a UI runtime, which ends with the calling script. Any number can run side by side, each on its own World. */
 export function createUi<State extends unknown[]>(options: UiOptions<State> = {}): Ui {
 	validate("createUi: options", options, optionsRule);
 	const { world, loop, event, manual } = options;
 	if (loop && !world) refuse("createUi: loop needs world too; pass the World that the Loop's systems use.");
 	if (loop && manual) refuse("createUi: a Ui in the game's Loop cannot be manual; leave out one of the two.");
 	if (!loop && event !== undefined) refuse("createUi: event names an event of the game's Loop; pass loop too.");
+	// After a respawn, the World may still have the Ui of this script's last run.
+	checkCreators();
 	if (world && isFed(world, Element)) refuse("createUi: this World already has a Ui; share it, or destroy it first.");
 	return new Ui(options as UiOptions);
 }

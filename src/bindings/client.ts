@@ -1,7 +1,13 @@
 import { GuiService, Players, RunService, Workspace } from "@rbxts/services";
+import { onPropertyChanged } from "./events";
 
 export function renderSignal(): RBXScriptSignal<(deltaTime: number) => void> {
 	return RunService.PreRender;
+}
+
+/** Unlike our other connections, this one belongs to the calling script, so the game's callbacks run as that script. */
+export function onPreRender(handler: (deltaTime: number) => void): RBXScriptConnection {
+	return RunService.PreRender.Connect(handler);
 }
 
 export function serverTime(): number {
@@ -20,7 +26,7 @@ export function onPreferenceChanged(
 	preference: "PreferredTransparency" | "PreferredTextSize" | "ReducedMotionEnabled",
 	handler: () => void,
 ): RBXScriptConnection {
-	return GuiService.GetPropertyChangedSignal(preference).Connect(handler);
+	return onPropertyChanged(GuiService, preference, handler);
 }
 
 /** There is none in a plugin, or in a client's first moments. */

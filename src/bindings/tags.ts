@@ -1,11 +1,12 @@
 import { CollectionService } from "@rbxts/services";
+import { onEvent } from "./events";
 
 /** Hears that an Instance in the DataModel gains or loses one of these tags. */
 export function onTagsChanged(tags: ReadonlySet<string>, handler: (instance: Instance) => void): RBXScriptConnection[] {
 	const connections: RBXScriptConnection[] = [];
 	for (const tag of tags) {
-		connections.push(CollectionService.GetInstanceAddedSignal(tag).Connect(handler));
-		connections.push(CollectionService.GetInstanceRemovedSignal(tag).Connect(handler));
+		connections.push(onEvent(CollectionService.GetInstanceAddedSignal(tag), handler));
+		connections.push(onEvent(CollectionService.GetInstanceRemovedSignal(tag), handler));
 	}
 	return connections;
 }

@@ -1,5 +1,7 @@
 import { GuiService, TextService, Workspace } from "@rbxts/services";
 import { Trove } from "@rbxts/trove";
+import { onEvent, onPropertyChanged } from "./events";
+import { callOutsideCaller } from "./watchdog";
 
 /** The largest size that the engine draws, at which its rounding to whole pixels matters least. */
 const MEASURING_SIZE = 100;
@@ -37,7 +39,7 @@ function measure(params: GetTextBoundsParams, { graphemes, sizes }: MeasureReque
 
 /** Measures in a thread of its own. If the font is loaded, `done` is called before this returns. */
 export function measureFont(font: Font, request: MeasureRequest, done: (result: MeasureResult) => void): void {
-	task.spawn(() => {
+	callOutsideCaller<Callback, void, thread>(task.spawn, () => {
 		const params = new Instance("GetTextBoundsParams");
 		params.Font = font;
 		const result: MeasureResult = { advances: new Map(), heights: new Map() };
@@ -100,7 +102,7 @@ export function watchTextFrame(frame: GuiObject, onChange: () => void): () => vo
 	function followPadding(): void {
 		paddingTrove.clean();
 		const padding = frame.FindFirstChildOfClass("UIPadding") as (UIPadding & ChangedSignal) | undefined;
-		if (padding) paddingTrove.add(padding.Changed.Connect(onChange));
+		if (padding) paddingTrove.add(onEvent(padding.Changed, onChange));
 	}
 	function noteChild(child: Instance): void {
 		if (!child.IsA("UIPadding")) return;
@@ -109,11 +111,11 @@ export function watchTextFrame(frame: GuiObject, onChange: () => void): () => vo
 	}
 
 	followPadding();
-	trove.add(frame.GetPropertyChangedSignal("AbsoluteSize").Connect(onChange));
-	trove.add(frame.GetPropertyChangedSignal("ZIndex").Connect(onChange));
-	trove.add(frame.AncestryChanged.Connect(onChange));
-	trove.add(frame.ChildAdded.Connect(noteChild));
-	trove.add(frame.ChildRemoved.Connect(noteChild));
+	trove.add(onPropertyChanged(frame, "AbsoluteSize", onChange));
+	trove.add(onPropertyChanged(frame, "ZIndex", onChange));
+	trove.add(onEvent(frame.AncestryChanged, onChange));
+	trove.add(onEvent(frame.ChildAdded, noteChild));
+	trove.add(onEvent(frame.ChildRemoved, noteChild));
 	return () => trove.clean();
 }
 

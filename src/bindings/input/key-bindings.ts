@@ -1,4 +1,5 @@
 import { ContextActionService, HttpService } from "@rbxts/services";
+import { callOutsideCaller } from "../watchdog";
 import { CONFIRM_KEYS } from "./queue";
 import { selectedObject } from "./targets";
 
@@ -13,6 +14,7 @@ export function bindKeys(keys: ReadonlyArray<Enum.KeyCode>, takes: (key: Enum.Ke
 		const isTaken = state === Enum.UserInputState.Begin && !activatesSelection && takes(key);
 		return isTaken ? Enum.ContextActionResult.Sink : Enum.ContextActionResult.Pass;
 	};
-	ContextActionService.BindActionAtPriority(name, offer, false, Enum.ContextActionPriority.High.Value, ...keys);
+	const priority = Enum.ContextActionPriority.High.Value;
+	callOutsideCaller(() => ContextActionService.BindActionAtPriority(name, offer, false, priority, ...keys));
 	return () => ContextActionService.UnbindAction(name);
 }

@@ -1,4 +1,5 @@
 import { ContextActionService, HttpService } from "@rbxts/services";
+import { callOutsideCaller } from "../watchdog";
 import { selectedObject } from "./targets";
 
 const { W, A, S, D, Space, Up, Down, Left, Right, ButtonA, Thumbstick1 } = Enum.KeyCode;
@@ -24,6 +25,8 @@ function sinkPush(_name: string, state: Enum.UserInputState, input: InputObject)
 /** Keeps the keys and the stick that walk and jump from the character. Returns the function that gives them back. */
 export function blockMovement(): () => void {
 	const name = `MatterUi ${HttpService.GenerateGUID(false)}`;
-	ContextActionService.BindActionAtPriority(name, sinkPush, false, PRIORITY, ...MOVEMENT_KEYS);
+	callOutsideCaller(() =>
+		ContextActionService.BindActionAtPriority(name, sinkPush, false, PRIORITY, ...MOVEMENT_KEYS),
+	);
 	return () => ContextActionService.UnbindAction(name);
 }

@@ -1,6 +1,7 @@
 import { GuiService, UserInputService } from "@rbxts/services";
 import { Trove } from "@rbxts/trove";
 import { InputDevice } from "../../components/pointer";
+import { onEvent, onPropertyChanged } from "../events";
 import { objectsAt, selectedObject } from "./targets";
 
 /** The mouse, or one finger. Positions are in AbsolutePosition's coordinates. */
@@ -75,15 +76,15 @@ export class InputQueue {
 
 	constructor() {
 		const connections = [
-			UserInputService.InputBegan.Connect((input) => this.hearEdge(input, true)),
-			UserInputService.InputEnded.Connect((input) => this.hearEdge(input, false)),
-			UserInputService.InputChanged.Connect((input) => this.hearChange(input)),
-			UserInputService.WindowFocusReleased.Connect(() => this.push({ kind: "blur" })),
-			UserInputService.TextBoxFocusReleased.Connect(() => {
+			onEvent(UserInputService.InputBegan, (input) => this.hearEdge(input, true)),
+			onEvent(UserInputService.InputEnded, (input) => this.hearEdge(input, false)),
+			onEvent(UserInputService.InputChanged, (input) => this.hearChange(input)),
+			onEvent(UserInputService.WindowFocusReleased, () => this.push({ kind: "blur" })),
+			onEvent(UserInputService.TextBoxFocusReleased, () => {
 				this.wasTyping = true;
 				this.push({ kind: "select" });
 			}),
-			GuiService.GetPropertyChangedSignal("SelectedObject").Connect(() => this.push({ kind: "select" })),
+			onPropertyChanged(GuiService, "SelectedObject", () => this.push({ kind: "select" })),
 		];
 		for (const connection of connections) this.trove.add(connection);
 		this.push({ kind: "select" });
