@@ -44,6 +44,9 @@ return function(property: Types.Property, value: any): any
 		return tostring(value)
 	elseif datatype == "Bool" and kind == "boolean" or datatype == "Ref" and (kind == "Instance" or kind == "nil") then
 		return value
+	elseif datatype == "Bool" and kind == "nil" then
+		-- Of the engine's loose readings of a boolean, this is the one that libraries rely on.
+		return false
 	end
 	local item = string.sub(datatype, 1, 5) == "Enum." and toEnumItem(string.sub(datatype, 6), value, kind)
 	return item or error(`Unable to assign property {property.name}. {datatype} expected, got {kind}`, 4)

@@ -71,7 +71,9 @@ function Engine.step(engine: Types.Engine)
 	fire(engine, "Heartbeat", delta)
 	runHooks(engine, engine.onReplicate)
 	for _, realm in engine.realms do
-		Lifetime.startWaiting(realm)
+		if Lifetime.hasWaiting(realm) then
+			Lifetime.startWaiting(realm)
+		end
 	end
 	scheduler:resumeDeferred()
 end

@@ -2,6 +2,7 @@
 
 local Node = require("./node")
 local Reflection = require("./reflection")
+local Security = require("./security")
 local Types = require("./types")
 
 type Node = Types.Node
@@ -109,6 +110,8 @@ function Hierarchy.setParent(node: Node, parent: Node?)
 		error(`Attempt to set {name} as its own parent`, 0)
 	elseif parent and Hierarchy.contains(node, parent) then
 		error(`Attempt to set parent of {name} to {Node.fullName(parent)} would result in circular reference`, 0)
+	elseif parent and parent.class.isA.CoreGui then
+		Security.requirePlugin("access", "CoreGui")
 	end
 	local monitor = node.realm.engine.monitor
 	-- Watchers must find it on screen, whether it comes or goes.

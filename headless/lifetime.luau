@@ -53,26 +53,6 @@ local function waiting(realm: Types.Realm): { Node }
 	return state.waitingScripts
 end
 
--- Returns whether it stopped any script.
-local function reviewTree(node: Node): boolean
-	local hasStopped = false
-	if node.class.isA.BaseScript then
-		local owner: Threads.Owner? = node.state.owner
-		if owner and not shouldRun(node) then
-			owner.isStopped, hasStopped = true, true
-			node.state.owner = nil
-		elseif not owner and shouldRun(node) then
-			table.insert(waiting(node.realm), node)
-		end
-	end
-	for _, child in node.children do
-		if child.state.holdsScripts and reviewTree(child) then
-			hasStopped = true
-		end
-	end
-	return hasStopped
-end
-
 local function dropStopped(node: Node)
 	for _, signal in node.signals do
 		signal:dropStopped()
@@ -82,16 +62,20 @@ local function dropStopped(node: Node)
 	end
 end
 
--- Stops or queues the scripts at and below a node, after a change to its place or to a script's settings.
+-- Stops or queues a script, after a change to its place or its settings.
 function Lifetime.review(node: Node)
-	-- The mark spares every other move a search for scripts. It is never taken off.
-	local holder: Node? = node
-	while holder do
-		holder.state.holdsScripts = true
-		holder = holder.parent
-	end
-	if reviewTree(node) then
-		dropStopped(node)
+	local owner: Threads.Owner? = node.state.owner
+	if not owner and shouldRun(node) then
+		table.insert(waiting(node.realm), node)
+	elseif owner and not shouldRun(node) then
+		owner.isStopped, node.state.owner = true, nil
+		local root = node
+		while root.parent do
+			root = root.parent
+		end
+		if root ~= node.realm.game then
+			dropStopped(root)
+		end
 		dropStopped(node.realm.game)
 		node.realm.engine.scheduler:dropStopped()
 	end
@@ -106,6 +90,10 @@ function Lifetime.start(node: Node): thread
 	return node.realm.engine.scheduler:spawn(thread, node)
 end
 
+function Lifetime.hasWaiting(realm: Types.Realm): boolean
+	return realm.game.state.waitingScripts ~= nil
+end
+
 -- Empties the queue of scripts that wait to start, and returns it.
 function Lifetime.takeWaiting(realm: Types.Realm): { Node }
 	local scripts = waiting(realm)
@@ -113,15 +101,15 @@ function Lifetime.takeWaiting(realm: Types.Realm): { Node }
 	return scripts
 end
 
-function Lifetime.startWaiting(realm: Types.Realm)
-	if not realm.game.state.waitingScripts then
-		return
-	end
+-- Returns the first thread of each.
+function Lifetime.startWaiting(realm: Types.Realm): { thread }
+	local threads = {}
 	for _, node in Lifetime.takeWaiting(realm) do
 		if not node.state.owner and shouldRun(node) then
-			Lifetime.start(node)
+			table.insert(threads, Lifetime.start(node))
 		end
 	end
+	return threads
 end
 
 return Lifetime

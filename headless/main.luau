@@ -64,19 +64,21 @@ local function controlsOf(realm: Types.Realm): { [string]: any }
 end
 client.globals.headless = controlsOf(client)
 
-local main: thread? = nil
-Lifetime.startWaiting(client)
+local threads = Lifetime.startWaiting(client)
 if job.script then
-	main = Realm.run(client, string.match(job.script, "([^/\\]-)%.?%a*$"), fs.readFile(job.script))
+	local name = string.match(job.script, "([^/\\]-)%.?%a*$") :: string
+	threads = { Realm.run(client, name, fs.readFile(job.script)) }
 end
 engine.scheduler:resumeDeferred()
 
 local function isOver(): boolean
-	if main then
-		return coroutine.status(main) == "dead" or Threads.owner(main).isStopped
+	for _, thread in threads do
+		if coroutine.status(thread) ~= "dead" and not Threads.owner(thread).isStopped then
+			return false
+		end
 	end
-	-- A place whose script died would otherwise run to the limit.
-	return #engine.monitor.problems.errors > 0 and #engine.scheduler.sleepers == 0
+	-- A place goes on until it calls `headless.finish`, which one whose script died would never do.
+	return job.script ~= nil or #engine.monitor.problems.errors > 0
 end
 
 local frames = 0

@@ -2,6 +2,7 @@
 
 local Rect = require("../datatypes/rect")
 local Reflection = require("../reflection")
+local TopBar = require("../top-bar")
 
 Reflection.define("GuiService", {
 	methods = {
@@ -13,7 +14,7 @@ Reflection.define("GuiService", {
 				return Rect.new(-screen.left, -screen.topBar, right + screen.right, bottom + screen.bottom)
 			end
 			return Rect.new(
-				0,
+				if insets.Name == "TopbarSafeInsets" then TopBar.BUTTONS_RIGHT else 0,
 				if insets.Name == "CoreUISafeInsets" then 0 else -screen.topBar,
 				right,
 				if insets.Name == "TopbarSafeInsets" then 0 else bottom

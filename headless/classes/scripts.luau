@@ -1,4 +1,4 @@
--- Scripts, and the moves of their ancestors, which start and stop them.
+-- Scripts, and the changes that start and stop them.
 
 local Enum = require("../datatypes/enum")
 local Lifetime = require("../lifetime")
@@ -6,18 +6,12 @@ local Node = require("../node")
 local Reflection = require("../reflection")
 local Types = require("../types")
 
-Reflection.define("Instance", {
-	moved = function(node: Types.Node)
-		if node.state.holdsScripts then
-			Lifetime.review(node)
-		end
-	end,
-})
-
 Reflection.define("BaseScript", {
 	defaults = { Disabled = false, RunContext = Enum.RunContext.Legacy },
-	created = function(node: Types.Node)
-		node.state.holdsScripts = true
+	ancestryChanged = function(node: Types.Node, isAnnounced: boolean)
+		if not isAnnounced then
+			Lifetime.review(node)
+		end
 	end,
 	changed = function(node: Types.Node, property: string)
 		if property == "Disabled" or property == "RunContext" then

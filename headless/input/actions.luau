@@ -5,11 +5,13 @@ local Enum = require("../datatypes/enum")
 local Gestures = require("../gestures")
 local Hierarchy = require("../hierarchy")
 local Node = require("../node")
+local Threads = require("../threads")
 local Types = require("../types")
 
 type Node = Types.Node
 
-export type Action = { name: string, handler: (...any) -> any, priority: number, inputs: { any } }
+export type Action =
+	{ name: string, handler: (...any) -> any, priority: number, inputs: { any }, owner: Threads.Owner? }
 
 local Actions = {}
 
@@ -27,6 +29,7 @@ end
 -- The list runs from the first to be asked: by priority, and then the latest bound.
 function Actions.bind(service: Node, action: Action)
 	Actions.unbind(service, action.name)
+	action.owner = Threads.owner()
 	local actions, index = service.state.actions, 1
 	while actions[index] and actions[index].priority > action.priority do
 		index += 1
@@ -38,8 +41,9 @@ local function isSunk(input: Node): boolean
 	local realm, values = input.realm, input.values
 	for _, action in table.clone(Hierarchy.service(realm, "ContextActionService").state.actions) do
 		if table.find(action.inputs, values.KeyCode) or table.find(action.inputs, values.UserInputType) then
-			local result
-			realm.engine.scheduler:spawn(function()
+			-- The action of a script that has stopped is not called, and sinks nothing.
+			local result = if action.owner.isStopped then Enum.ContextActionResult.Pass else nil
+			realm.engine.scheduler:call(action.owner, function()
 				result = action.handler(action.name, values.UserInputState, input.instance)
 			end)
 			if result ~= Enum.ContextActionResult.Pass then
@@ -54,7 +58,13 @@ end
 function Actions.cancelAll(realm: Types.Realm)
 	local input = Devices.newInput(realm, "None", "Cancel", 0, 0)
 	for _, action in table.clone(Hierarchy.service(realm, "ContextActionService").state.actions) do
-		realm.engine.scheduler:spawn(action.handler, action.name, Enum.UserInputState.Cancel, input.instance)
+		realm.engine.scheduler:call(
+			action.owner,
+			action.handler,
+			action.name,
+			Enum.UserInputState.Cancel,
+			input.instance
+		)
 	end
 end
 

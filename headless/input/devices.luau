@@ -5,6 +5,7 @@ local Enum = require("../datatypes/enum")
 local Hierarchy = require("../hierarchy")
 local Node = require("../node")
 local Scrolling = require("./scrolling")
+local TopBar = require("../top-bar")
 local Types = require("../types")
 
 type Node = Types.Node
@@ -109,7 +110,7 @@ function Devices.isOverCoreGui(realm: Types.Realm, x: number, y: number): boolea
 			return true
 		end
 	end
-	return Devices.isMenuOpen(realm)
+	return TopBar.hasButtonAt(realm, x, y) or Devices.isMenuOpen(realm)
 end
 
 -- The event, of UserInputService or of a GuiObject, that tells of the input's present state.

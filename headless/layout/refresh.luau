@@ -5,6 +5,7 @@ local Label = require("../text/label")
 local Measure = require("./measure")
 local Node = require("../node")
 local Signal = require("../signal")
+local TopBar = require("../top-bar")
 local Types = require("../types")
 local Units = require("./units")
 local WorldGuis = require("../world/guis")
@@ -94,7 +95,8 @@ local function fitScreen(node: Node, box: Box)
 	elseif insets == "DeviceSafeInsets" then
 		box.left, box.top, box.width, box.height = 0, -screen.topBar, safeWidth, safeHeight
 	elseif insets == "TopbarSafeInsets" then
-		box.left, box.top, box.width, box.height = 0, -screen.topBar, safeWidth, screen.topBar
+		box.left, box.top, box.width, box.height =
+			TopBar.BUTTONS_RIGHT, -screen.topBar, safeWidth - TopBar.BUTTONS_RIGHT, screen.topBar
 	else
 		box.left, box.top, box.width, box.height = 0, 0, safeWidth, safeHeight - screen.topBar
 	end

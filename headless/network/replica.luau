@@ -56,19 +56,16 @@ end
 
 function Replica.new(client: Types.Realm, player: Node): Replica
 	local server, localPlayer = player.realm, client.player :: Node
-	local self = setmetatable(
-		{
-			server = server,
-			client = client,
-			player = player,
-			copies = {},
-			originals = {},
-			given = {},
-			pass = 0,
-			openCalls = {},
-		},
-		Replica
-	)
+	local self = setmetatable({
+		server = server,
+		client = client,
+		player = player,
+		copies = {},
+		originals = {},
+		given = {},
+		pass = 0,
+		openCalls = {},
+	}, Replica)
 	for _, name in SHARED_SERVICES do
 		pairGiven(self, Hierarchy.service(server, name), Hierarchy.service(client, name))
 	end

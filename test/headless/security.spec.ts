@@ -13,6 +13,17 @@ export = () => {
 		expect(() => (script as ModuleScript).Source).to.throw("lacking capability Plugin");
 	});
 
+	it("lets only a plugin put anything in CoreGui", () => {
+		const screen = make("ScreenGui", undefined);
+		afterSpec(() => screen.Destroy());
+		const show = () => {
+			screen.Parent = game.GetService("CoreGui" as keyof Services);
+		};
+		expect(show).to.throw("lacking capability Plugin");
+		headless().asPlugin(show);
+		expect(screen.IsDescendantOf(game)).to.equal(true);
+	});
+
 	it("lends a plugin's security to a function, and takes it back", () => {
 		const { asPlugin } = headless();
 		const height = Workspace.FallenPartsDestroyHeight;
