@@ -92,7 +92,7 @@ function createPainter(canvas, { fonts }, images) {
 		const { em, ascent } = fonts[font];
 		const baseline = run.y + run.lineHeight * ascent;
 		context.font = `${slant} ${weight} ${run.size * em}px "Replay ${font}", sans-serif`;
-		// The headless engine measures by advances alone, and rounds each up.
+		// The headless engine measures by advances alone, in whole pixels.
 		context.fontKerning = "none";
 		context.letterSpacing = "0px";
 		context.letterSpacing = `${Math.max(0, run.width - context.measureText(run.text).width) / [...run.text].length}px`;

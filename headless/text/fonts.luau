@@ -33,6 +33,8 @@ local FONTS: { [string]: string } = {
 -- It is of middling width, and has every weight.
 local FALLBACK = "roboto"
 local LEGACY_SCALE = 1.5
+-- An advance is rounded up unless its fraction is below this. It is fitted to the widths recorded in Studio.
+local ROUNDED_DOWN = 0.2
 local DIGITS_PER_ADVANCE = 3
 
 -- The name of a family that is given as an asset's address or, as in rich text, by a name of its own or an Enum.Font's.
@@ -82,7 +84,7 @@ function Fonts.face(fonts: Job.Fonts, family: string, weight: number, isItalic: 
 	return faces[key]
 end
 
--- A grapheme's advance in a line of this height, which the engine rounds up to whole pixels.
+-- A grapheme's advance in a line of this height, in whole pixels.
 function Fonts.advance(face: Face, text: string, height: number): number
 	local code = utf8.codepoint(text)
 	if code < 32 then
@@ -90,7 +92,7 @@ function Fonts.advance(face: Face, text: string, height: number): number
 	end
 	-- What the font lacks comes from a fallback: emoji fill the line's height, and CJK an em.
 	local fallback = if code >= 0x1F000 then 1 elseif code >= 0x2190 then face.em else face.em / 2
-	return math.ceil((face.advances[text] or face.advances[utf8.char(code)] or fallback) * height - 1e-6)
+	return math.ceil((face.advances[text] or face.advances[utf8.char(code)] or fallback) * height - ROUNDED_DOWN)
 end
 
 return Fonts

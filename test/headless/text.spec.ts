@@ -19,6 +19,7 @@ function measured(settings: Settings): string {
 /** TextBounds and TextFits. A label's font is Legacy unless it is named. */
 const RECORDED: Array<[string, Settings, string]> = [
 	["Source Sans", { Text: "Hello, world!", Font: SourceSans }, "107, 24 true"],
+	["advances just past a pixel", { Text: "Automatic size", TextSize: 20, Font: SourceSans }, "101, 20 true"],
 	["ten letters as ten whole advances", { Text: "H".rep(10), TextSize: 100, Font: SourceSans }, "520, 100 true"],
 	["Legacy at one and a half times its size", { Text: "Hello, world!", TextSize: 48 }, "359, 72 true"],
 	["Legacy at an odd size", { Text: "Hello", TextSize: 13 }, "41, 19 true"],
@@ -51,7 +52,7 @@ export = () => {
 
 		it("scales text no further than splits a word", () => {
 			const scaled = label({ Text: "Hello, world!", TextScaled: true, Size: px(100, 200) });
-			expect(scaled.TextBounds.Y).to.be.near(82, 2);
+			expect(scaled.TextBounds.Y).to.equal(82);
 		});
 
 		it("has Font and FontSize as views of FontFace and TextSize", () => {
