@@ -20,7 +20,8 @@ export function serve(server: UiServer): void {
 
 	function gift(player: Player): void {
 		const thank = () => notifications.show(player, { content: ":gem: +25 gems", preset: "success" });
-		notifications.upsert(player, {
+		notifications.dismiss(player, "gift");
+		notifications.show(player, {
 			id: "gift",
 			content: ":gift: Your daily gift is ready",
 			actions: [{ text: "Later" }, { text: "Claim", callback: thank }],

@@ -1,6 +1,6 @@
 import { SoundService } from "@rbxts/services";
-import { SingleSound, SoundSpec } from "../core/sound";
 import { assetUri } from "../core/asset";
+import { SingleSound, SoundSpec } from "../core/sound";
 
 const DEFAULT_VOLUME = 0.5;
 
@@ -41,4 +41,23 @@ export function playOwn(sound: Sound, spec: SoundSpec, looped: boolean): void {
 	sound.Looped = looped;
 	sound.Parent = SoundService;
 	sound.Play();
+}
+
+/**
+ * Pauses a Sound of the game's. Returns the function that resumes it, unless the game has played, paused, stopped or
+ * rewound it meanwhile.
+ */
+export function pauseTemporarily(sound: Sound): () => void {
+	sound.Pause();
+	const position = sound.TimePosition;
+	let isChanged = false;
+	// These connections come after our own pause, so they do not hear it.
+	const connections = [sound.Played, sound.Resumed, sound.Paused, sound.Stopped].map((signal) =>
+		signal.Connect(() => (isChanged = true)),
+	);
+	return () => {
+		for (const connection of connections) connection.Disconnect();
+		const isRewound = position > 0 && sound.TimePosition === 0;
+		if (!isChanged && !isRewound) sound.Resume();
+	};
 }

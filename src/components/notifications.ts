@@ -18,8 +18,8 @@ export interface ProgressPart {
 export type NotificationPart<Text = MessageText> = Text | ImagePart | ProgressPart;
 
 /** A button under a notification's row. Choosing it dismisses the notification. */
-export interface NotificationAction<Arguments extends unknown[] = []> {
-	readonly text: Phrase;
+export interface NotificationAction<Arguments extends unknown[] = [], Label = Phrase> {
+	readonly text: Label;
 	readonly callback?: (...args: Arguments) => void;
 }
 
@@ -39,6 +39,7 @@ export interface NotificationSettings {
 export interface NotificationMessage<
 	Text = MessageText,
 	Arguments extends unknown[] = [],
+	Label = Phrase,
 > extends NotificationSettings {
 	readonly content: NotificationPart<Text> | ReadonlyArray<NotificationPart<Text>>;
 	readonly id?: string;
@@ -46,12 +47,12 @@ export interface NotificationMessage<
 	readonly preset?: string;
 	/** Has this update flash, and play its sound again. */
 	readonly pulse?: boolean;
-	readonly actions?: ReadonlyArray<NotificationAction<Arguments>>;
+	readonly actions?: ReadonlyArray<NotificationAction<Arguments, Label>>;
 }
 
 /** Changes to the notification with that id. Without `content`, it does nothing if there is no such notification. */
-export type NotificationUpdate<Text = MessageText, Arguments extends unknown[] = []> = Partial<
-	NotificationMessage<Text, Arguments>
+export type NotificationUpdate<Text = MessageText, Arguments extends unknown[] = [], Label = Phrase> = Partial<
+	NotificationMessage<Text, Arguments, Label>
 > & { readonly id: string };
 
 /** Shows a notification, and is removed when that leaves. A patch updates it in place, and restarts its timer. */

@@ -50,3 +50,9 @@ export function setUpNetwork(options?: UiServerOptions): Network {
 	settle();
 	return { host, server, first, join: (name, locale) => withUi(host.addClient(name, locale)) };
 }
+
+/** Sends what a modified client could. */
+export function forge({ client }: Guest, channel: string, payload: unknown): void {
+	const remote = client.game.GetService("ReplicatedStorage").FindFirstChildWhichIsA("RemoteEvent", true)!;
+	remote.FireServer(channel, payload);
+}

@@ -12,3 +12,4 @@ export type {
 export type { ServerSubtitles } from "./server-subtitles";
 export { createUiServer } from "./ui-server";
 export type { UiServer, UiServerOptions } from "./ui-server";
+export type { ServerTalkOptions, ServerTalkVariables } from "./server-talk";

@@ -1,23 +1,17 @@
 import { Dialogue, DialogueDefinition, ReplyContext, TalkOptions } from "../../components/dialogues";
 import { Clip } from "../../core/animation/clip";
-import { frozenCopy } from "../../core/frozen-copy";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { describe, refuse, validate } from "../../core/validate";
+import { OutgoingMessage } from "../../systems/network/outgoing-message";
+import { SendQueue } from "../../systems/network/send-queue";
 import { ServerLink } from "../../systems/network/server-link";
 import { Conditions } from "../../systems/widgets/dialogues/conditions";
 import { checkDialogue } from "../../systems/widgets/dialogues/dialogue";
-import {
-	CHANNELS,
-	Choice,
-	choiceRule,
-	CloseMessage,
-	closeMessageRule,
-	Start,
-} from "../../systems/widgets/dialogues/protocol";
+import { CHANNELS, Choice, choiceRule, CloseMessage, closeMessageRule } from "../../systems/widgets/dialogues/protocol";
 import { MAX_QUEUED_TALKS, talkOptionsRule } from "../../systems/widgets/dialogues/rules";
 import { LibrarySource, readLibrary } from "../library/read-library";
-import { ServerTalk } from "./server-talk";
+import { ServerTalk, ServerTalkHost, ServerTalkOptions } from "./server-talk";
 
 const MAX_MESSAGE_BYTES = 100;
 const playerRule = is.instanceOf("Player");
@@ -32,21 +26,27 @@ export class ServerDialogues {
 	private readonly defined = new Map<string, Dialogue>();
 	private loaded = new Map<string, Dialogue>();
 	private readonly functions = new Map<string, Callback>();
-	private readonly conditions = new Conditions(this.functions, (message) => warn(`[matter-ui] ${message}`));
-	/** By player, so that a client can reach no talk but its own. */
-	private readonly talks = new Map<Player, Map<number, ServerTalk>>();
+	private readonly host: ServerTalkHost;
+	/** Each player's talks, in order: the open ones, and closed ones whose `replied` handlers are still running. */
+	private readonly talks = new Map<Player, ServerTalk[]>();
 	private lastId = 0;
 
 	/** @internal */
-	constructor(private readonly link: ServerLink) {
+	constructor(
+		private readonly link: ServerLink,
+		queue: SendQueue,
+	) {
+		const conditions = new Conditions(this.functions, (message) => warn(`[matter-ui] ${message}`));
+		this.host = { link, queue, conditions, onChange: (player) => this.activateNext(player) };
+
 		const limits = { maxBytes: MAX_MESSAGE_BYTES, perSecond: 10 };
 		link.listen<Choice>(CHANNELS.choose, { ...limits, rule: choiceRule, burst: 20 }, (player, choice) =>
-			this.talks.get(player)?.get(choice.id)?.hear(choice),
+			this.find(player, choice.id)?.hear(choice),
 		);
 		// A death can refuse a whole queue at once.
-		const farewells = { ...limits, rule: closeMessageRule, burst: 2 * MAX_QUEUED_TALKS };
-		link.listen<CloseMessage>(CHANNELS.leave, farewells, (player, { id, reason }) =>
-			this.talks.get(player)?.get(id)?.finish(reason),
+		const leaveLimits = { ...limits, rule: closeMessageRule, burst: 2 * MAX_QUEUED_TALKS };
+		link.listen<CloseMessage>(CHANNELS.leave, leaveLimits, (player, { id, reason }) =>
+			this.find(player, id)?.finish(reason),
 		);
 		link.onGone((player) => this.disconnect(player));
 		link.trove.add(() => {
@@ -75,39 +75,61 @@ export class ServerDialogues {
 	}
 
 	/** Starts a named dialogue on a player's screen, as soon as their Ui is ready. */
-	start(player: Player, name: string, options: TalkOptions = {}): ServerTalk {
+	start(player: Player, name: string, options: ServerTalkOptions = {}): ServerTalk {
 		validate("dialogues.start: player", player, playerRule);
-		validate("dialogues.start: options", options, talkOptionsRule);
+		validate("dialogues.start: options", options, is.ofType("table"));
+		const checked = new OutgoingMessage<TalkOptions>(
+			"dialogues.start: options",
+			{ ...options, enter: plainClip(options.enter), exit: plainClip(options.exit) },
+			talkOptionsRule,
+		);
 		const isHere = !this.link.resolve("dialogues.start", player).isEmpty();
 		const dialogue =
 			this.defined.get(name) ??
 			this.loaded.get(name) ??
 			refuse(`dialogues.start: there is no dialogue ${describe(name)}; name it with dialogues.define first.`);
 
-		const id = ++this.lastId;
-		const sent = frozenCopy({
-			...options,
-			enter: plainClip(options.enter),
-			exit: plainClip(options.exit),
-			variables: undefined,
-		});
-		const variables = { ...dialogue.options?.variables, ...options.variables };
-		const talks = this.talks.get(player) ?? new Map<number, ServerTalk>();
-		const talk = new ServerTalk(this.link, this.conditions, id, player, dialogue, variables, () =>
-			talks.delete(id),
-		);
-		if (!isHere || talks.size() > MAX_QUEUED_TALKS) {
-			talk.finish(isHere ? "refused" : "disconnected");
-		} else {
-			this.talks.set(player, talks.set(id, talk));
-			this.link.send(player, CHANNELS.start, identity<Start>({ ...talk.nextTurn(true), name, options: sent }));
-		}
+		const talk = new ServerTalk(this.host, ++this.lastId, player, name, dialogue);
+		if (!isHere) talk.finish("disconnected");
+		else if (!this.admit(talk, options.whenBusy ?? dialogue.options?.whenBusy)) talk.finish("refused");
+		talk.start(options.variables ?? {}, checked);
 		return talk;
 	}
 
+	private admit(talk: ServerTalk, whenBusy: TalkOptions["whenBusy"]): boolean {
+		const talks = this.talks.get(talk.player) ?? [];
+		const open = talks.filter((other) => other.isOpen());
+		const current = open[0] as ServerTalk | undefined;
+		if (current && whenBusy === "replace") {
+			talks.insert(talks.indexOf(current), talk);
+			current.closeOnBothSides("replaced");
+			return true;
+		}
+		if ((current && whenBusy === "refuse") || open.size() > MAX_QUEUED_TALKS) return false;
+
+		this.talks.set(talk.player, [...talks, talk]);
+		this.activateNext(talk.player);
+		return true;
+	}
+
+	/** Only a player's first open talk takes replies, and not while a reply to the same dialogue is being handled. */
+	private activateNext(player: Player): void {
+		const talks = (this.talks.get(player) ?? []).filter((talk) => talk.isOpen() || talk.isHandlingReply);
+		if (talks.isEmpty()) this.talks.delete(player);
+		else this.talks.set(player, talks);
+
+		const first = talks.find((talk) => talk.isOpen());
+		if (first && !talks.some((talk) => talk.isHandlingReply && talk.name === first.name)) first.activate();
+	}
+
+	/** It looks among that player's talks, so that a client can reach none but its own. */
+	private find(player: Player, id: number): ServerTalk | undefined {
+		return this.talks.get(player)?.find((talk) => talk.id === id && talk.isOpen());
+	}
+
 	private disconnect(player: Player): void {
-		const talks = this.talks.get(player);
-		this.talks.delete(player);
-		if (talks) for (const [, talk] of talks) talk.finish("disconnected");
+		// From the back, so that no waiting talk becomes the first on the way.
+		const talks = [...(this.talks.get(player) ?? [])];
+		while (!talks.isEmpty()) talks.pop()!.finish("disconnected");
 	}
 }

@@ -1,22 +1,37 @@
 import { serverTime } from "../../bindings/client";
-import { NotificationMessage, NotificationUpdate } from "../../components/notifications";
-import { createEvent, Event, fireEvent } from "../../core/event";
+import { NotificationAction, NotificationMessage, NotificationUpdate } from "../../components/notifications";
+import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
-import { refuse, validate } from "../../core/validate";
+import { describe, refuse, validate } from "../../core/validate";
 import { Broadcaster, BroadcastResult } from "../../systems/network/broadcaster";
 import { OutgoingMessage, ServerText } from "../../systems/network/outgoing-message";
+import { SendQueue } from "../../systems/network/send-queue";
 import { Recipients, ServerLink } from "../../systems/network/server-link";
+import { SupervisedEvent } from "../../systems/network/supervised-event";
 import { Offers, ServerAction } from "../../systems/widgets/notifications/offers";
 import { NotificationOutbox } from "../../systems/widgets/notifications/outbox";
-import { MessagePacket, NOTIFICATION_CHANNEL } from "../../systems/widgets/notifications/packets";
-import { messageRule, updateRule } from "../../systems/widgets/notifications/rules";
+import {
+	ACTION_CHANNEL,
+	ActionPacket,
+	FAILURE_CHANNEL,
+	FailurePacket,
+	MessagePacket,
+	NOTIFICATION_CHANNEL,
+	OfferedButton,
+} from "../../systems/widgets/notifications/packets";
+import {
+	actionPacketRule,
+	failurePacketRule,
+	messageRule,
+	updateRule,
+} from "../../systems/widgets/notifications/rules";
 
 /** A notification from the server. It may hold players' text, and its actions' callbacks are given the player. */
-export type ServerNotification = NotificationMessage<ServerText, [player: Player]>;
+export type ServerNotification = NotificationMessage<ServerText, [player: Player], ServerText>;
 
 /** An update from the server, which needs no content. */
-export type ServerNotificationUpdate = NotificationUpdate<ServerText, [player: Player]>;
+export type ServerNotificationUpdate = NotificationUpdate<ServerText, [player: Player], ServerText>;
 
 /** How an update travels. */
 export interface UpsertOptions {
@@ -26,25 +41,39 @@ export interface UpsertOptions {
 
 const upsertOptionsRule = is.shape({ unreliable: is.boolean });
 
+const CLIENT_LIMITS = { maxBytes: 300, perSecond: 5, burst: 10 };
+/** How many preset names are remembered, in case a client says that it does not know one. */
+const MAX_PRESETS = 200;
+
 /** `server.notifications`. Presets and strings are the client's own. */
 export class ServerNotifications {
 	/** A player chose a button that this server had shown to them. */
-	readonly actionChosen: Event<[player: Player, id: string, action: ServerAction]> = createEvent();
+	readonly actionChosen: Event<[player: Player, id: string, action: ServerAction]>;
 
+	private readonly chosen = new SupervisedEvent<[player: Player, id: string, action: ServerAction]>();
 	private readonly outbox: NotificationOutbox;
-	private readonly offers: Offers;
+	private readonly offers = new Offers();
+	/** The threads that are handling a choice. They know of it, so the buttons that they send are a new offer. */
+	private readonly handlerThreads = new WeakSet<thread>();
+	/** For each preset that was sent, whether it has been reported as unknown. */
+	private readonly presets = new Map<string, boolean>();
 	private order = 0;
 
 	/** @internal */
 	constructor(
 		private readonly link: ServerLink,
+		private readonly queue: SendQueue,
 		private readonly broadcaster: Broadcaster,
 	) {
+		this.actionChosen = this.chosen;
 		this.outbox = new NotificationOutbox(link);
-		this.offers = new Offers(link, (player, id, action) => {
-			if (action.callback) task.spawn(action.callback, player);
-			fireEvent(this.actionChosen, player, id, action);
-		});
+		link.onGone((player) => this.offers.withdrawAll(player));
+		link.listen<ActionPacket>(ACTION_CHANNEL, { ...CLIENT_LIMITS, rule: actionPacketRule }, (player, choice) =>
+			this.hearChoice(player, choice),
+		);
+		link.listen<FailurePacket>(FAILURE_CHANNEL, { ...CLIENT_LIMITS, rule: failurePacketRule }, (player, failure) =>
+			this.hearFailure(player, failure),
+		);
 		broadcaster.listen<ServerNotification>(NOTIFICATION_CHANNEL, updateRule, (message) =>
 			this.upsert("all", message),
 		);
@@ -71,8 +100,12 @@ export class ServerNotifications {
 		validate("server.notifications.dismiss: id", id, nameRule);
 		const order = ++this.order;
 		for (const player of players) {
+			// Withdrawn at once, so that a deadline holds, and again after any message that waits for the filter.
 			this.offers.withdraw(player, id);
-			this.outbox.send(player, { call: "dismiss", order, id });
+			this.queue.add(player, () => {
+				this.offers.withdraw(player, id);
+				this.outbox.send(player, { call: "dismiss", order, id });
+			});
 		}
 	}
 
@@ -81,7 +114,10 @@ export class ServerNotifications {
 		const order = ++this.order;
 		for (const player of this.link.resolve("server.notifications.clear", to)) {
 			this.offers.withdrawAll(player);
-			this.outbox.send(player, { call: "clear", order });
+			this.queue.add(player, () => {
+				this.offers.withdrawAll(player);
+				this.outbox.send(player, { call: "clear", order });
+			});
 		}
 	}
 
@@ -111,16 +147,62 @@ export class ServerNotifications {
 		);
 		const order = ++this.order;
 		const id = draft.value.id ?? `server-${order}`;
-		const actions = given.actions && [...given.actions];
-		if (actions) for (const player of players) this.offers.make(player, id, actions);
+		const isAnonymous = draft.value.id === undefined || undefined;
+		const actions = given.actions && ([...given.actions] as ServerAction[]);
+		const isFromHandler = this.handlerThreads.has(coroutine.running());
+		const { preset } = draft.value;
+		if (preset !== undefined && !this.presets.has(preset) && this.presets.size() < MAX_PRESETS)
+			this.presets.set(preset, false);
 
-		draft.whenFiltered(this.link, (isFiltered) => {
-			const message = { ...draft.value, id, actions: draft.value.actions?.map(({ text }) => ({ text })) };
-			for (const player of players) {
-				if (isFiltered) this.outbox.send(player, { call, order, message, sentAt });
-				else if (actions) this.offers.withdraw(player, id);
-			}
+		this.queue.addFiltered(players, draft, (player) => {
+			if (actions && isFromHandler) this.offers.reopen(player, id);
+			const buttons = actions && this.offer(player, id, actions, draft.value.actions!, call === "upsert");
+			const message = { ...draft.value, id, actions: buttons };
+			this.outbox.send(player, { call, order, message, isAnonymous, sentAt });
 		});
 		return id;
+	}
+
+	/** Returns the buttons as they travel. `labels` has their text, with players' text filtered. */
+	private offer(
+		player: Player,
+		id: string,
+		actions: ReadonlyArray<ServerAction>,
+		labels: ReadonlyArray<NotificationAction>,
+		isUpdate: boolean,
+	): OfferedButton[] | undefined {
+		if (actions.isEmpty()) {
+			if (isUpdate) this.offers.withdraw(player, id);
+			return [];
+		}
+		const version = this.offers.make(player, id, actions, isUpdate);
+		return version && labels.map(({ text }) => ({ ...version, text }));
+	}
+
+	private hearChoice(player: Player, choice: ActionPacket): void {
+		const taken = this.offers.take(player, choice);
+		if (!taken) return;
+
+		const { id, action } = taken;
+		const { callback } = action;
+		if (callback) task.spawn(() => this.runHandler(() => callback(player)));
+		this.chosen.fire((handler) => this.runHandler(() => handler(player, id, action)));
+	}
+
+	private runHandler(handler: () => void): void {
+		this.handlerThreads.add(coroutine.running());
+		handler();
+		this.handlerThreads.delete(coroutine.running());
+	}
+
+	/** Only a name that this server sent is reported, and only once, so a client cannot write to the log. */
+	private hearFailure(player: Player, { unknownPreset, showing }: FailurePacket): void {
+		if (showing) this.offers.pin(player, showing);
+		if (unknownPreset === undefined || this.presets.get(unknownPreset) !== false) return;
+
+		this.presets.set(unknownPreset, true);
+		this.link.report(
+			`A notification was not shown, since the client of ${player.Name} has no preset ${describe(unknownPreset)}; check the spelling, or call notifications.definePreset there.`,
+		);
 	}
 }

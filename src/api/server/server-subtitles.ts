@@ -4,6 +4,7 @@ import { nameRule } from "../../core/strings/phrase";
 import { refuse, validate } from "../../core/validate";
 import { Broadcaster, BroadcastResult } from "../../systems/network/broadcaster";
 import { OutgoingMessage, ServerText } from "../../systems/network/outgoing-message";
+import { SendQueue } from "../../systems/network/send-queue";
 import { Recipients, ServerLink } from "../../systems/network/server-link";
 import { PROFILE_CHANNEL, SUBTITLE_CHANNEL, SubtitlePacket } from "../../systems/widgets/subtitles/packets";
 import { profileRule, subtitleRule } from "../../systems/widgets/subtitles/rules";
@@ -21,18 +22,18 @@ function draftOf(subject: string, profile: string, lines: Lines, options: Option
 /** `server.subtitles`. A profile may be the server's, or one that each client defines. */
 export class ServerSubtitles {
 	private readonly profiles: Profiles = new Map();
-	private order = 0;
 
 	/** @internal */
 	constructor(
 		private readonly link: ServerLink,
+		private readonly queue: SendQueue,
 		private readonly broadcaster: Broadcaster,
 	) {
 		link.onReady((player) => {
 			if (!this.profiles.isEmpty()) link.send(player, PROFILE_CHANNEL, this.profiles);
 		});
 		broadcaster.listen<SubtitleData>(SUBTITLE_CHANNEL, subtitleRule, (subtitle) =>
-			this.send(link.resolve("broadcast", "all"), { order: ++this.order, subtitle }),
+			this.send(link.resolve("broadcast", "all"), { subtitle }),
 		);
 	}
 
@@ -45,7 +46,7 @@ export class ServerSubtitles {
 	editProfile(name: string, changes: SpeakerProfile): void {
 		const subject = "server.subtitles.editProfile";
 		const checked = this.checkProfile(subject, name, changes);
-		// It is not among the profiles until it is changed, or it would replace the one that a client has edited.
+		// "default" is sent only once the server has edited it, or it would replace the one that a client has edited.
 		const profile = name === "default" ? this.profiles.get(name) : profileOf(subject, this.profiles, name);
 		this.replicate(name, { ...profile, ...checked });
 	}
@@ -55,13 +56,14 @@ export class ServerSubtitles {
 		const subject = "server.subtitles.show";
 		const players = this.link.resolve(subject, to);
 		const draft = draftOf(subject, profile, lines, options);
-		const packet = { order: ++this.order, subtitle: draft.value };
-		draft.whenFiltered(this.link, (isFiltered) => isFiltered && this.send(players, packet));
+		this.queue.addFiltered(players, draft, (player) =>
+			this.link.send<SubtitlePacket>(player, SUBTITLE_CHANNEL, { subtitle: draft.value }),
+		);
 	}
 
 	/** Stops all of each recipient's subtitles. */
 	clear(to: Recipients): void {
-		this.send(this.link.resolve("server.subtitles.clear", to), { order: ++this.order });
+		this.send(this.link.resolve("server.subtitles.clear", to), {});
 	}
 
 	/** Shows to everyone on every server. It yields, for about 7 seconds if it has to retry to the end. */
@@ -84,10 +86,11 @@ export class ServerSubtitles {
 		this.profiles.set(name, profile);
 		// The others get every profile when they are ready.
 		for (const player of link.resolve("server.subtitles", "all"))
-			if (link.isReady(player)) link.send(player, PROFILE_CHANNEL, { [name]: profile });
+			if (link.isReady(player))
+				this.queue.add(player, () => link.send(player, PROFILE_CHANNEL, { [name]: profile }));
 	}
 
 	private send(players: ReadonlyArray<Player>, packet: SubtitlePacket): void {
-		for (const player of players) this.link.send(player, SUBTITLE_CHANNEL, packet);
+		for (const player of players) this.queue.add(player, () => this.link.send(player, SUBTITLE_CHANNEL, packet));
 	}
 }

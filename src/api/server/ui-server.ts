@@ -3,6 +3,7 @@ import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { refuse, validate } from "../../core/validate";
 import { Broadcaster } from "../../systems/network/broadcaster";
+import { SendQueue } from "../../systems/network/send-queue";
 import { ServerLink } from "../../systems/network/server-link";
 import { ChatCommand, ChatCommandOptions, chatCommandRule } from "./chat-command";
 import { ServerDialogues } from "./server-dialogues";
@@ -35,10 +36,11 @@ export class UiServer {
 	/** @internal */
 	constructor({ broadcasts = true, chatCommand }: UiServerOptions) {
 		const broadcaster = new Broadcaster(this.link, broadcasts);
+		const queue = new SendQueue(this.link);
 		this.reported = this.link.reported;
-		this.notifications = new ServerNotifications(this.link, broadcaster);
-		this.subtitles = new ServerSubtitles(this.link, broadcaster);
-		this.dialogues = new ServerDialogues(this.link);
+		this.notifications = new ServerNotifications(this.link, queue, broadcaster);
+		this.subtitles = new ServerSubtitles(this.link, queue, broadcaster);
+		this.dialogues = new ServerDialogues(this.link, queue);
 		if (chatCommand) new ChatCommand(this.link, this.notifications, { allServers: broadcasts, ...chatCommand });
 	}
 

@@ -25,7 +25,7 @@ const MAX_SUBSCRIBE_PAUSE = 60;
 /** Far more than can arrive between two tries of one message. */
 const MAX_REMEMBERED = 1_000;
 
-/** Servers of different releases share a topic, so these fields are here for good. */
+/** Servers of different releases share a topic, so these fields must never change. */
 interface BroadcastMessage {
 	readonly id: string;
 	readonly channel: string;

@@ -6,7 +6,7 @@ import { HANDSHAKE } from "./handshake";
 
 /** The server ignores a client that says it is ready too often, so it is said until it is heard. */
 const READY_INTERVAL = 1;
-/** Of messages that wait for a Ui that is not being stepped. */
+/** How many messages may wait for a Ui that is not being stepped. */
 const MAX_INBOX = 4096;
 const MAX_INBOX_FOR_UNRELIABLE = 1024;
 
@@ -15,6 +15,7 @@ type Message = readonly [channel: string, payload: unknown];
 /** A Ui's end of the link to `createUiServer`. Without a server it does nothing. */
 export class ClientLink {
 	private readonly handlers = new Map<string, (payload: unknown) => void>();
+	private readonly dropHandlers = new Map<string, (payload: unknown) => void>();
 	private readonly closeHandlers: Array<() => void> = [];
 	/** Tells our welcome from one that was meant for an earlier Ui. */
 	private readonly token = math.random();
@@ -36,6 +37,11 @@ export class ClientLink {
 	/** Hears a channel, at `read`. A handler that throws is reported, and loses only that message. */
 	listen<T>(channel: string, handler: (payload: T) => void): void {
 		this.handlers.set(channel, handler as (payload: unknown) => void);
+	}
+
+	/** Hears at once that a message of a channel was dropped, because too many were waiting. */
+	onDrop<T>(channel: string, handler: (payload: T) => void): void {
+		this.dropHandlers.set(channel, handler as (payload: unknown) => void);
 	}
 
 	/** Hears, at `read`, that the server's side was destroyed. */
@@ -75,6 +81,7 @@ export class ClientLink {
 
 		const receiveUpTo = (limit: number) => (channel: string, payload: unknown) => {
 			if (this.inbox.size() < limit) this.inbox.push([channel, payload]);
+			else this.dropHandlers.get(channel)?.(payload);
 		};
 		this.remotes = remotes;
 		this.sayReadyAt = 0;

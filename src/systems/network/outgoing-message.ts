@@ -4,7 +4,6 @@ import { hasField, MessageText } from "../../core/strings/message-text";
 import { StringKey } from "../../core/strings/phrase";
 import { toValidUtf8 } from "../../core/text/unicode";
 import { messageOf, Rule, validate } from "../../core/validate";
-import { ServerLink } from "./server-link";
 
 /** Text that a player wrote. It is filtered before it is sent, and shown as plain text. */
 export interface PlayerText {
@@ -20,6 +19,8 @@ export type ServerText =
 	| (Omit<StringKey, "variables"> & { readonly variables: Readonly<Record<string, string | number | PlayerText>> });
 
 export const MAX_PLAYER_TEXT_BYTES = 1_000;
+/** Later messages wait for the filter too, so it does not get longer than this. */
+const FILTER_SECONDS = 10;
 /** Deeper than any message, so that a cyclic table is left for the rule to refuse. */
 const MAX_DEPTH = 6;
 
@@ -38,7 +39,7 @@ export class OutgoingMessage<T> {
 	private readonly blanks: PendingText[] = [];
 
 	constructor(
-		private readonly subject: string,
+		readonly subject: string,
 		given: unknown,
 		rule: Rule,
 	) {
@@ -59,17 +60,19 @@ export class OutgoingMessage<T> {
 		}
 	}
 
-	/** Goes on at once if there is nothing to filter, and otherwise later, without yielding. A failure is reported. */
-	whenFiltered(link: ServerLink, goOn: (isFiltered: boolean) => void): void {
-		if (!this.needsFilter()) return goOn(true);
-		task.spawn(() => {
-			const problem = this.filterAsync();
-			if (problem !== undefined) link.report(`${this.subject} was not sent: ${problem}`);
-			goOn(problem === undefined);
-		});
+	/** As `filterAsync`, without yielding and with a time limit. `onDone` is called once. */
+	filter(onDone: (problem: string | undefined) => void): void {
+		let isDone = false;
+		const finish = (problem: string | undefined) => {
+			if (isDone) return;
+			isDone = true;
+			onDone(problem);
+		};
+		task.spawn(() => finish(this.filterAsync()));
+		if (!isDone) task.delay(FILTER_SECONDS, finish, `the text filter did not answer in ${FILTER_SECONDS} seconds`);
 	}
 
-	private copy(value: unknown, depth: number, isValues = false): unknown {
+	private copy(value: unknown, depth: number, isVariables = false): unknown {
 		if (!typeIs(value, "table") || depth > MAX_DEPTH) return value;
 		if (hasField(value, "playerText")) {
 			const plain = { plainText: "" };
@@ -79,8 +82,8 @@ export class OutgoingMessage<T> {
 
 		const copied = new Map<unknown, unknown>();
 		for (const [key, item] of pairs(value)) {
-			// The variables of a string are shown as plain text already.
-			const isBlank = isValues && hasField(item, "playerText");
+			// Variables are shown as plain text anyway, so they stay strings.
+			const isBlank = isVariables && hasField(item, "playerText");
 			if (isBlank) this.leaveBlank(item, (filtered) => copied.set(key, filtered));
 			copied.set(key, isBlank ? "" : this.copy(item, depth + 1, key === "variables"));
 		}

@@ -3,7 +3,7 @@ export const MAX_UNRELIABLE_BYTES = 900;
 
 const MAX_DEPTH = 16;
 const HEADER_BYTES = 4;
-/** Of a number, and of any other value that is neither a string nor a table. */
+/** The size of a number, and an upper bound for any other value that is neither a string nor a table. */
 const NUMBER_BYTES = 9;
 const VALUE_BYTES = 24;
 

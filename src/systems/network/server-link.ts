@@ -26,17 +26,20 @@ export interface SendOptions<T> {
 	readonly combine?: (waiting: T, payload: T) => T;
 	/** It may be lost, or come late. One that is too large for that goes reliably. */
 	readonly unreliable?: boolean;
+	/** Called if it is pushed out of the queue of a client that is not ready. */
+	readonly onDrop?: () => void;
 }
 
 interface Waiting {
 	readonly channel: string;
 	readonly payload: unknown;
 	readonly key?: string;
+	readonly onDrop?: () => void;
 }
 
 interface Peer {
 	ready: boolean;
-	/** Of the Ui that said it was ready. */
+	/** Identifies the Ui that said it was ready. */
 	token?: unknown;
 	hasOverflowed?: boolean;
 	readonly queue: Waiting[];
@@ -47,7 +50,7 @@ interface Listener extends Admission {
 	readonly handler: (player: Player, payload: unknown) => void;
 }
 
-/** Of messages that wait for one client. Past it the oldest is dropped. */
+/** How many messages may wait for one client. Past it the oldest is dropped. */
 export const MAX_QUEUED = 200;
 
 const playerRule = is.instanceOf("Player");
@@ -163,15 +166,16 @@ export class ServerLink {
 		peer: Peer,
 		channel: string,
 		payload: T,
-		{ key, combine }: SendOptions<T>,
+		{ key, combine, onDrop }: SendOptions<T>,
 	): void {
 		const { queue } = peer;
 		const index = key === undefined ? -1 : queue.findIndex((old) => old.key === key && old.channel === channel);
 		const replaced = index === -1 ? undefined : queue.remove(index);
-		queue.push({ channel, key, payload: replaced && combine ? combine(replaced.payload as T, payload) : payload });
+		const combined = replaced && combine ? combine(replaced.payload as T, payload) : payload;
+		queue.push({ channel, key, onDrop, payload: combined });
 		if (queue.size() <= MAX_QUEUED) return;
 
-		queue.shift();
+		queue.shift()!.onDrop?.();
 		if (peer.hasOverflowed) return;
 		peer.hasOverflowed = true;
 		this.report(
@@ -195,6 +199,8 @@ export class ServerLink {
 	private welcome(player: Player, token: unknown): void {
 		const peer = this.peers.get(player)!;
 		if (peer.ready && peer.token === token) return;
+		// A Ui whose script was destroyed never says that it is gone.
+		this.lose(player);
 
 		peer.ready = true;
 		peer.token = token;

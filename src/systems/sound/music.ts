@@ -1,3 +1,4 @@
+import { pauseTemporarily } from "../../bindings/sound";
 import { SoundSource } from "../../core/sound";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
@@ -7,8 +8,9 @@ import { SoundHandle, Sounds } from "./sounds";
 /** The music that lines and actions pause: a talk's own, and the game's, which is also silent under a talk's. */
 export class Music {
 	private gameMusic?: Sound;
-	/** The game's music, while it is we who have paused it. */
-	private held?: Sound;
+	/** The game's music, while it should be silent. */
+	private silenced?: Sound;
+	private resume?: () => void;
 	private track?: SoundHandle;
 	private paused = false;
 
@@ -36,10 +38,10 @@ export class Music {
 
 	private readonly apply = (): void => {
 		const silent = this.paused || this.track ? this.gameMusic : undefined;
-		if (silent === this.held) return;
+		if (silent === this.silenced) return;
 
-		this.held?.Resume();
-		this.held = silent?.IsPlaying ? silent : undefined;
-		this.held?.Pause();
+		this.resume?.();
+		this.silenced = silent;
+		this.resume = silent?.IsPlaying ? pauseTemporarily(silent) : undefined;
 	};
 }

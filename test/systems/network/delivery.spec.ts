@@ -189,17 +189,12 @@ export = () => {
 
 		const remoteOf = (realm: DataModel) =>
 			realm.GetService("ReplicatedStorage").FindFirstChildWhichIsA("RemoteEvent", true)!;
-		const claim = { id: "gift", index: 0, text: "Claim" };
+		const claim = { offer: 1, version: 1, index: 0 };
 		const forged = { call: "show", order: 9, message: { id: "x", content: "forged" } };
 		remoteOf(other.game).FireServer("notifications.action", claim);
 		for (const channel of ["notifications", "subtitles", "link.ready", 5])
 			remoteOf(other.game).FireServer(channel, forged);
-		for (const junk of [
-			{ ...claim, index: 0 / 0 },
-			{ ...claim, text: "x".rep(1e5) },
-			{ ...claim, text: "Other" },
-			5,
-		])
+		for (const junk of [{ ...claim, index: 0 / 0 }, { ...claim, text: "x".rep(1e5) }, { ...claim, version: 2 }, 5])
 			remoteOf(game).FireServer("notifications.action", junk);
 		settle();
 		expect(`${chosen.size()} ${listed(first.ui)}`).to.equal("0 A gift");

@@ -7,6 +7,8 @@ import { MAX_REPLIES } from "./rules";
 export const CHANNELS = {
 	start: "dialogues.start",
 	turn: "dialogues.turn",
+	/** The server has heard the choice, and cannot answer yet. It carries the id of the talk. */
+	wait: "dialogues.wait",
 	close: "dialogues.close",
 	choose: "dialogues.choose",
 	leave: "dialogues.leave",
@@ -15,18 +17,19 @@ export const CHANNELS = {
 /** From the server: where the talk stands. */
 export interface Turn {
 	readonly id: number;
-	/** Counts the turns, so that an answer to an earlier one is never taken for this one's. */
+	/** Counts the turns, so that an answer to an earlier one is never taken for this one's. 0 while the talk waits for another. */
 	readonly turn: number;
 	/** Missing once the talk is finished. */
 	readonly node?: string;
 	readonly offered: ReadonlyArray<number>;
 	readonly variables: TalkVariables;
-	/** False if the choice was not accepted, and the talk stays at its node. */
+	/** False if the talk stays at its node: this is its first turn, or the choice was not accepted. */
 	readonly moved: boolean;
 }
 
 export interface Start extends Turn {
 	readonly name: string;
+	readonly fingerprint: number;
 	readonly options: TalkOptions;
 }
 

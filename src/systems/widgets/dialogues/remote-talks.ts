@@ -4,6 +4,7 @@ import { ClientLink } from "../../network/client-link";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { ContentRegistry } from "../library/content-registry";
+import { fingerprintOf } from "./fingerprint";
 import { CHANNELS, Choice, CloseMessage, Start, Turn } from "./protocol";
 import { RunningTalk, TalkAuthority } from "./running-talk";
 import { Talks } from "./talks";
@@ -42,15 +43,15 @@ class ServerAuthority implements TalkAuthority {
 
 	hear(state: Turn): void {
 		const { talk, asked } = this;
-		if (!asked) return;
-
 		[this.state, this.asked] = [state, undefined];
 		talk.variables = { ...talk.variables, ...state.variables };
-		talk.guard(() => {
-			if (!state.moved) return talk.offer();
-			expectSameNode(state.node, (asked.reply ?? talk.node()).next);
-			talk.follow(asked.reply);
-		});
+		if (asked && state.moved) talk.guard(() => talk.follow(asked.reply));
+		else if (asked || talk.phase === "waiting" || talk.phase === "choosing") talk.guard(() => talk.offer());
+	}
+
+	/** The server is there, so the count towards giving up starts again. */
+	keepWaiting(): void {
+		if (this.asked) this.asked.sends = 0;
 	}
 
 	update(): void {
@@ -60,13 +61,6 @@ class ServerAuthority implements TalkAuthority {
 		asked.sendAt = runtime.clock.now + RESEND_TIME;
 		runtime.use(ClientLink).send(CHANNELS.choose, asked.choice);
 	}
-}
-
-function expectSameNode(theirs: string | undefined, ours: string | undefined): void {
-	if (theirs !== ours)
-		refuse(
-			`the server's node is ${describe(theirs)} and ours ${describe(ours)}; define one dialogue on both sides.`,
-		);
 }
 
 /** Runs the talks that the server starts. */
@@ -80,6 +74,10 @@ export class RemoteTalks {
 			const started = runtime.attempt("A talk from the server", () => this.start(start));
 			if (!started) this.link.send(CHANNELS.leave, { id: start.id, reason: "error" });
 		});
+		this.link.onDrop<Start>(CHANNELS.start, ({ id }) =>
+			this.link.send(CHANNELS.leave, { id, reason: "disconnected" }),
+		);
+		this.link.listen<number>(CHANNELS.wait, (id) => this.live(id)?.keepWaiting());
 		this.link.listen<Turn>(CHANNELS.turn, (turn) => this.live(turn.id)?.hear(turn));
 		this.link.listen<CloseMessage>(CHANNELS.close, ({ id, reason }) => this.live(id)?.talk.close(reason));
 		this.link.onClose(() => {
@@ -101,7 +99,10 @@ export class RemoteTalks {
 		const { runtime } = this;
 		const { id, name, options, variables } = start;
 		const dialogue = runtime.use(ContentRegistry).dialogue(SUBJECT, name);
-		expectSameNode(start.node, dialogue.start);
+		if (fingerprintOf(dialogue) !== start.fingerprint)
+			refuse(
+				`the server's dialogue ${describe(name)} differs from ours in its nodes, or in the order, ids, text or targets of its replies; define one dialogue on both sides.`,
+			);
 
 		const entity = runtime.use(Entities).spawn(SUBJECT, Talk({ ...options, variables, dialogue }));
 		const talk = runtime.use(Talks).observer.states.get(entity)!;

@@ -146,8 +146,8 @@ export class RunningTalk implements TypingListener {
 		this.view.showContinue(offered.isEmpty());
 		this.setPhase(offered.isEmpty() ? "waiting" : "choosing");
 		const { autoAdvance = false } = this.line();
-		if (offered.isEmpty() && autoAdvance !== false)
-			this.advanceAt = this.runtime.clock.now + (autoAdvance === true ? AUTO_ADVANCE_TIME : autoAdvance);
+		const delay = autoAdvance === true ? AUTO_ADVANCE_TIME : autoAdvance;
+		this.advanceAt = offered.isEmpty() && delay !== false ? this.runtime.clock.now + delay : math.huge;
 	}
 
 	/** Goes where a reply leads, or without one, where the node does. */

@@ -17,10 +17,16 @@ interface History {
 	dismissed: number;
 	/** The newest call that gave each field. */
 	readonly givenBy: Map<string, number>;
-	/** It was sent away on this client, and the stream that was feeding it is ignored until this server time. */
+	/** It was dismissed on this client, so its unreliable updates are ignored until this server time. */
 	mutedUntil: number;
 	/** An update without content that found no notification. The message that it changes may still be on its way. */
 	early?: packets.NotificationPacket;
+	/** The ids of the cards that were shown while this id was in use. */
+	renamed: string[];
+	/** The buttons that its card shows. */
+	showing?: packets.OfferVersion;
+	/** The last offer that the player answered. Updates that were already on their way must not bring it back. */
+	answered?: number;
 }
 
 /** The fields of a message that no later call has given. They count as given from now on. */
@@ -46,7 +52,7 @@ export class NotificationInbox {
 	private readonly notifications: Notifications;
 	private readonly link: ClientLink;
 	private cleared = 0;
-	/** The newest call in any history that there was no more room for. */
+	/** The newest call among the histories that were dropped to make room. */
 	private forgotten = 0;
 
 	constructor(runtime: Runtime) {
@@ -73,7 +79,7 @@ export class NotificationInbox {
 			for (const { id } of this.notifications.live()) this.remove(id, order, "cleared");
 		} else if (packet.call === "dismiss") {
 			this.historyOf(packet.id).dismissed = order;
-			this.remove(packet.id, order, "dismissed");
+			for (const id of [packet.id, ...this.historyOf(packet.id).renamed]) this.remove(id, order, "dismissed");
 		} else if (packet.sentAt === undefined || order > this.forgotten || this.histories.has(packet.message.id)) {
 			if (packet.dismissal !== undefined)
 				this.receive({ call: "dismiss", order: packet.dismissal, id: packet.message.id });
@@ -95,21 +101,47 @@ export class NotificationInbox {
 			return;
 		}
 		history.early = undefined;
-		this.apply(packet, history);
+		this.tryApply(packet, history);
 		if (early && early.order > packet.order) this.receive(early);
 	}
 
-	private apply({ call, order, message, sentAt }: packets.MessagePacket, history: History): void {
+	/** Tells the server of a message that cannot be shown, which leaves any live card as it was. */
+	private tryApply(packet: packets.MessagePacket, history: History): void {
+		const [applied, problem] = pcall(() => this.apply(packet, history));
+		if (applied) return;
+
+		const { preset } = packet.message;
+		const unknownPreset = preset === undefined || this.notifications.presets.has(preset) ? undefined : preset;
+		this.link.send(
+			packets.FAILURE_CHANNEL,
+			identity<packets.FailurePacket>({ unknownPreset, showing: history.showing }),
+		);
+		error(problem, 0);
+	}
+
+	private apply(packet: packets.MessagePacket, history: History): void {
+		const { order, sentAt } = packet;
+		const { id, actions } = packet.message;
 		if (order <= history.dismissed) return;
-		const fresh = takeFreshFields(history, order, this.withReplies(message));
-		if (order <= history.newest) return this.fillIn(message.id, fresh);
+		const message = this.withCallbacks(packet.message, history);
+		const fresh = takeFreshFields(history, order, message);
+		if (order <= history.newest) return this.fillIn(id, fresh);
 
 		history.newest = order;
 		const isMuted = sentAt !== undefined && sentAt < history.mutedUntil;
 		history.mutedUntil = isMuted ? math.max(history.mutedUntil, sentAt + STREAM_GAP) : 0;
 		if (isMuted) return;
-		if (call === "show") this.notifications.show(SUBJECT, this.withReplies(message));
-		else this.notifications.upsert(SUBJECT, this.withReplies(message));
+
+		const { notifications } = this;
+		const original = packet.isAnonymous ? notifications.findRepeated(SUBJECT, message) : undefined;
+		if (original) {
+			notifications.show(SUBJECT, { ...message, id: original.id });
+			return;
+		}
+		const cardId = notifications[packet.call](SUBJECT, message);
+		if (cardId !== id)
+			history.renamed = [...history.renamed.filter((other) => notifications.find(other) !== undefined), cardId];
+		else if (actions) history.showing = actions[0] && { offer: actions[0].offer, version: actions[0].version };
 	}
 
 	/** A late message still gives the fields that no later one did, such as the preset. */
@@ -121,20 +153,25 @@ export class NotificationInbox {
 	}
 
 	/** Has each button tell the server that it was chosen. */
-	private withReplies(message: packets.MessagePacket["message"]): NotificationMessage {
-		const { id, actions } = message;
+	private withCallbacks(message: packets.MessagePacket["message"], history: History): NotificationMessage {
+		const { actions } = message;
 		if (!actions) return message;
-		const reply = (packet: packets.ActionPacket) => () => this.link.send(packets.ACTION_CHANNEL, packet);
-		return {
-			...message,
-			actions: actions.map(({ text }, index) => ({ text, callback: reply({ id, index, text }) })),
-		};
+		if (actions.some(({ offer }) => offer === history.answered)) return { ...message, actions: undefined };
+
+		const buttons = actions.map(({ text, offer, version }, index) => {
+			const callback = () => {
+				history.answered = offer;
+				this.link.send(packets.ACTION_CHANNEL, identity<packets.ActionPacket>({ offer, version, index }));
+			};
+			return { text, callback };
+		});
+		return { ...message, actions: buttons };
 	}
 
 	private historyOf(id: string): History {
 		const { histories, ids } = this;
 		if (!histories.has(id)) {
-			histories.set(id, { newest: 0, dismissed: 0, givenBy: new Map(), mutedUntil: 0 });
+			histories.set(id, { newest: 0, dismissed: 0, givenBy: new Map(), mutedUntil: 0, renamed: [] });
 			if (ids.push(id) > MAX_HISTORIES) this.forget(ids.shift()!);
 		}
 		return histories.get(id)!;

@@ -76,6 +76,13 @@ export class Notifications {
 		return id;
 	}
 
+	/** The live notification that a message would merge with, if it had no id. */
+	findRepeated(subject: string, message: NotificationMessage): ActiveNotification | undefined {
+		if (!(message.merge ?? this.presets.get(subject, message.preset).merge)) return undefined;
+		const resolved = this.read(subject, message);
+		return this.live().find((other) => other.isRepeatedBy(resolved));
+	}
+
 	upsert(subject: string, changes: Partial<NotificationMessage>): string {
 		const notification = changes.id === undefined ? undefined : this.find(changes.id);
 		// The player may have sent it away just now, so an update that finds nothing is no mistake.

@@ -3,13 +3,30 @@ import { Phrase } from "../../../core/strings/phrase";
 
 export const NOTIFICATION_CHANNEL = "notifications";
 export const ACTION_CHANNEL = "notifications.action";
+export const FAILURE_CHANNEL = "notifications.failure";
+
+/** Names the buttons of one message. All the updates of a card are versions of one offer, which is answered once. */
+export interface OfferVersion {
+	readonly offer: number;
+	readonly version: number;
+}
+
+/** A button as it travels. Its callback stays on the server. */
+export interface OfferedButton extends OfferVersion {
+	readonly text: Phrase;
+}
 
 /** A message from the server. */
 export interface MessagePacket {
 	readonly call: "show" | "upsert";
-	/** Counts the server's calls. Packets arrive out of order when they go unreliably, or wait for the filter. */
+	/** Counts the server's calls. Packets arrive out of order when they go unreliably. */
 	readonly order: number;
-	readonly message: NotificationMessage & { readonly id: string };
+	readonly message: Omit<NotificationMessage, "actions"> & {
+		readonly id: string;
+		readonly actions?: ReadonlyArray<OfferedButton>;
+	};
+	/** The server made the id up, so the message may merge with a notification that has another. */
+	readonly isAnonymous?: boolean;
 	/** The server's time, on the updates that may go unreliably. */
 	readonly sentAt?: number;
 	/** The order of a `dismiss` that this packet took the place of, and which comes first. */
@@ -21,11 +38,17 @@ export type NotificationPacket =
 	| { readonly call: "dismiss"; readonly order: number; readonly id: string }
 	| { readonly call: "clear"; readonly order: number };
 
-/** The button that a player chose. Its text is there in case the buttons have changed since. */
-export interface ActionPacket {
-	readonly id: string;
+/** The button that a player chose. */
+export interface ActionPacket extends OfferVersion {
 	readonly index: number;
-	readonly text: Phrase;
+}
+
+/** From a client that could not show a message. */
+export interface FailurePacket {
+	/** The message's preset, if the client does not know it. */
+	readonly unknownPreset?: string;
+	/** The buttons that stay on screen, if the message was an update. */
+	readonly showing?: OfferVersion;
 }
 
 /** One packet with the effect of two that are for the same notification. */

@@ -1,11 +1,11 @@
 import { expandEmoji } from "../../../core/emoji/expand";
-import { imageRule, SETTING_FIELDS } from "./rules";
 import * as is from "../../../core/rules";
 import { soundRule } from "../../../core/sound";
 import { tintRule } from "../../../core/tint";
 import { listKeys, refuse } from "../../../core/validate";
-import { DEFAULT_PRESET, NotificationPreset, OTHER_PRESETS } from "./skin";
 import { textColorOn } from "../shared/skin-colors";
+import { imageRule, SETTING_FIELDS } from "./rules";
+import { DEFAULT_PRESET, NotificationPreset, OTHER_PRESETS } from "./skin";
 
 export type Preset = Required<NotificationPreset>;
 
@@ -27,6 +27,10 @@ export class Presets {
 		const icon = typeIs(changes.icon, "string") ? expandEmoji(changes.icon) : changes.icon;
 		this.definitions[name] = { ...this.definitions[name], ...changes, ...(icon === undefined ? {} : { icon }) };
 		this.completed.clear();
+	}
+
+	has(name: string): boolean {
+		return this.definitions[name] !== undefined;
 	}
 
 	/** The same table each time, until a preset is defined. */

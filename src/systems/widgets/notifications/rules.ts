@@ -2,7 +2,7 @@ import { ImagePart } from "../../../components/notifications";
 import { assetRule } from "../../../core/asset";
 import * as is from "../../../core/rules";
 import { hasField, messageTextRule, oneOrMore } from "../../../core/strings/message-text";
-import { nameRule, phraseRule } from "../../../core/strings/phrase";
+import { nameRule } from "../../../core/strings/phrase";
 import { Rule } from "../../../core/validate";
 
 export const MAX_PARTS = 16;
@@ -17,7 +17,7 @@ const partRule: Rule = (part) => {
 };
 
 const labelRule = is.textUpTo(200);
-export const actionTextRule: Rule = (text) => (typeIs(text, "table") ? phraseRule(text) : labelRule(text));
+const actionTextRule: Rule = (text) => (typeIs(text, "table") ? messageTextRule(text) : labelRule(text));
 
 export const SETTING_FIELDS = {
 	duration: is.satisfying("seconds above 0, or math.huge", (value) => typeIs(value, "number") && value > 0),
@@ -43,6 +43,11 @@ const partialRule = is.shape({ ...MESSAGE_FIELDS, content: contentRule });
 
 /** A message for `upsert`, which needs no content if it has an id. */
 export const updateRule: Rule = (value) => (hasField(value, "id") ? partialRule(value) : messageRule(value));
+
+const VERSION_FIELDS = { offer: is.required(is.integer(1)), version: is.required(is.integer(1)) };
+
+export const actionPacketRule = is.shape({ ...VERSION_FIELDS, index: is.required(is.integer(0, MAX_ACTIONS - 1)) });
+export const failurePacketRule = is.shape({ unknownPreset: nameRule, showing: is.shape(VERSION_FIELDS) });
 
 export function assetOf({ image }: ImagePart): string {
 	return typeIs(image, "number") ? "rbxassetid://%d".format(image) : image;

@@ -5,21 +5,14 @@ import { Subtitles } from "./subtitles";
 
 /** Applies the server's profiles and subtitles. */
 export class SubtitleInbox {
-	private cleared = 0;
-
 	constructor(runtime: Runtime) {
 		const [subtitles, link] = [runtime.use(Subtitles), runtime.use(ClientLink)];
-		link.onClose(() => (this.cleared = 0));
 		link.listen<ProfilePacket>(PROFILE_CHANNEL, (profiles) => {
 			for (const [name, profile] of profiles) subtitles.profiles.set(name, profile);
 		});
-		link.listen<SubtitlePacket>(SUBTITLE_CHANNEL, ({ order, subtitle }) => {
-			if (!subtitle) {
-				this.cleared = order;
-				subtitles.clear();
-			} else if (order > this.cleared) {
-				subtitles.show("subtitle", subtitle);
-			}
+		link.listen<SubtitlePacket>(SUBTITLE_CHANNEL, ({ subtitle }) => {
+			if (subtitle) subtitles.show("subtitle", subtitle);
+			else subtitles.clear();
 		});
 	}
 }

@@ -1,6 +1,6 @@
 import { DialogueDefinition, ReplyContext } from "@rbxts/matter-ui";
 import { headless, record } from "../../../support/harness";
-import { Guest, settle, setUpNetwork } from "../../../support/network";
+import { forge, settle, setUpNetwork } from "../../../support/network";
 import { shownReplies, shownText } from "../../../support/talks";
 
 function smith(canPay: (context: ReplyContext) => boolean): DialogueDefinition {
@@ -43,11 +43,6 @@ function setUpSmith() {
 		return { talk, heard, shown: first.ui.dialogues.getCurrent()! };
 	};
 	return { ...network, purse, start };
-}
-
-function forge({ client }: Guest, channel: string, payload: unknown): void {
-	const remote = client.game.GetService("ReplicatedStorage").FindFirstChildWhichIsA("RemoteEvent", true)!;
-	remote.FireServer(channel, payload);
 }
 
 export = () => {

@@ -209,4 +209,20 @@ export = () => {
 		music.Play();
 		expect(playingThrough().join()).to.equal("true, false, false, true");
 	});
+
+	for (const call of ["Stop", "Pause"] as const) {
+		it(`does not resume music on which the game has called ${call} meanwhile`, () => {
+			const harness = setUp();
+			const music = make("Sound", SoundService, { SoundId: "rbxassetid://9", Looped: true });
+			afterSpec(() => music.Destroy());
+			music.Play();
+			harness.ui.dialogues.setGameMusic(music);
+			const talk = harness.ui.dialogues.start({ start: "a", nodes: { a: { lines: ["Hi"] } } }, { music: 77 });
+			typeOut(harness);
+			music[call]();
+			talk.close();
+			typeOut(harness);
+			expect(music.IsPlaying).to.equal(false);
+		});
+	}
 };

@@ -1,0 +1,216 @@
+import { ServerNotification, Ui } from "@rbxts/matter-ui";
+import { cardsOf, partOf, wordsOf } from "../../support/cards";
+import { contains, headless, record } from "../../support/harness";
+import { forge, settle, setUpNetwork } from "../../support/network";
+
+/** Long enough for a card to arrive and to take presses. */
+const SEEN = 0.6;
+
+const buttonOf = (ui: Ui, card = 0) => cardsOf(ui)[card]?.FindFirstChild("Action1", true) as TextButton | undefined;
+
+function setUpOffers() {
+	const network = setUpNetwork();
+	const { ui, player } = network.first;
+	const paid: string[] = [];
+	const offer = (name: string, more: Partial<ServerNotification> = {}): ServerNotification => ({
+		id: "deal",
+		content: name,
+		duration: 600,
+		actions: [{ text: "Accept", callback: () => paid.push(name) }],
+		...more,
+	});
+	const click = (card = 0) => {
+		const button = buttonOf(ui, card);
+		if (button) headless().click(button);
+	};
+	return { ...network, ui, player, notifications: network.server.notifications, paid, offer, click };
+}
+
+export = () => {
+	it("runs the callback of the card that was pressed, although two have one id", () => {
+		const { notifications, player, paid, offer, click } = setUpOffers();
+		for (const name of ["Ann", "Bob"]) notifications.show(player, offer(name));
+		for (const card of [1, 0]) {
+			task.wait(0.8);
+			click(card);
+		}
+		settle();
+		expect(paid.join()).to.equal("Ann, Bob");
+	});
+
+	it("dismisses every card of an id, so that none is left with dead buttons", () => {
+		const { notifications, ui, player, offer } = setUpOffers();
+		for (const name of ["Ann", "Bob"]) notifications.show(player, offer(name));
+		settle();
+		notifications.dismiss(player, "deal");
+		settle();
+		expect(ui.notifications.list().size()).to.equal(0);
+	});
+
+	it("answers the offer on screen while an update is on its way, and the update brings no buttons back", () => {
+		const { host, notifications, ui, player, paid, offer, click } = setUpOffers();
+		notifications.upsert(player, offer("Price 10"));
+		task.wait(SEEN);
+		host.setNetwork({ latency: 0.3 });
+		notifications.upsert(player, offer("Price 900"));
+		click();
+		task.wait(1.2);
+		expect(`${paid.join()}; ${wordsOf(ui)} ${buttonOf(ui)}`).to.equal("Price 10; Price 900 nil");
+	});
+
+	it("drops a choice of a version that was replaced long ago, or whose buttons were taken off", () => {
+		const { notifications, first, player, paid, offer } = setUpOffers();
+		const choose = (offer: number, version: number) => {
+			forge(first, "notifications.action", { offer, version, index: 0 });
+			settle();
+		};
+		notifications.upsert(player, offer("Price 10"));
+		notifications.upsert(player, offer("Price 900"));
+		notifications.upsert(player, offer("Gone", { id: "other" }));
+		notifications.upsert(player, offer("Gone", { id: "other", actions: [] }));
+		choose(3, 3);
+		headless().setFrameTime(1);
+		task.wait(11);
+		for (const version of [1, 2, 2]) choose(1, version);
+		expect(paid.join()).to.equal("Price 900");
+	});
+
+	for (const [tick, unreliable] of [
+		[1, false],
+		[0.05, true],
+	] as const) {
+		it(`pays once while a countdown updates the card every ${tick} seconds, and again for a new offer`, () => {
+			const { host, notifications, first, player, paid, offer, click } = setUpOffers();
+			host.setNetwork({ latency: 0.1 });
+			headless().setFrameTime(0.05);
+			let hasReconnected = false;
+			for (let left = 8; left > 0; left -= task.wait(tick)) {
+				notifications.upsert(player, offer("gift", { content: `${math.ceil(left)} s` }), { unreliable });
+				click();
+				if (left < 5 && !hasReconnected) {
+					hasReconnected = true;
+					forge(first, "link.gone", undefined);
+					forge(first, "link.ready", 1);
+				}
+			}
+			expect(paid.join()).to.equal("gift");
+
+			task.wait(5.1);
+			notifications.upsert(player, offer("after a pause"));
+			task.wait(1);
+			click();
+			task.wait(1);
+			notifications.show(player, offer("shown"));
+			task.wait(1);
+			click();
+			task.wait(0.5);
+			expect(paid.join()).to.equal("gift, after a pause, shown");
+		});
+	}
+
+	it("takes the buttons that a callback sends as a new offer, even after it has yielded", () => {
+		const { notifications, player, paid, offer, click } = setUpOffers();
+		const askAgain = () => {
+			task.wait(0.1);
+			notifications.upsert(player, offer("Sure?"));
+		};
+		notifications.upsert(player, offer("Buy?", { actions: [{ text: "Accept", callback: askAgain }] }));
+		for (const _ of $range(1, 2)) {
+			task.wait(1);
+			click();
+		}
+		settle();
+		expect(paid.join()).to.equal("Sure?");
+	});
+
+	it("leaves the live card's buttons working after an update that the filter failed", () => {
+		const { host, notifications, player, paid, offer, click } = setUpOffers();
+		notifications.upsert(player, offer("old"));
+		host.setFilter({ failures: 1 });
+		headless().capture(() => {
+			notifications.upsert(player, offer("new", { content: { playerText: "Rex", author: player } }));
+			task.wait(SEEN);
+		});
+		click();
+		settle();
+		expect(paid.join()).to.equal("old");
+	});
+
+	it("reports a misspelt preset on the server, once, and leaves the live card's buttons working", () => {
+		const { server, notifications, first, player, paid, offer, click } = setUpOffers();
+		const reports = record(server.reported);
+		notifications.upsert(player, offer("old"));
+		headless().capture(() => {
+			for (const _ of $range(1, 3)) notifications.upsert(player, offer("new", { preset: "warnign" }));
+			forge(first, "notifications.failure", { unknownPreset: "never sent" });
+			settle();
+		});
+		expect(reports.size()).to.equal(1);
+		expect(contains(reports[0][0], 'no preset "warnign"')).to.equal(true);
+
+		headless().setFrameTime(1);
+		task.wait(20);
+		click();
+		task.wait(3);
+		expect(paid.join()).to.equal("old");
+	});
+
+	it("merges repeats, by the message or by the client's preset, but keeps each offer on a card of its own", () => {
+		const { notifications, ui, player, offer } = setUpOffers();
+		ui.notifications.definePreset("loot", { merge: true });
+		for (const _ of $range(1, 3)) {
+			notifications.show(player, { content: "Sold", merge: true });
+			notifications.upsert(player, { content: "Gem", preset: "loot" });
+			notifications.show(player, offer("Gift", { id: undefined, merge: true }));
+		}
+		settle();
+		const counts = ui.notifications.list().map(({ text, count }) => `${text} ${count}`);
+		expect(counts.join()).to.equal("Gift 1, Gift 1, Gift 1, Gem 3, Sold 3");
+	});
+
+	it("filters a player's text on a button, which still works", () => {
+		const { host, notifications, ui, player, paid, click } = setUpOffers();
+		const name = { playerText: "<b>darn</b>", author: player };
+		host.setFilter({ words: ["darn"] });
+		ui.strings.define("en", { pets: ["Feed {name}"] });
+		const actions = [
+			{ text: { group: "pets", key: 1, variables: { name } }, callback: () => paid.push("fed") },
+			{ text: name },
+		];
+		notifications.show(player, { content: "Hungry", actions });
+		task.wait(SEEN);
+		const labels = ["Action1", "Action2"].map((button) => partOf(cardsOf(ui)[0], button).ContentText);
+		click();
+		settle();
+		expect(`${labels.join()}; ${paid.join()}`).to.equal("Feed <b>####</b>, <b>####</b>; fed");
+	});
+
+	it("keeps a player's messages in order while one waits for the filter, and holds up nobody else", () => {
+		const { host, server, notifications, ui, player, join } = setUpOffers();
+		const other = join("Other");
+		const written = { playerText: "first", author: player };
+		host.setFilter({ seconds: 0.5 });
+		notifications.show(player, { content: written });
+		server.subtitles.show(player, "default", written, { instant: true });
+		notifications.show("all", { content: "second" });
+		server.subtitles.show("all", "default", "second", { instant: true });
+		task.wait(0.4);
+		expect(`${wordsOf(ui)}; ${wordsOf(other.ui)}`).to.equal("; second");
+		task.wait(0.7);
+		expect(`${wordsOf(ui)}; ${wordsOf(ui, "Subtitles")}`).to.equal("second | first; first | second");
+	});
+
+	it("gives up on a filter that does not answer, and sends what waited behind it", () => {
+		const { host, server, notifications, ui, player } = setUpOffers();
+		const reports = record(server.reported);
+		host.setFilter({ seconds: 14 });
+		headless().setFrameTime(0.5);
+		headless().capture(() => {
+			notifications.show(player, { content: { playerText: "slow", author: player } });
+			notifications.show(player, { content: "next", duration: 60 });
+			task.wait(16);
+		});
+		expect(wordsOf(ui)).to.equal("next");
+		expect(contains(reports[0][0], "did not answer in 10 seconds")).to.equal(true);
+	});
+};
