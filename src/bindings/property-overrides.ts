@@ -20,7 +20,7 @@ interface OverrideRecord {
 	wrote?: unknown;
 }
 
-// There is one camera and one character however many Uis there are, so they must know of each other's loans.
+// There is one camera and one character however many Uis there are, so they must know of each other's overrides.
 const records: OverrideRecord[] = [];
 
 function restore(record: OverrideRecord): void {

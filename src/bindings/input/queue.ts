@@ -14,6 +14,8 @@ export interface PointerInput {
 	readonly y: number;
 	/** What was there when it went down or up, which the game may have changed by the time it is read. */
 	readonly hits?: ReadonlyArray<GuiObject>;
+	/** Whether the engine says that some GUI or action took it. */
+	readonly isProcessed?: boolean;
 }
 
 /** A key, a gamepad button or the left stick, as it bears on the selected object. */
@@ -27,13 +29,13 @@ export interface SelectionInput {
 	readonly selected?: GuiObject;
 }
 
-/** "blur" says that whatever was held will never be heard to end. */
+/** "blur" says that the release of whatever is held will never arrive. */
 export type Input = PointerInput | SelectionInput | { readonly kind: "blur" } | { readonly kind: "select" };
 
 const MOUSE = "mouse";
-/** A Ui that is not stepped must not hoard input. */
+/** Limits the memory of a Ui that is not being stepped. */
 const MAX_QUEUED = 512;
-/** The stick lets go nearer its centre than it takes hold, so that it cannot flutter. */
+/** The stick is released nearer its centre than it is pressed, so that it cannot flicker between the two. */
 const [STICK_ON, STICK_OFF] = [0.5, 0.35];
 
 const [LEFT, RIGHT, UP, DOWN] = [new Vector2(-1, 0), new Vector2(1, 0), new Vector2(0, -1), new Vector2(0, 1)];
@@ -61,6 +63,10 @@ function deviceOf({ Name: name }: Enum.UserInputType): InputDevice {
 	return name.sub(1, 7) === "Gamepad" ? "gamepad" : "keyboard";
 }
 
+function isPointerButton({ UserInputType: inputType }: InputObject): boolean {
+	return inputType === Enum.UserInputType.MouseButton1 || inputType === Enum.UserInputType.Touch;
+}
+
 /** What the player used last. */
 export function lastDevice(): InputDevice {
 	return deviceOf(UserInputService.GetLastInputType());
@@ -70,13 +76,17 @@ export function lastDevice(): InputDevice {
 export class InputQueue {
 	private inputs: Input[] = [];
 	private readonly trove = new Trove();
+	private readonly observed = new Map<GuiObject, RBXScriptConnection>();
+	/** Where the observed objects have heard a press begin: since the last `drain`, and before it. */
+	private guiPresses: Vector3[] = [];
+	private drainedGuiPresses: ReadonlyArray<Vector3> = [];
 	private stick?: Vector2;
 	/** The Enter that ends typing is heard after the focus has gone. */
 	private wasTyping = false;
 
 	constructor() {
 		const connections = [
-			onEvent(UserInputService.InputBegan, (input) => this.hearEdge(input, true)),
+			onEvent(UserInputService.InputBegan, (input, isProcessed) => this.hearEdge(input, true, isProcessed)),
 			onEvent(UserInputService.InputEnded, (input) => this.hearEdge(input, false)),
 			onEvent(UserInputService.InputChanged, (input) => this.hearChange(input)),
 			onEvent(UserInputService.WindowFocusReleased, () => this.push({ kind: "blur" })),
@@ -100,26 +110,49 @@ export class InputQueue {
 		const { inputs } = this;
 		if (inputs.isEmpty()) return undefined;
 		this.inputs = [];
+		[this.drainedGuiPresses, this.guiPresses] = [this.guiPresses, []];
 		this.wasTyping = false;
 		return inputs;
 	}
 
+	/** Starts or stops noting the presses that the engine delivers to an object itself. */
+	observe(object: GuiObject, isObserved: boolean): void {
+		const connection = this.observed.get(object);
+		if (isObserved && !connection) {
+			this.observed.set(object, onEvent(object.InputBegan, this.hearGuiInput));
+		} else if (!isObserved && connection) {
+			connection.Disconnect();
+			this.observed.delete(object);
+		}
+	}
+
+	/** Whether the engine delivered a press from the last `drain` to any observed object. */
+	wasDelivered({ x, y }: PointerInput): boolean {
+		return this.drainedGuiPresses.some(({ X, Y }) => math.abs(X - x) + math.abs(Y - y) < 1);
+	}
+
 	disconnect(): void {
 		this.trove.clean();
+		for (const [object] of this.observed) this.observe(object, false);
 	}
+
+	private readonly hearGuiInput = (input: InputObject): void => {
+		if (isPointerButton(input) && this.guiPresses.push(input.Position) > MAX_QUEUED) this.guiPresses.shift();
+	};
 
 	private push(input: Input): void {
 		if (this.inputs.size() >= MAX_QUEUED) this.inputs = [{ kind: "blur" }];
 		this.inputs.push(input);
 	}
 
-	private pushPointer(kind: PointerInput["kind"], input: InputObject): void {
+	private pushPointer(kind: PointerInput["kind"], input: InputObject, isProcessed?: boolean): void {
 		const device = deviceOf(input.UserInputType);
 		const source = device === "touch" ? input : MOUSE;
 		const { X: x, Y: y } = input.Position;
 		const last = this.inputs[this.inputs.size() - 1] as Input | undefined;
 		if (kind === "move" && last?.kind === "move" && last.source === source) this.inputs.pop();
-		this.push({ kind, source, device, x, y, hits: kind === "down" || kind === "up" ? objectsAt(x, y) : undefined });
+		const hits = kind === "down" || kind === "up" ? objectsAt(x, y) : undefined;
+		this.push({ kind, source, device, x, y, hits, isProcessed });
 	}
 
 	private pushKey(input: InputObject, isDown: boolean, direction?: Vector2): void {
@@ -131,11 +164,11 @@ export class InputQueue {
 		this.push({ kind, source: input.KeyCode, device, isDown, direction, selected });
 	}
 
-	private hearEdge(input: InputObject, isDown: boolean): void {
-		const { UserInputType: inputType, KeyCode: key } = input;
-		if (inputType === Enum.UserInputType.MouseButton1 || inputType === Enum.UserInputType.Touch) {
+	private hearEdge(input: InputObject, isDown: boolean, isProcessed?: boolean): void {
+		const key = input.KeyCode;
+		if (isPointerButton(input)) {
 			const isCancelled = input.UserInputState === Enum.UserInputState.Cancel;
-			this.pushPointer(isDown ? "down" : isCancelled ? "cancel" : "up", input);
+			this.pushPointer(isDown ? "down" : isCancelled ? "cancel" : "up", input, isProcessed);
 		} else if (CONFIRM_KEYS.has(key) || DIRECTIONS.has(key)) {
 			this.pushKey(input, isDown, DIRECTIONS.get(key));
 		} else if (key === Enum.KeyCode.Thumbstick1) {

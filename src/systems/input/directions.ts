@@ -10,7 +10,7 @@ const [REPEAT_DELAY, REPEAT_INTERVAL] = [0.4, 0.05];
 interface Hold {
 	readonly source: Enum.KeyCode;
 	readonly direction: Vector2;
-	readonly watch: Subscription;
+	readonly subscription: Subscription;
 	repeatAt: number;
 }
 
@@ -26,33 +26,39 @@ export class DirectionInput {
 	hear({ source, isDown, direction, selected }: SelectionInput): void {
 		if (isDown || source === this.hold?.source) this.release();
 		if (!isDown || !selected || !this.subscriptions.isUsable(selected)) return;
-		// The press that brought the selection here is spent.
+		// The press that moved the selection here must not also move the value.
 		const { beforeInput } = this.runtime.use(Selection);
 		if (beforeInput && beforeInput !== selected) return;
 
-		const watch = this.subscriptions
+		const subscription = this.subscriptions
 			.on(selected)
 			.find(({ listener }) => listener.onNudge?.(direction!, false) === true);
-		if (watch)
-			this.hold = { source, direction: direction!, watch, repeatAt: this.runtime.clock.now + REPEAT_DELAY };
+		if (subscription)
+			this.hold = {
+				source,
+				direction: direction!,
+				subscription,
+				repeatAt: this.runtime.clock.now + REPEAT_DELAY,
+			};
 	}
 
 	update(): void {
 		const { hold } = this;
 		if (!hold) return;
-		const { watch } = hold;
-		if (selectedObject() !== watch.instance || !this.subscriptions.isUsable(watch.instance)) return this.release();
+		const { subscription } = hold;
+		if (selectedObject() !== subscription.instance || !this.subscriptions.isUsable(subscription.instance))
+			return this.release();
 
 		const { now } = this.runtime.clock;
 		if (now + TIME_TOLERANCE < hold.repeatAt) return;
 		// One repeat a frame at most, so that a hitch does not throw the value far.
 		hold.repeatAt = math.max(hold.repeatAt + REPEAT_INTERVAL, now);
-		this.subscriptions.tell(watch.listener.onNudge, hold.direction, true);
+		this.subscriptions.tell(subscription.listener.onNudge, hold.direction, true);
 	}
 
 	release(): void {
 		const { hold } = this;
 		this.hold = undefined;
-		this.subscriptions.tell(hold?.watch.listener.onNudgeEnd);
+		this.subscriptions.tell(hold?.subscription.listener.onNudgeEnd);
 	}
 }

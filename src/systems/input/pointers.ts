@@ -1,12 +1,18 @@
-import { Input, InputQueue } from "../../bindings/input/queue";
+import { Input, InputQueue, PointerInput } from "../../bindings/input/queue";
+import { Blender } from "../properties/blender";
 import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { DirectionInput } from "./directions";
 import { Hover } from "./hover";
+import { ModalScopes } from "./modals";
 import { Presses } from "./presses";
+import { routePress } from "./routing";
 import { Selection } from "./selection";
 import { PointerListener, Subscription, Subscriptions } from "./subscriptions";
+
+/** For this many frames after input or a change on screen, something may still slide under a pointer. */
+const FRAMES_TO_SETTLE = 30;
 
 /** Turns queued input into hover, presses and activation, for the features that watch Instances. */
 export class Pointers {
@@ -18,6 +24,10 @@ export class Pointers {
 	private readonly directions: DirectionInput;
 	private readonly selection: Selection;
 	private readonly destroyWatcher: DestroyWatcher;
+	private readonly blender: Blender;
+	private readonly modals: ModalScopes;
+	private unsettledFrames = 0;
+	private changesSeen = 0;
 
 	constructor(runtime: Runtime) {
 		this.subscriptions = runtime.use(Subscriptions);
@@ -26,36 +36,62 @@ export class Pointers {
 		this.directions = runtime.use(DirectionInput);
 		this.selection = runtime.use(Selection);
 		this.destroyWatcher = runtime.use(DestroyWatcher);
-		runtime.use(Entities).onReset(() => this.letGo());
-		runtime.trove.add(() => this.rest());
+		this.blender = runtime.use(Blender);
+		this.modals = runtime.use(ModalScopes);
+		runtime.use(Entities).onReset(() => this.cancelInput());
+		runtime.trove.add(() => this.disconnect());
 	}
 
 	/**
-	 * Has a listener hear of an Instance, beside any others. It lasts until the Instance is destroyed or the returned
+	 * Adds a listener to an Instance, beside any others. It lasts until the Instance is destroyed or the returned
 	 * function is called, and is told nothing more after that.
 	 */
 	watch(instance: GuiObject, listener: PointerListener): () => void {
-		const watch: Subscription = { instance, listener };
+		const subscription: Subscription = { instance, listener };
 		this.queue ??= new InputQueue();
-		this.subscriptions.add(watch);
+		this.queue.observe(instance, true);
+		this.subscriptions.add(subscription);
 		this.destroyWatcher.watch(instance, this.forget);
-		this.hover.invalidate();
-		return () => this.unwatch(watch);
+		this.unsettledFrames = FRAMES_TO_SETTLE;
+		return () => this.unwatch(subscription);
 	}
 
 	update(): void {
 		const { queue } = this;
 		if (!queue) return;
-		if (this.subscriptions.isEmpty()) return this.rest();
+		if (this.subscriptions.isEmpty()) return this.disconnect();
 
 		const inputs = queue.drain();
+		const changes = this.blender.writes + this.modals.changes;
+		if (inputs || changes !== this.changesSeen) this.unsettledFrames = FRAMES_TO_SETTLE;
+		else if (this.unsettledFrames > 0) this.unsettledFrames--;
+		this.changesSeen = changes;
+
 		if (inputs) {
-			for (const input of inputs) this.hear(input);
-			this.selection.note();
+			for (const input of inputs)
+				this.hear(
+					input.kind === "down" && this.wasTakenElsewhere(queue, input)
+						? { ...input, kind: "cancel" }
+						: input,
+				);
+			this.selection.remember();
 		}
 		this.presses.update();
 		this.directions.update();
-		this.hover.update();
+		if (this.unsettledFrames > 0 || !this.hover.isEmpty()) this.hover.update();
+	}
+
+	/**
+	 * Whether core GUI or an action of the game's took a press. The engine marks those as processed, like a press on any
+	 * button, but then either nothing in PlayerGui explains that, or the objects under the pointer did not hear it.
+	 */
+	private wasTakenElsewhere(queue: InputQueue, press: PointerInput): boolean {
+		if (!press.isProcessed) return false;
+		const { reached, isSunk } = routePress(this.subscriptions, press.hits!, press.x, press.y);
+		return (
+			!isSunk ||
+			(reached.some((object) => !this.subscriptions.on(object).isEmpty()) && !queue.wasDelivered(press))
+		);
 	}
 
 	private hear(input: Input): void {
@@ -64,7 +100,7 @@ export class Pointers {
 			case "select":
 				return;
 			case "blur":
-				return this.letGo();
+				return this.cancelInput();
 			case "confirm":
 				return this.presses.hearConfirm(input);
 			case "direction":
@@ -74,24 +110,26 @@ export class Pointers {
 		}
 	}
 
-	private letGo(): void {
+	private cancelInput(): void {
 		this.presses.cancelAll();
 		this.directions.release();
 	}
 
-	private rest(): void {
+	private disconnect(): void {
 		this.queue?.disconnect();
 		this.queue = undefined;
-		this.letGo();
+		this.cancelInput();
 		this.hover.clear();
 	}
 
-	private unwatch(watch: Subscription): void {
-		this.subscriptions.remove(watch);
-		if (this.subscriptions.on(watch.instance).isEmpty()) this.destroyWatcher.unwatch(watch.instance, this.forget);
+	private unwatch(subscription: Subscription): void {
+		this.subscriptions.remove(subscription);
+		if (!this.subscriptions.on(subscription.instance).isEmpty()) return;
+		this.destroyWatcher.unwatch(subscription.instance, this.forget);
+		this.queue?.observe(subscription.instance, false);
 	}
 
 	private readonly forget = (instance: Instance): void => {
-		for (const watch of this.subscriptions.on(instance)) this.subscriptions.remove(watch);
+		for (const subscription of this.subscriptions.on(instance)) this.unwatch(subscription);
 	};
 }

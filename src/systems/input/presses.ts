@@ -2,17 +2,18 @@ import { PointerInput, SelectionInput } from "../../bindings/input/queue";
 import { objectsAt, scrollersAbove, selectedObject } from "../../bindings/input/targets";
 import { InputDevice } from "../../components/pointer";
 import { Runtime } from "../runtime/runtime";
+import { pressedAmong, routePress } from "./routing";
 import { ScrollLocks } from "./scroll-locks";
 import { REMOVED_LISTENER, Subscription, Subscriptions } from "./subscriptions";
 
 /** A pointer this near to where it went down is still on the element, even if the press has made that shrink. */
-const SLOP_PIXELS = 8;
+export const SLOP_PIXELS = 8;
 
 /** A mouse button, a finger or a confirm key that is held on something. */
 interface Press {
 	readonly source: defined;
 	readonly device: InputDevice;
-	/** What it would activate, or without that, the frontmost onlooker. */
+	/** What it would activate, or without that, the frontmost object that observes it. */
 	readonly instance: GuiObject;
 	readonly subscriptions: ReadonlyArray<Subscription>;
 	/** Missing for a key. */
@@ -29,7 +30,7 @@ interface Press {
 /** Follows each press from its start to an activation, a drop, or nothing. */
 export class Presses {
 	private readonly bySource = new Map<defined, Press>();
-	/** A watch has one press at a time, so a second finger steals nothing. */
+	/** A subscription has one press at a time, so a second finger steals nothing. */
 	private readonly taken = new Set<Subscription>();
 	private readonly subscriptions: Subscriptions;
 	private readonly scrollLocks: ScrollLocks;
@@ -78,16 +79,18 @@ export class Presses {
 
 	private beginAt(origin: PointerInput): void {
 		const { source, device, x, y } = origin;
-		const [reached, target] = this.subscriptions.reach(origin.hits!);
+		const route = routePress(this.subscriptions, origin.hits!, x, y);
 		const subscriptions: Subscription[] = [];
-		for (const each of reached) {
-			if (each !== target && this.subscriptions.claimsPresses(each)) continue;
-			for (const watch of this.subscriptions.on(each))
-				if (each === target || !this.taken.has(watch)) subscriptions.push(watch);
+		for (const each of pressedAmong(origin.hits!, route)) {
+			const isTarget = each === route.target;
+			if ((!isTarget && this.subscriptions.claimsPresses(each)) || !this.subscriptions.isUsable(each)) continue;
+			for (const subscription of this.subscriptions.on(each))
+				if (isTarget || !this.taken.has(subscription)) subscriptions.push(subscription);
 		}
 		if (subscriptions.isEmpty()) return;
 
-		const instance = target ?? subscriptions[0].instance;
+		const { instance } =
+			subscriptions.find((subscription) => subscription.instance === route.target) ?? subscriptions[0];
 		const press: Press = { source, device, instance, subscriptions, origin, isOver: false };
 		if (!this.begin(press)) return;
 		press.grabber = subscriptions.find(({ listener }) => listener.onGrab?.(x, y) === true);
@@ -104,8 +107,9 @@ export class Presses {
 	}
 
 	private begin(press: Press): boolean {
-		if (press.subscriptions.isEmpty() || press.subscriptions.some((watch) => this.taken.has(watch))) return false;
-		for (const watch of press.subscriptions) this.taken.add(watch);
+		if (press.subscriptions.isEmpty() || press.subscriptions.some((subscription) => this.taken.has(subscription)))
+			return false;
+		for (const subscription of press.subscriptions) this.taken.add(subscription);
 		this.bySource.set(press.source, press);
 		this.setOver(press, true);
 		return this.bySource.has(press.source);
@@ -132,27 +136,28 @@ export class Presses {
 
 	private isOver({ origin, instance }: Press, { x, y, hits }: PointerInput): boolean {
 		if (math.max(math.abs(x - origin!.x), math.abs(y - origin!.y)) <= SLOP_PIXELS) return true;
-		const [reached] = this.subscriptions.reach(hits ?? objectsAt(x, y));
-		return reached.includes(instance);
+		const under = hits ?? objectsAt(x, y);
+		return pressedAmong(under, routePress(this.subscriptions, under, x, y)).includes(instance);
 	}
 
 	private setOver(press: Press, isOver: boolean): void {
 		if (press.isOver === isOver) return;
 		press.isOver = isOver;
-		for (const watch of press.subscriptions) this.subscriptions.tell(watch.listener.onPress, isOver, press.device);
+		for (const subscription of press.subscriptions)
+			this.subscriptions.tell(subscription.listener.onPress, isOver, press.device);
 	}
 
 	private finish(press: Press, activates: boolean): void {
 		if (this.bySource.get(press.source) !== press) return;
 		const { instance, subscriptions, device } = press;
 		this.bySource.delete(press.source);
-		for (const watch of subscriptions) this.taken.delete(watch);
+		for (const subscription of subscriptions) this.taken.delete(subscription);
 		press.unlockScrolling?.();
 		this.setOver(press, false);
 		this.subscriptions.tell(press.grabber?.listener.onDrop);
 
 		// As in the engine, a button that is not Active can be pressed, but not activated.
 		if (!activates || (instance.IsA("GuiButton") && !instance.Active)) return;
-		for (const watch of subscriptions) this.subscriptions.tell(watch.listener.onActivate, device);
+		for (const subscription of subscriptions) this.subscriptions.tell(subscription.listener.onActivate, device);
 	}
 }

@@ -7,7 +7,7 @@ import { SyncQueue } from "../runtime/sync-queue";
 export class Selection {
 	/** What was selected before this frame's input, which may have moved the selection. */
 	beforeInput?: GuiObject;
-	private wish?: { readonly object?: GuiObject };
+	private request?: { readonly object?: GuiObject };
 	private readonly syncQueue: SyncQueue;
 
 	constructor(runtime: Runtime) {
@@ -16,30 +16,30 @@ export class Selection {
 
 	/** What is selected, or is about to be. */
 	get(): GuiObject | undefined {
-		return this.wish ? this.wish.object : selectedObject();
+		return this.request ? this.request.object : selectedObject();
 	}
 
 	/** Selects an object, or nothing, at sync. An object that is not yet in PlayerGui is selected once it is. */
 	set(object: GuiObject | undefined): void {
-		this.wish = { object };
+		this.request = { object };
 		this.syncQueue.atSync(this.apply);
 	}
 
 	/** Call it once a frame's input has been heard. */
-	note(): void {
+	remember(): void {
 		this.beforeInput = selectedObject();
 	}
 
 	retry(): void {
-		if (this.wish) this.syncQueue.atSync(this.apply);
+		if (this.request) this.syncQueue.atSync(this.apply);
 	}
 
 	private readonly apply = (): void => {
-		const { wish } = this;
-		if (!wish) return;
+		const { request } = this;
+		if (!request) return;
 
-		this.wish = undefined;
-		if (!selectObject(wish.object) && !isDestroyed(wish.object!)) this.wish ??= wish;
-		this.note();
+		this.request = undefined;
+		if (!selectObject(request.object) && !isDestroyed(request.object!)) this.request ??= request;
+		this.remember();
 	};
 }

@@ -1,12 +1,12 @@
-import { isInteractable, sinksInput } from "../../bindings/input/targets";
+import { isInteractable } from "../../bindings/input/targets";
 import { isShown } from "../../bindings/instances";
 import { InputDevice } from "../../components/pointer";
 import { Runtime } from "../runtime/runtime";
 import { ModalScopes } from "./modals";
 
 /**
- * What a feature hears of an Instance, at `interact`. With `onActivate` or `onGrab`, the Instance claims presses, and
- * covers what is behind it. A listener with neither only looks on, and changes nothing for any other.
+ * What a feature hears of an Instance, at `interact`. With `onActivate` or `onGrab`, the Instance takes the presses on
+ * it. A listener with neither only observes, and takes nothing from any other.
  */
 export interface PointerListener {
 	readonly onHover?: (isHovered: boolean, device: InputDevice) => void;
@@ -24,16 +24,16 @@ export interface PointerListener {
 /** One listener on one Instance. */
 export interface Subscription {
 	readonly instance: GuiObject;
-	/** Emptied when it stops, so that whatever still holds the watch tells it nothing. */
+	/** Emptied when it is removed, so that a press or a hover that still refers to it calls nothing. */
 	listener: PointerListener;
 }
 
 export const REMOVED_LISTENER: PointerListener = {};
 const NONE: ReadonlyArray<Subscription> = [];
 
-/** Who listens to which Instance, and which of them input reaches. */
+/** Who listens to which Instance. */
 export class Subscriptions {
-	/** The lists are replaced, never changed, so that a listener may stop any watch. */
+	/** The lists are replaced, never changed, so that a listener may remove any subscription. */
 	private readonly byInstance = new Map<Instance, ReadonlyArray<Subscription>>();
 	private readonly modals: ModalScopes;
 
@@ -50,15 +50,15 @@ export class Subscriptions {
 		return this.byInstance.get(instance) ?? NONE;
 	}
 
-	add(watch: Subscription): void {
-		this.byInstance.set(watch.instance, [...this.on(watch.instance), watch]);
+	add(subscription: Subscription): void {
+		this.byInstance.set(subscription.instance, [...this.on(subscription.instance), subscription]);
 	}
 
-	remove(watch: Subscription): void {
-		const others = this.on(watch.instance).filter((other) => other !== watch);
-		watch.listener = REMOVED_LISTENER;
-		if (others.isEmpty()) this.byInstance.delete(watch.instance);
-		else this.byInstance.set(watch.instance, others);
+	remove(subscription: Subscription): void {
+		const others = this.on(subscription.instance).filter((other) => other !== subscription);
+		subscription.listener = REMOVED_LISTENER;
+		if (others.isEmpty()) this.byInstance.delete(subscription.instance);
+		else this.byInstance.set(subscription.instance, others);
 	}
 
 	/** Calls one of a listener's functions, so that its failure does not stop the others. */
@@ -74,26 +74,5 @@ export class Subscriptions {
 	claimsPresses(instance: Instance): boolean {
 		for (const { listener } of this.on(instance)) if (listener.onActivate || listener.onGrab) return true;
 		return false;
-	}
-
-	/**
-	 * The usable watched objects that a pointer over `hits` is on, and the one among them that a press would go to.
-	 * Behind the first object that covers others, only its ancestors count. A ScrollingFrame leaves presses to them.
-	 */
-	reach(hits: ReadonlyArray<GuiObject>): LuaTuple<[reached: GuiObject[], target: GuiObject | undefined]> {
-		const reached: GuiObject[] = [];
-		let cover: GuiObject | undefined;
-		let target: GuiObject | undefined;
-		for (const hit of hits) {
-			if (cover && !hit.IsAncestorOf(cover)) continue;
-			if (this.byInstance.has(hit) && this.isUsable(hit)) reached.push(hit);
-			if (target) continue;
-
-			const claims = this.claimsPresses(hit);
-			if (!claims && !sinksInput(hit)) continue;
-			cover ??= hit;
-			if (claims || !hit.IsA("ScrollingFrame")) target = hit;
-		}
-		return $tuple(reached, target && reached.includes(target) ? target : undefined);
 	}
 }

@@ -7,6 +7,7 @@ export class SupervisedEvent<A extends unknown[]> implements Event<A> {
 	private readonly signal = createEvent<[supervisor: Supervisor<A>]>();
 
 	Connect(handler: (...args: A) => void): Connection {
+		// eslint-disable-next-line no-restricted-syntax -- This is our own signal, not one of the engine's.
 		return this.signal.Connect((supervisor) => supervisor(handler));
 	}
 

@@ -35,7 +35,8 @@ export = () => {
 			"is hidden": (button) => (button.Visible = false),
 			"loses its screen": (button) => ((button.Parent as ScreenGui).Enabled = false),
 			"is disabled": (button) => (button.Interactable = false),
-			"is covered": (button) => make("Frame", button.Parent, { Active: true, ZIndex: 2, ...at(100, 100) }),
+			"is covered by a frame that sinks all input": (button) =>
+				make("Frame", button.Parent, { InputSink: Enum.InputSink.All, ZIndex: 2, ...at(100, 100) }),
 		};
 		for (const [name, change] of pairs(endings)) {
 			it(`ends under a still pointer when the element ${name}`, () => {
