@@ -1,6 +1,7 @@
 import { Clip, ClipDefinition } from "../core/animation/clip";
 import { SoundSource } from "../core/sound";
 import { Phrase } from "../core/strings/phrase";
+import { Pace } from "../core/text/typing-plan";
 import { Tint } from "../core/tint";
 import { Tree } from "../core/tree";
 import { Hook } from "./actions";
@@ -52,6 +53,8 @@ export interface LineStyle {
 	readonly typingSound?: SoundSource;
 	/** Seconds for each grapheme. 0.03 by default, and 0 is instant. */
 	readonly interval?: number;
+	/** Seconds to rest after a sentence, and half as long after a clause; or seconds by character. */
+	readonly punctuationPause?: Pace["punctuationPause"];
 	/** A press does not complete it. */
 	readonly unskippable?: boolean;
 	/** Moves on by itself this many seconds after it is typed. True is one second. */

@@ -50,7 +50,9 @@ function describeNotification(notification: ActiveNotification, now: number): No
 		preset: resolved.message.preset ?? "default",
 		priority: settingOf(resolved, "priority"),
 		remaining: notification.remaining(now),
-		text: texts.map((text) => plainTextOf(parseMarkup("notifications.list", text))).join(" "),
+		text: texts
+			.map((text) => plainTextOf(parseMarkup("notifications.list", text, { keepsEmojiNames: true })))
+			.join(" "),
 	};
 }
 

@@ -1,5 +1,6 @@
 import { lazy } from "../../core/lazy";
 import * as is from "../../core/rules";
+import { languageRule, normalLanguage } from "../../core/strings/languages";
 import { convertMarkdown } from "../../core/text/markdown";
 import {
 	escapeText,
@@ -12,12 +13,15 @@ import {
 } from "../../core/text/markup";
 import { richTextOf } from "../../core/text/rich-text";
 import { validate } from "../../core/validate";
+import { convertTextboxTags } from "../../importers/custom-textboxes/tags";
 
 /** What markup is read with. */
 export interface MarkupOptions {
 	readonly variables?: Variables;
 	/** The names of your own effects, which would otherwise be unknown tags. */
 	readonly effects?: ReadonlyArray<string>;
+	/** How `{price:num}` and the other formats are written. "en" by default. */
+	readonly language?: string;
 }
 
 /** A mistake in markup. Lines and columns count from 1, and columns count characters. */
@@ -28,12 +32,13 @@ export interface MarkupProblem {
 }
 
 const textboxTags = lazy(() => import("../../importers/custom-textboxes/tags"));
-const optionsRule = is.shape({ variables: variablesRule, effects: is.listOf(is.text) });
+const optionsRule = is.shape({ variables: variablesRule, effects: is.listOf(is.text), language: languageRule });
 
 function parse(subject: string, markup: string, options: MarkupOptions): Markup {
 	validate(`${subject}: markup`, markup, markupRule);
 	validate(`${subject}: options`, options, optionsRule);
-	return parseMarkup(subject, markup, { variables: options.variables, effects: new Set(options.effects ?? []) });
+	const { variables, effects = [], language = "en" } = options;
+	return parseMarkup(subject, markup, { variables, effects: new Set(effects), language: normalLanguage(language) });
 }
 
 /** Markup that shows a text exactly as it is. Use it on whatever a player typed. */

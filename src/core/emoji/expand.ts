@@ -1,40 +1,32 @@
+import { lazy } from "../lazy";
+
+const namesModule = lazy(() => import("./names"));
 let emojiByName: Map<string, string> | undefined;
 
 function loadNames(): Map<string, string> {
-	const module = script.Parent!.FindFirstChild("names") as ModuleScript;
-	const { EMOJI_NAMES } = require(module) as typeof import("./names");
+	const { EMOJI_NAMES } = namesModule();
 	const names = new Map<string, string>();
 	for (const [name, emoji] of EMOJI_NAMES.gmatch("(%S+) (%S+)")) names.set(name as string, emoji as string);
 	return names;
 }
 
-/** As the 100 of "1:100:2" is. */
-function isInNumber(text: string, colon: number, name: string): boolean {
-	return tonumber(name) !== undefined && colon > 1 && tonumber(text.sub(colon - 1, colon - 1)) !== undefined;
+/** The pattern of the text between an emoji's colons. */
+export const EMOJI_NAME = "([%w_+-]+)";
+
+export function emojiNamed(name: string): string | undefined {
+	return (emojiByName ??= loadNames()).get(name);
 }
 
-function expandRun(text: string): string {
-	const pieces: string[] = [];
-	let [copied, position] = [1, 1];
-	for (;;) {
-		const [first, last, name] = text.find(":([%w_+-]+):", position) as LuaTuple<
-			[number | undefined, number, string]
-		>;
-		if (first === undefined) return pieces.join("") + text.sub(copied);
-
-		const emoji = isInNumber(text, first, name) ? undefined : (emojiByName ??= loadNames()).get(name);
-		// The colon that closes an unknown name may open a known one.
-		position = last;
-		if (emoji === undefined) continue;
-		pieces.push(text.sub(copied, first - 1), emoji);
-		copied = position = last + 1;
-	}
+/** The emoji whose `:name:` starts at a byte of a text, and that name's length with its colons. */
+export function emojiAt(text: string, colon: number): LuaTuple<[emoji: string | undefined, length: number]> {
+	const name = text.match(`^:${EMOJI_NAME}:`, colon)[0] as string | undefined;
+	if (name === undefined) return $tuple(undefined, 0);
+	// The 100 of "1:100:2" is part of a number.
+	const isInNumber = tonumber(name) !== undefined && tonumber(text.sub(colon - 1, colon - 1)) !== undefined;
+	return $tuple(isInNumber ? undefined : emojiNamed(name), name.size() + 2);
 }
 
-/** Turns each `:name:` in markup or rich text into its emoji. Tags and unknown names stay as they are. */
+/** Turns each `:name:` in a text without markup into its emoji. */
 export function expandEmoji(text: string): string {
-	return text.gsub("<?[^<]*", (piece) => {
-		const tagEnd = piece.find("^</?%a[^>]*>")[1] ?? 0;
-		return piece.sub(1, tagEnd) + expandRun(piece.sub(tagEnd + 1));
-	})[0];
+	return text.gsub(`:${EMOJI_NAME}:`, emojiNamed as (name: string) => string)[0];
 }

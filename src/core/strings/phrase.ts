@@ -1,4 +1,5 @@
 import * as is from "../rules";
+import { variablesOf } from "../text/markup";
 import { Rule } from "../validate";
 
 /** Names a string in `ui.strings`. A server sends this, so that each player reads their own language. */
@@ -24,7 +25,7 @@ export const nameRule = is.satisfying(
 export const stringKeyFields = {
 	group: is.required(nameRule),
 	key: is.required(is.anyOf("a name, or a whole number from 1", nameRule, is.integer(1))),
-	variables: is.mapOf(is.anyOf("a number, or a string of at most 1000 bytes", is.finite, is.textUpTo(1000)), 20),
+	variables: variablesOf(is.anyOf("a number, or a string of at most 1000 bytes", is.finite, is.textUpTo(1000)), 20),
 };
 
 export const stringKeyRule = is.shape(stringKeyFields);

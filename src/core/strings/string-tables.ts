@@ -1,24 +1,22 @@
+import { relatedLanguages } from "./languages";
+
 /** Strings in a list, or by name or number. */
 export type StringGroup = ReadonlyArray<string> | Readonly<Record<string, string>>;
 
 type Groups = Map<string, Map<string | number, string>>;
 
-/** "pt_BR" and "pt-br" are one language. */
-export function normalLanguage(language: string): string {
-	return language.lower().gsub("_", "-")[0];
-}
-
-function baseOf(language: string): string {
-	return language.split("-")[0];
-}
+/** The group whose keys are the Source texts of a localization table. No string key can name it. */
+export const BY_SOURCE = "";
 
 /** Strings by language, group and key. */
 export class StringTables {
 	private readonly tables = new Map<string, Groups>();
+	private readonly searchOrders = new Map<string, ReadonlyArray<string>>();
 
 	add(language: string, additions: Readonly<Record<string, StringGroup>>): void {
 		const groups: Groups = this.tables.get(language) ?? new Map();
 		this.tables.set(language, groups);
+		this.searchOrders.clear();
 		for (const [name, strings] of pairs(additions)) {
 			const group = groups.get(name) ?? new Map<string | number, string>();
 			groups.set(name, group);
@@ -32,11 +30,16 @@ export class StringTables {
 		return languages.sort();
 	}
 
-	/** Looks in the language itself ("pt-br"), then in its base ("pt"), then in its other regions ("pt-pt"). */
+	/** The languages whose tables serve a reader, best first. */
+	searchOrder(language: string): ReadonlyArray<string> {
+		const order = this.searchOrders.get(language) ?? relatedLanguages(language, this.languages());
+		this.searchOrders.set(language, order);
+		return order;
+	}
+
 	find(language: string, group: string, key: string | number): string | undefined {
-		const base = baseOf(language);
-		for (const candidate of [language, ...this.languages().filter((other) => baseOf(other) === base)]) {
-			const text = this.tables.get(candidate)?.get(group)?.get(key);
+		for (const candidate of this.searchOrder(language)) {
+			const text = this.tables.get(candidate)!.get(group)?.get(key);
 			if (text !== undefined) return text;
 		}
 	}

@@ -89,3 +89,14 @@ export const BUILT_IN_EFFECTS: Readonly<Record<string, TextEffect>> = {
 		},
 	}),
 };
+
+/** A guess for the game's own effects, which do not tell how far they move a glyph. */
+const CUSTOM_REACH = 6;
+
+/** The most pixels by which an effect moves a glyph up or down. */
+export function reachOf(name: string, values: EffectParameters): number {
+	const builtIn = BUILT_IN_EFFECTS[name] as TextEffect | undefined;
+	const { amplitude, rise } = { ...builtIn?.parameters, ...values } as Partial<EffectParameters>;
+	const distance = amplitude ?? rise;
+	return typeIs(distance, "number") ? math.abs(distance) : builtIn ? 0 : CUSTOM_REACH;
+}

@@ -1,7 +1,7 @@
 import { TextSettings } from "./block-options";
-import { breakLines, endWithEllipsis, Pen, TextLine } from "./line-breaking";
-import { ShapedGlyph } from "./shaping";
-import { startsWord } from "./unicode";
+import { LineBreaker, Pen, TextLine } from "./line-breaking";
+import { ShapedGlyph, ShapedText } from "./shaping";
+import { findWordStarts } from "./words";
 
 /** A glyph's rectangle in its frame, in whole pixels. */
 export interface GlyphPlacement {
@@ -43,50 +43,50 @@ function stack(lines: TextLine[], spacing: number, limit: number): LuaTuple<[top
 }
 
 /** Where each shape's pen is from the left of the frame, and how wide the line is. */
-function spread({ shapes, wrapped }: TextLine, settings: TextSettings, room: number): LuaTuple<[number[], number]> {
+function spread(
+	{ shapes, first, wrapped }: TextLine,
+	wordStarts: ReadonlySet<number>,
+	settings: TextSettings,
+	room: number,
+): LuaTuple<[number[], number]> {
 	const pen = new Pen(settings.characterSpacing);
 	const pens = shapes.map((shape) => pen.pass(shape));
 	const spare = room - pen.width();
-
-	const gapsBefore = [0];
-	for (const index of $range(1, shapes.size() - 1))
-		gapsBefore.push(gapsBefore[index - 1] + (startsWord(shapes[index - 1].text, shapes[index].text) ? 1 : 0));
-	const gaps = gapsBefore[gapsBefore.size() - 1];
-	const stretch = settings.xAlignment === "justified" && wrapped && gaps > 0 && spare > 0 ? spare / gaps : 0;
-
 	const start = spare * SHARES[settings.xAlignment] - pen.left;
-	return $tuple(
-		pens.map((x, index) => start + x + gapsBefore[index] * stretch),
-		pen.width() + gaps * stretch,
-	);
+
+	const startsLaterWord = ({ source }: ShapedGlyph) => source !== first && wordStarts.has(source ?? -1);
+	const isJustified = settings.xAlignment === "justified" && wrapped && spare > 0;
+	const gaps = isJustified ? shapes.filter(startsLaterWord).size() : 0;
+	let stretched = 0;
+	for (const index of $range(0, shapes.size() - 1)) {
+		if (gaps > 0 && startsLaterWord(shapes[index])) stretched += spare / gaps;
+		pens[index] += start + stretched;
+	}
+	return $tuple(pens, pen.width() + stretched);
 }
 
 /** Places shapes in an area. An area with no width does not wrap, and the text is aligned about its edge. */
-export function layOut(
-	shapes: ShapedGlyph[],
-	ellipsis: ShapedGlyph[],
-	settings: TextSettings,
-	area: Vector2,
-): GlyphLayout {
+export function layOut(text: ShapedText, settings: TextSettings, area: Vector2): GlyphLayout {
 	const { characterSpacing, lineHeight, truncate, yAlignment, automaticHeight, offset } = settings;
 	const room = math.floor(area.X + 0.01);
 	const wrapWidth = room < 1 ? math.huge : room;
-	let lines = breakLines(shapes, wrapWidth, characterSpacing);
+	const breaker = new LineBreaker(text, characterSpacing);
+	let lines = breaker.breakLines(wrapWidth);
 
 	const fitting = stack(lines, lineHeight, truncate === "none" || automaticHeight ? math.huge : area.Y)[0].size();
 	const truncated = lines.some((line, index) => index >= fitting && !line.shapes.isEmpty());
 	lines = lines.move(0, fitting - 1, 0, []);
-	if (truncated)
-		lines.push(endWithEllipsis(shapes, lines.pop()!, ellipsis, wrapWidth, characterSpacing, truncate === "word"));
+	if (truncated) lines.push(breaker.endWithEllipsis(lines.pop()!, wrapWidth, truncate === "word"));
 
 	const [tops, bottom] = stack(lines, lineHeight, math.huge);
 	const spare = automaticHeight ? 0 : area.Y - bottom;
 	const stretch = yAlignment === "justified" && lines.size() > 1 && spare > 0 ? spare / (lines.size() - 1) : 0;
 
+	const wordStarts = findWordStarts(text.graphemes);
 	const placements: GlyphPlacement[] = [];
 	let [widest, word, source, isNewWord] = [0, 0, 0, true];
 	lines.forEach((line, row) => {
-		const [pens, width] = spread(line, settings, room);
+		const [pens, width] = spread(line, wordStarts, settings, room);
 		widest = math.max(widest, width);
 		// Edges are rounded from one whole-pixel baseline, so letters that share a foot in the atlas share it on screen.
 		const baseline = math.round(offset.Y + spare * SHARES[yAlignment] + row * stretch + tops[row] + line.ascent);
@@ -94,7 +94,7 @@ export function layOut(
 		let last: GlyphPlacement | undefined;
 		line.shapes.forEach((shape, column) => {
 			source = shape.source ?? source;
-			if (shape.source !== undefined && source > 0) isNewWord ||= startsWord(shapes[source - 1].text, shape.text);
+			if (shape.source !== undefined) isNewWord ||= wordStarts.has(source);
 			const pen = offset.X + pens[column];
 			if (last && last.shape.style !== line.shapes[column - 1].style) last = undefined;
 			if (last) last.to = math.round(pen);

@@ -1,5 +1,7 @@
-import { ShapedGlyph } from "./shaping";
-import { isSeparator, startsWord } from "./unicode";
+import { findBreakOpportunities } from "./break-opportunities";
+import { ShapedGlyph, ShapedText } from "./shaping";
+import { isLineEnd, isSeparator } from "./unicode";
+import { isInKoreanWord } from "./words";
 
 /** Sums of advances may pass a width that they exactly fill by a hair. */
 const SLACK = 1e-6;
@@ -39,9 +41,9 @@ export interface TextLine {
 	readonly descent: number;
 }
 
-/** `stand` gives an empty line its height. */
-function lineOf(shapes: ShapedGlyph[], first: number, wrapped: boolean, stand: ShapedGlyph): TextLine {
-	let { ascent, descent } = shapes[0] ?? stand;
+/** `fallback` gives an empty line its height. */
+function lineOf(shapes: ShapedGlyph[], first: number, wrapped: boolean, fallback: ShapedGlyph): TextLine {
+	let { ascent, descent } = shapes[0] ?? fallback;
 	for (const shape of shapes) {
 		ascent = math.max(ascent, shape.ascent);
 		descent = math.max(descent, shape.descent);
@@ -55,53 +57,78 @@ function trimmed(shapes: ShapedGlyph[], first: number, stop: number): ShapedGlyp
 	return shapes.move(first, stop - 1, 0, []);
 }
 
-/** Where the line that starts at `first` must stop: at a line break, or before what would not fit. */
-function findStop(shapes: ShapedGlyph[], first: number, width: number, spacing: number, byWord: boolean): number {
-	const pen = new Pen(spacing);
-	let lastWord: number | undefined;
-	for (const index of $range(first, shapes.size() - 1)) {
-		const shape = shapes[index];
-		if (shape.text === "\n") return index;
-		if (byWord && index > first && startsWord(shapes[index - 1].text, shape.text)) lastWord = index;
-		pen.pass(shape);
-		if (shape.ink && index > first && pen.width() > width + SLACK) return lastWord ?? index;
-	}
-	return shapes.size();
-}
+/** Splits one text into lines. */
+export class LineBreaker {
+	/** Found when a line first runs out of room. */
+	private opportunities?: ReadonlySet<number>;
 
-/** Breaks at line breaks, at spaces, next to CJK characters, and inside a word that is too long for a line. */
-export function breakLines(shapes: ShapedGlyph[], width: number, spacing: number): TextLine[] {
-	const lines: TextLine[] = [];
-	let first = 0;
-	while (!shapes.isEmpty() && first <= shapes.size()) {
-		const stop = findStop(shapes, first, width, spacing, true);
-		const wrapped = stop < shapes.size() && shapes[stop].text !== "\n";
-		lines.push(lineOf(trimmed(shapes, first, stop), first, wrapped, shapes[math.min(first, shapes.size() - 1)]));
-		first = wrapped ? stop : stop + 1;
-	}
-	return lines;
-}
+	constructor(
+		private readonly text: ShapedText,
+		private readonly spacing: number,
+	) {}
 
-/** A last line that has as much of the text from its start as leaves room for an ellipsis. */
-export function endWithEllipsis(
-	shapes: ShapedGlyph[],
-	{ first }: TextLine,
-	ellipsis: ShapedGlyph[],
-	width: number,
-	spacing: number,
-	byWord: boolean,
-): TextLine {
-	function fits(line: ShapedGlyph[]): boolean {
-		const pen = new Pen(spacing);
+	/** Breaks at line ends, where Unicode allows it, and inside a word that is too long for a line. */
+	breakLines(width: number): TextLine[] {
+		const { shapes } = this.text;
+		const lines: TextLine[] = [];
+		let first = 0;
+		while (!shapes.isEmpty() && first <= shapes.size()) {
+			const stop = this.findStop(first, width, true);
+			const wrapped = stop < shapes.size() && !isLineEnd(shapes[stop].text);
+			const line = trimmed(shapes, first, stop);
+			const hyphen = wrapped ? shapes[stop - 1].hyphen : undefined;
+			if (hyphen && this.fits([...line, hyphen], width)) line.push(hyphen);
+			lines.push(lineOf(line, first, wrapped, shapes[math.min(first, shapes.size() - 1)]));
+			first = wrapped ? stop : stop + 1;
+		}
+		return lines;
+	}
+
+	/** A last line that has as much of the text from its start as leaves room for an ellipsis. */
+	endWithEllipsis({ first }: TextLine, width: number, byWord: boolean): TextLine {
+		const { shapes, ellipsis } = this.text;
+		let room = width;
+		for (const dot of ellipsis) room -= dot.advance * this.spacing;
+		const line = trimmed(shapes, first, this.findStop(first, room, byWord));
+		// Ink that overhangs, or a frame too narrow for all the dots, takes a little more.
+		while (!line.isEmpty() && !this.fits([...line, ...ellipsis], width)) line.pop();
+		for (const dot of ellipsis) if (line.isEmpty() || this.fits([...line, dot], width)) line.push(dot);
+		return lineOf(line, first, false, ellipsis[0]);
+	}
+
+	private fits(line: ShapedGlyph[], width: number): boolean {
+		const pen = new Pen(this.spacing);
 		for (const shape of line) pen.pass(shape);
 		return pen.width() <= width + SLACK;
 	}
 
-	let room = width;
-	for (const dot of ellipsis) room -= dot.advance * spacing;
-	const line = trimmed(shapes, first, findStop(shapes, first, room, spacing, byWord));
-	// Ink that overhangs, or a frame too narrow for all the dots, takes a little more.
-	while (!line.isEmpty() && !fits([...line, ...ellipsis])) line.pop();
-	for (const dot of ellipsis) if (line.isEmpty() || fits([...line, dot])) line.push(dot);
-	return lineOf(line, first, false, ellipsis[0]);
+	/** Where the line that starts at `first` must stop: at a line end, or before what would not fit. */
+	private findStop(first: number, width: number, byWord: boolean): number {
+		const { shapes } = this.text;
+		const pen = new Pen(this.spacing);
+		for (const index of $range(first, shapes.size() - 1)) {
+			const shape = shapes[index];
+			pen.pass(shape);
+			if (!shape.ink) {
+				if (isLineEnd(shape.text)) return index;
+			} else if (index > first && pen.width() > width + SLACK) {
+				return byWord ? this.lastOpportunity(first, index, width) : index;
+			}
+		}
+		return shapes.size();
+	}
+
+	/** Unicode lets Korean break between syllables. That is taken only for a word that has the line to itself. */
+	private lastOpportunity(first: number, overflow: number, width: number): number {
+		const { graphemes, shapes } = this.text;
+		const opportunities = (this.opportunities ??= findBreakOpportunities(graphemes));
+		let syllable: number | undefined;
+		for (const index of $range(overflow, first + 1, -1)) {
+			if (!opportunities.has(index)) continue;
+			const { hyphen } = shapes[index - 1];
+			if (isInKoreanWord(graphemes[index - 1], graphemes[index])) syllable ??= index;
+			else if (!hyphen || this.fits([...trimmed(shapes, first, index), hyphen], width)) return index;
+		}
+		return syllable ?? overflow;
+	}
 }

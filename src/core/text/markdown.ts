@@ -1,18 +1,49 @@
 import { escapeText } from "./markup";
 import { cleanText } from "./unicode";
+import { lookUpIn } from "./unicode-data";
 
-/** A run of one mark that may yet be closed. */
+/** A run of `*`, `_` or `^` that may yet be closed. */
 interface Opener {
 	readonly piece: number;
+	readonly mark: string;
+	readonly length: number;
+	readonly canClose: boolean;
 	/** How many of its marks no tag has used. They show as typed. */
 	left: number;
 	tags: string;
 }
 
-/** A letter, a digit, or any byte of a character beyond ASCII. */
-const WORD_BYTE = "[^%s%p%c]";
-/** A longer run is a ruler, not emphasis. */
-const MAX_MARKS = 6;
+/** Z is white space or the text's edge, P is punctuation or a symbol, and L is anything else. */
+type CharacterKind = "Z" | "P" | "L";
+
+const tableKindOf = lookUpIn("punctuation");
+
+/** The kind of the character that has a byte at `position`. */
+function kindAt(text: string, position: number): CharacterKind {
+	if (position < 1 || position > text.size()) return "Z";
+	if (text.byte(position)[0] >= 0x80)
+		return tableKindOf(utf8.codepoint(text, utf8.offset(text, 0, position))[0]) as CharacterKind;
+	return text.find("^%s", position)[0] !== undefined ? "Z" : text.find("^%p", position)[0] !== undefined ? "P" : "L";
+}
+
+function has(text: string, pattern: string): boolean {
+	return text.find(pattern)[0] !== undefined;
+}
+
+/** Whether the carets at two bytes raise what is between them, unlike those of "2^10 or 2^20" and "^o^". */
+function isCaretPair(text: string, first: number, last: number): boolean {
+	if (kindAt(text, first + 1) === "Z" || kindAt(text, last - 1) === "Z") return false;
+	const raised = text.sub(first + 1, last - 1);
+	const [before, after] = [text.sub(first - 1, first - 1), text.sub(last + 1, last + 1)];
+	if (before === "^" || has(after, "[%d^]") || (has(after, "%a") && has(raised, "[%s%p]"))) return false;
+	const isAttached = kindAt(text, first - 1) === "L";
+	return has(raised, "^%p+$") ? isAttached && has(raised, "^[*+-]+$") : isAttached || !has(raised, "^[oOw]$");
+}
+
+/** CommonMark's rule of three, which keeps `*a**b*` from pairing its first two runs. */
+function canPair(opener: Opener, length: number, canOpen: boolean): boolean {
+	return !(opener.canClose || canOpen) || (opener.length + length) % 3 !== 0 || length % 3 === 0;
+}
 
 function codeOf(text: string): string {
 	return `<font face="RobotoMono">${escapeText(text)}</font>`;
@@ -20,10 +51,13 @@ function codeOf(text: string): string {
 
 class MarkdownConverter {
 	private readonly pieces: string[] = [];
-	private readonly openers: Record<string, Opener[]> = { "*": [], _: [], "^": [] };
+	private readonly openers: Opener[] = [];
+	/** For each sort of closing run, the last piece known to have no opener for it. It keeps the search linear. */
+	private readonly searchedUpTo = new Map<string, number>();
 	/** Lengths of backtick runs that do not come again, which saves looking twice. */
 	private readonly unmatchedTicks = new Set<number>();
 	private position = 1;
+	private closingCaret?: number;
 	private joinsLines = false;
 
 	constructor(private readonly source: string) {}
@@ -41,11 +75,14 @@ class MarkdownConverter {
 	}
 
 	private readPiece(): string {
-		const plain = this.take("^([^\\`*_^<{\n]+)") ?? this.take("^\\(%p)");
+		const plain = this.take("^([^\\`*_^<{:\n]+)");
 		if (plain !== undefined) return escapeText(plain);
+		const escaped = this.take("^\\(%p)");
+		if (escaped !== undefined) return escaped === ":" ? "<!---->:<!---->" : escapeText(escaped);
 
-		const marks = this.take("^(%*+)") ?? this.take("^(_+)") ?? this.take("^(%^)");
-		if (marks !== undefined) return this.readMarks(marks);
+		const marks = this.take("^(%*+)") ?? this.take("^(_+)");
+		if (marks !== undefined) return this.readEmphasis(marks);
+		if (this.take("^(%^)") !== undefined) return this.readCaret();
 
 		const ticks = this.take("^(`+)");
 		if (ticks !== undefined) return ticks.size() >= 3 ? this.readFence(ticks) : this.readCode(ticks);
@@ -58,8 +95,9 @@ class MarkdownConverter {
 		}
 
 		const breaks = this.take("^(\n+)");
-		if (breaks === undefined) return this.take("^({[%w_]+})") ?? escapeText(this.take("^(.)")!);
-		if (breaks.size() > 1) this.dropOpenersAfter(-1);
+		if (breaks === undefined) return this.take("^({[%w_]+:?%w*})") ?? escapeText(this.take("^(.)")!);
+		if (breaks.size() > 1 || kindAt(this.source, this.source.find("[^ \t]", this.position)[0] ?? 0) === "Z")
+			this.openers.clear();
 		return this.joinsLines ? " " : breaks;
 	}
 
@@ -72,7 +110,9 @@ class MarkdownConverter {
 			return ticks;
 		}
 		this.position = closer + ticks.size();
-		return codeOf(source.sub(position, closer - 1).gsub("\n", " ")[0]);
+		const code = source.sub(position, closer - 1).gsub("\n", " ")[0];
+		// A space at each end lets code start or end with a backtick, and is dropped.
+		return codeOf(has(code, "^ .* $") && has(code, "[^ ]") ? code.sub(2, -2) : code);
 	}
 
 	/** A fence that is not closed runs to the end. The name of its language is dropped. */
@@ -84,44 +124,65 @@ class MarkdownConverter {
 		return codeOf(source.sub(position, closer - 1).gsub("\n$", "")[0]);
 	}
 
-	private readMarks(marks: string): string {
-		if (marks.size() > MAX_MARKS) return marks;
-		const { source, position } = this;
-		const mark = marks.sub(1, 1);
-		const start = position - marks.size();
-		const [before, after] = [start > 1 ? source.sub(start - 1, start - 1) : "", source.sub(position, position)];
-		const has = (text: string, pattern: string) => text.find(pattern)[0] !== undefined;
+	/** CommonMark's rules of left-flanking and right-flanking runs. */
+	private readEmphasis(marks: string): string {
+		const before = kindAt(this.source, this.position - marks.size() - 1);
+		const after = kindAt(this.source, this.position);
+		const flanksLeft = after === "L" || (after === "P" && before !== "L");
+		const flanksRight = before === "L" || (before === "P" && after !== "L");
 		// An underscore inside a word, as in snake_case, is only an underscore.
-		const canClose = has(before, "%S") && !(mark === "_" && has(after, WORD_BYTE));
-		const canOpen = has(after, "%S") && !(mark === "_" && has(before, WORD_BYTE));
+		if (has(marks, "^_") && before === "L" && after === "L") return marks;
+		return this.pair(marks, flanksLeft, flanksRight);
+	}
 
-		const openers = this.openers[mark];
-		let [left, closings] = [marks.size(), ""];
-		while (canClose && left > 0 && !openers.isEmpty()) {
-			const opener = openers[openers.size() - 1];
+	private readCaret(): string {
+		const caret = this.position - 1;
+		if (caret === this.closingCaret) return this.pair("^", false, true);
+
+		const [, last] = this.source.find("^[^^\n]+%^", this.position);
+		// The mouth of a face such as ^_^ is not emphasis either.
+		if (last === undefined || !isCaretPair(this.source, caret, last)) return `^${this.take("^(_+%^)") ?? ""}`;
+		this.closingCaret = last;
+		return this.pair("^", true, false);
+	}
+
+	/** Closes what a run can close, and keeps the rest of it as an opener. */
+	private pair(marks: string, canOpen: boolean, canClose: boolean): string {
+		const { openers, pieces } = this;
+		const [mark, length] = [marks.sub(1, 1), marks.size()];
+		let [left, closings] = [length, ""];
+		while (canClose && left > 0) {
+			const opener = this.findOpener(mark, length, canOpen);
+			if (!opener) break;
 			const used = math.min(left, opener.left, 2);
 			const name = mark === "^" ? "sup" : used === 2 ? "b" : "i";
 			left -= used;
 			closings += `</${name}>`;
 			opener.left -= used;
 			opener.tags = `<${name}>${opener.tags}`;
-			this.pieces[opener.piece] = mark.rep(opener.left) + opener.tags;
-			this.dropOpenersAfter(opener.left === 0 ? opener.piece - 1 : opener.piece);
+			pieces[opener.piece] = mark.rep(opener.left) + opener.tags;
+			while (openers[openers.size() - 1] !== opener) openers.pop();
+			if (opener.left === 0) openers.pop();
 		}
 
-		this.pieces.push(closings);
-		if (canOpen && left > 0) openers.push({ piece: this.pieces.size(), left, tags: "" });
+		pieces.push(closings);
+		if (canOpen && left > 0) openers.push({ piece: pieces.size(), mark, length, canClose, left, tags: "" });
 		return mark.rep(left);
 	}
 
-	private dropOpenersAfter(piece: number): void {
-		for (const [, openers] of pairs(this.openers)) {
-			while (!openers.isEmpty() && openers[openers.size() - 1].piece > piece) openers.pop();
+	private findOpener(mark: string, length: number, canOpen: boolean): Opener | undefined {
+		const sort = `${mark}${length % 3}${canOpen}`;
+		const searched = this.searchedUpTo.get(sort) ?? -1;
+		for (const index of $range(this.openers.size() - 1, 0, -1)) {
+			const opener = this.openers[index];
+			if (opener.piece <= searched) break;
+			if (opener.mark === mark && canPair(opener, length, canOpen)) return opener;
 		}
+		this.searchedUpTo.set(sort, this.pieces.size() - 1);
 	}
 }
 
-/** Markup for a text in Markdown. Marks that are not closed show as typed, and `{name}` stays a variable. */
+/** Markup for a text in Markdown. Marks that are not closed show as typed. Variables and emoji names stay. */
 export function convertMarkdown(source: string): string {
 	return new MarkdownConverter(cleanText(source)).convert();
 }

@@ -1,7 +1,9 @@
+import { EMOJI_NAME, emojiAt, emojiNamed } from "../emoji/expand";
 import * as is from "../rules";
-import { refuse } from "../validate";
+import { isList, listKeys, refuse, Rule } from "../validate";
+import { formatNumber, NUMBER_FORMATS } from "./format-value";
 import { canonicalName, isBuiltInTag, readTag, Tag } from "./tags";
-import { cleanText, splitGraphemes, toValidUtf8 } from "./unicode";
+import { cleanText, containBidi, splitGraphemes, toValidUtf8 } from "./unicode";
 
 /** Of the markup, and of its text once the variables are in. */
 export const MAX_MARKUP_BYTES = 32_768;
@@ -12,9 +14,22 @@ const MAX_TAG_BYTES = 400;
 export type Variables = Readonly<Record<string, string | number>>;
 
 export const markupRule = is.textUpTo(MAX_MARKUP_BYTES);
-export const variablesRule = is.mapOf(
+
+/** Variables by name, or a list of them for `{1}`, `{2}` and so on. */
+export function variablesOf(valueRule: Rule, limit?: number): Rule {
+	const [numbered, named] = [is.listOf(valueRule, limit), is.mapOf(valueRule, limit)];
+	return (value) => (isList(value) ? numbered(value) : named(value));
+}
+
+export const variablesRule = variablesOf(
 	is.anyOf(`a number, or a string within the limit of markup`, markupRule, is.finite),
 );
+
+/** Markup, with the values of its variables. */
+export interface MarkupSource {
+	readonly text: string;
+	readonly variables?: Variables;
+}
 
 /** An open tag, inside those of its parents. The outermost scope has no tag. */
 export interface TagScope {
@@ -48,12 +63,27 @@ export interface Markup {
 	readonly scopes: ReadonlyArray<TagScope>;
 	readonly cues: ReadonlyArray<TypingCue>;
 	readonly faults: ReadonlyArray<Fault>;
+	/** Whose rules of capitals apply. */
+	readonly language: string;
 }
 
 export interface ParseOptions {
 	readonly variables?: Variables;
 	/** The names of the user's own effects. */
 	readonly effects?: ReadonlySet<string>;
+	/** The language of numbers, dates and capitals, in lower case. "en" by default. */
+	readonly language?: string;
+	/** Gives the text for the value of a `{name:translate}`. */
+	readonly translateValue?: (value: string) => string | undefined;
+	/** For a label's rich text, in which `:name:` is no emoji. */
+	readonly keepsEmojiNames?: boolean;
+}
+
+/** Bytes of the source, and the markup that shows what they showed. */
+interface Replacement {
+	readonly position: number;
+	readonly length: number;
+	readonly markup: string;
 }
 
 export const OUTERMOST: TagScope = { depth: 0, position: 0 };
@@ -67,10 +97,21 @@ export function escapeRichText(text: string): string {
 	return text.gsub("[<>&]", ESCAPES)[0];
 }
 
-/** Markup that shows a text as it is. An empty comment keeps a brace from starting a variable, and Roblox hides it too. */
+/** Keeps the characters on its two sides from being read together. Roblox hides it too. */
+const COMMENT = "<!---->";
+
+/** Markup that shows a text as it is, wherever in other markup it is put. */
 export function escapeText(text: string): string {
-	return escapeRichText(toValidUtf8(text)).gsub(`["']`, QUOTE_ESCAPES)[0].gsub("{%f[%w_%z]", "{<!---->")[0];
+	return escapeRichText(containBidi(toValidUtf8(text)))
+		.gsub(`["']`, QUOTE_ESCAPES)[0]
+		.gsub("{%f[%w_%z]", `{${COMMENT}`)[0]
+		.gsub(`:${EMOJI_NAME}%f[:%z]`, (name) =>
+			emojiNamed(name) === undefined ? `:${name}` : `:${COMMENT}${name}`,
+		)[0]
+		.gsub(`^${EMOJI_NAME}:`, (name) => (emojiNamed(name) === undefined ? `${name}:` : `${name}${COMMENT}:`))[0];
 }
+
+const UNFINISHED: Record<string, string[] | undefined> = { "<": ["^<[^<>{]*{", "^<!"], "&": ["^&%a*{"] };
 
 class Parser {
 	private readonly pieces: string[] = [];
@@ -88,20 +129,22 @@ class Parser {
 		private readonly subject: string,
 		private readonly source: string,
 		private readonly options: ParseOptions,
+		/** If given, it collects what `fillVariables` must replace. */
+		private readonly replacements?: Replacement[],
 	) {}
 
 	parse(): Markup {
 		const { source } = this;
 		while (this.position <= source.size()) {
-			const special = source.find("[<&{]", this.position)[0] ?? source.size() + 1;
+			const special = source.find("[<&{:]", this.position)[0] ?? source.size() + 1;
 			if (special > this.position) {
 				this.show(source.sub(this.position, special - 1));
 				this.position = special;
 				continue;
 			}
 			const character = source.sub(special, special);
-			const length = character === "<" ? this.tag() : character === "&" ? this.entity() : this.variable();
-			if (length === undefined) this.show(character);
+			const length = this.readSpecial(character);
+			if (length === undefined) this.showAsTyped(character);
 			this.position += length ?? 1;
 		}
 		for (let scope = this.scope; scope.tag; scope = scope.parent!)
@@ -115,12 +158,36 @@ class Parser {
 		this.pieceScopes.push(this.scope);
 	}
 
+	private showAsTyped(character: string): void {
+		const { source, position, replacements } = this;
+		this.show(character);
+		// A variable's value must not complete the tag, the comment or the escape that this failed to start.
+		if (
+			replacements &&
+			(UNFINISHED[character] ?? []).some((pattern) => source.find(pattern, position)[0] !== undefined)
+		)
+			replacements.push({ position, length: 1, markup: escapeRichText(character) });
+	}
+
 	private fault(cause: string, position = this.position): undefined {
 		this.faults.push({ position, cause });
 		return undefined;
 	}
 
-	// The three readers return how many bytes they took, or nothing if the character is to show as typed.
+	/** Returns how many bytes it took, or nothing if the character is to show as typed. So does each reader below. */
+	private readSpecial(character: string): number | undefined {
+		if (character === "<") return this.tag();
+		if (character === "&") return this.entity();
+		return character === "{" ? this.variable() : this.emoji();
+	}
+
+	private emoji(): number | undefined {
+		if (this.options.keepsEmojiNames) return undefined;
+		const [emoji, length] = emojiAt(this.source, this.position);
+		if (emoji === undefined) return undefined;
+		this.show(emoji);
+		return length;
+	}
 
 	private entity(): number | undefined {
 		const name = this.source.match("^&(%a+);", this.position)[0] as string | undefined;
@@ -131,18 +198,41 @@ class Parser {
 	}
 
 	private variable(): number | undefined {
+		const { source, position } = this;
 		const { variables } = this.options;
-		const name = variables && (this.source.match("^{([%w_]+)}", this.position)[0] as string | undefined);
-		if (name === undefined) return undefined;
-		const value = variables![name] as string | number | undefined;
-		if (value === undefined) return this.fault(`there is no variable "${name}"`);
+		if (!variables) return undefined;
+		let [, last, name, format] = source.find("^{([%w_]+) ?: ?(%w+)}", position);
+		if (last === undefined) [, last, name, format] = source.find("^{([%w_]+)}", position);
+		if (last === undefined) return undefined;
 
-		this.show(cleanText(tostring(value)));
-		if (this.bytes + this.source.size() - this.position - name.size() - 1 > MAX_MARKUP_BYTES)
+		const value = (variables[name!] ?? variables[tonumber(name) ?? name!]) as string | number | undefined;
+		if (value === undefined) return this.fault(`there is no variable "${name}"`);
+		const text = this.format(value, format as string | undefined);
+		if (text === undefined)
+			return this.fault(`"${format}" is not a format; there are ${listKeys(NUMBER_FORMATS)} and translate`);
+
+		this.show(text);
+		if (this.bytes + source.size() - last > MAX_MARKUP_BYTES)
 			refuse(
 				`${this.subject}: with {${name}} filled in, the text is past the limit of ${MAX_MARKUP_BYTES} bytes.`,
 			);
-		return name.size() + 2;
+
+		const length = last + 1 - position;
+		if (this.replacements) {
+			const before = source.sub(position - 1, position - 1);
+			const completesName = before === "{" || (before === ":" && emojiNamed(text) !== undefined);
+			this.replacements.push({ position, length, markup: (completesName ? COMMENT : "") + escapeText(text) });
+		}
+		return length;
+	}
+
+	/** A value of the wrong type for its format shows as it would without one. An unknown format gives nothing. */
+	private format(value: string | number, format: string | undefined): string | undefined {
+		const { language = "en", translateValue } = this.options;
+		const numberFormat = NUMBER_FORMATS[format ?? ""];
+		if (!numberFormat && format !== undefined && format !== "translate") return undefined;
+		if (typeIs(value, "number")) return numberFormat?.(value, language) ?? formatNumber(value);
+		return containBidi(cleanText((format === "translate" ? translateValue?.(value) : undefined) ?? value));
 	}
 
 	private tag(): number | undefined {
@@ -227,7 +317,14 @@ class Parser {
 			offset += graphemes[index].size();
 		}
 		while (cue < cues.size()) cues[cue++].after = graphemes.size();
-		return { source: this.source, graphemes, scopes, cues, faults: this.faults };
+		return {
+			source: this.source,
+			graphemes,
+			scopes,
+			cues,
+			faults: this.faults,
+			language: this.options.language ?? "en",
+		};
 	}
 }
 
@@ -236,6 +333,19 @@ export function parseMarkup(subject: string, source: string, options: ParseOptio
 	if (source.size() > MAX_MARKUP_BYTES)
 		refuse(`${subject}: the text has ${source.size()} bytes; the limit is ${MAX_MARKUP_BYTES}.`);
 	return new Parser(subject, cleanText(source), options).parse();
+}
+
+/** Markup that shows what the source would with its variables, for a caller that can pass on only a string. */
+export function fillVariables(subject: string, source: string, options: ParseOptions): string {
+	const replacements: Replacement[] = [];
+	const clean = new Parser(subject, cleanText(source), options, replacements).parse().source;
+	const pieces: string[] = [];
+	let copied = 1;
+	for (const { position, length, markup } of replacements) {
+		pieces.push(clean.sub(copied, position - 1), markup);
+		copied = position + length;
+	}
+	return pieces.join("") + clean.sub(copied);
 }
 
 /** What a reader sees, without any tags. */

@@ -30,6 +30,16 @@ export interface ShapedGlyph {
 	readonly height: number;
 	/** What draws it. A space has nothing. */
 	readonly ink?: BitmapGlyph | LabelInk;
+	/** For a soft hyphen: what shows if a line ends there. */
+	hyphen?: ShapedGlyph;
+}
+
+export interface ShapedText {
+	readonly graphemes: ReadonlyArray<string>;
+	/** One for each grapheme. */
+	readonly shapes: ShapedGlyph[];
+	/** What ends the text if it is truncated. */
+	readonly ellipsis: ShapedGlyph[];
 }
 
 export interface LabelInk {
@@ -46,14 +56,26 @@ const SMALL_CAPITALS = 0.8;
 const SPACES_IN_TAB = 4;
 /** For a bitmap font that has no space, as a share of its size. */
 const SPACE_WIDTH = 0.3;
+const SOFT_HYPHEN = "\u{AD}";
+/** Widths in spaces. Other blanks have none. */
 const WIDE_BLANKS: Record<string, number | undefined> = {
 	" ": 1,
 	"\t": SPACES_IN_TAB,
 	"\u{A0}": 1,
+	"\u{1680}": 2,
+	"\u{2000}": 2,
+	"\u{2001}": 4,
 	"\u{2002}": 2,
 	"\u{2003}": 4,
+	"\u{2004}": 1.3,
+	"\u{2005}": 1,
+	"\u{2006}": 0.7,
+	"\u{2007}": 2,
+	"\u{2008}": 1,
 	"\u{2009}": 0.8,
+	"\u{200A}": 0.4,
 	"\u{202F}": 0.8,
+	"\u{205F}": 0.9,
 	"\u{3000}": 4,
 };
 
@@ -111,13 +133,19 @@ function bitmapShaper(style: GlyphStyle, face: BitmapFace): Shaper {
 	};
 }
 
+/** A bitmap glyph is one character, so there a letter such as ß, whose capital is two, stays as it is. */
+function capitalOf(grapheme: string, { family }: GlyphStyle, language: string): string {
+	const capital = toUpperCase(grapheme, language);
+	return typeIs(family, "string") || utf8.len(capital)[0] === utf8.len(grapheme)[0] ? capital : grapheme;
+}
+
 /** Measures each grapheme of some markup, and the ellipsis that may end it. */
 export function shapeText(
-	{ graphemes, scopes }: Markup,
+	{ graphemes, scopes, language }: Markup,
 	settings: TextSettings,
 	size: number,
 	rulerOf: (font: Font) => FontRuler,
-): { shapes: ShapedGlyph[]; ellipsis: ShapedGlyph[] } {
+): ShapedText {
 	const styleOf = createStyler(settings, size);
 	const shapers = new Map<GlyphStyle, Shaper>();
 	function shaperOf(style: GlyphStyle): Shaper {
@@ -133,13 +161,14 @@ export function shapeText(
 	const shapes = new Array<ShapedGlyph>(graphemes.size());
 	for (const index of $range(0, graphemes.size() - 1)) {
 		const style = styleOf(scopes[index]);
-		const text = style.capitals ? toUpperCase(graphemes[index]) : graphemes[index];
+		const text = style.capitals ? capitalOf(graphemes[index], style, language) : graphemes[index];
 		const shrinks = style.capitals === "small" && text !== graphemes[index];
 		shapes[index] = shaperOf(style)(text, style.size * (shrinks ? SMALL_CAPITALS : 1), index, shapes[index - 1]);
+		if (text === SOFT_HYPHEN) shapes[index].hyphen = shaperOf(style)("-", style.size, index);
 	}
-	if (settings.truncate === "none") return { shapes, ellipsis: [] };
+	if (settings.truncate === "none") return { graphemes, shapes, ellipsis: [] };
 
 	const { font } = settings;
 	const dots = typeIs(font, "Font") || font.has("…") ? ["…"] : [".", ".", "."];
-	return { shapes, ellipsis: dots.map((dot) => shaperOf(styleOf(OUTERMOST))(dot, size)) };
+	return { graphemes, shapes, ellipsis: dots.map((dot) => shaperOf(styleOf(OUTERMOST))(dot, size)) };
 }

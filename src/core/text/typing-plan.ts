@@ -1,7 +1,8 @@
 import * as is from "../rules";
 import { Markup, TagScope } from "./markup";
 import { MAX_TAG_NUMBER } from "./tags";
-import { breaksBetween, isSeparator, startsWord } from "./unicode";
+import { isSeparator } from "./unicode";
+import { findWordStarts } from "./words";
 
 /** How fast text is typed. */
 export interface Pace {
@@ -45,12 +46,10 @@ for (const mark of [".", "!", "?", "…", "。", "！", "？", "؟", "।"]) PAU
 for (const mark of [",", ";", ":", "—", "、", "，", "；", "：", "،"]) PAUSE_SHARES.set(mark, 0.5);
 const CLOSERS = new ReadonlySet(['"', "'", "”", "’", "»", ")", "」", "』"]);
 
-/** The rest that comes before a grapheme. Marks inside a word, as in 3.14, cause none. */
+/** The rest that comes before a grapheme that follows a word. Marks inside one, as in 3.14, cause none. */
 function pauseBefore(graphemes: ReadonlyArray<string>, index: number, pauses: Pace["punctuationPause"]): number {
 	if (pauses === undefined || index === 0) return 0;
-	const [previous, current] = [graphemes[index - 1], graphemes[index]];
-	if (!isSeparator(current) && !breaksBetween(previous, current)) return 0;
-
+	const previous = graphemes[index - 1];
 	const mark = CLOSERS.has(previous) && index > 1 ? graphemes[index - 2] : previous;
 	return typeIs(pauses, "number") ? pauses * (PAUSE_SHARES.get(mark) ?? 0) : (pauses[mark] ?? 0);
 }
@@ -70,6 +69,7 @@ function paceIn(innermost: TagScope, pace: Pace): LuaTuple<[interval: number, mi
 /** Works out all the times beforehand, so that they do not depend on the frame rate. */
 export function planTyping({ graphemes, scopes, cues }: Markup, pace: Pace): TypingPlan {
 	const random = new Random(pace.seed ?? 0);
+	const wordStarts = findWordStarts(pace.byWord || pace.punctuationPause !== undefined ? graphemes : []);
 	const times = new Array<number>(graphemes.size());
 	const events: Array<TypingPlan["events"][number]> = [];
 	let [time, nextCue, leftInChunk] = [0, 0, 0];
@@ -86,7 +86,8 @@ export function planTyping({ graphemes, scopes, cues }: Markup, pace: Pace): Typ
 	}
 
 	for (const index of $range(0, graphemes.size() - 1)) {
-		const pause = pauseBefore(graphemes, index, pace.punctuationPause);
+		const endsWord = isSeparator(graphemes[index]) || (wordStarts.has(index) && !isSeparator(graphemes[index - 1]));
+		const pause = endsWord ? pauseBefore(graphemes, index, pace.punctuationPause) : 0;
 		if (passCues(index) || pause > 0) leftInChunk = 0;
 		if (index === 0 || scopes[index] !== scopes[index - 1]) {
 			const [newInterval, newMin, newMax] = paceIn(scopes[index], pace);
@@ -95,7 +96,7 @@ export function planTyping({ graphemes, scopes, cues }: Markup, pace: Pace): Typ
 		}
 		if (interval > 0) time += pause;
 
-		if (!pace.byWord || index === 0 || startsWord(graphemes[index - 1], graphemes[index])) {
+		if (!pace.byWord || index === 0 || wordStarts.has(index)) {
 			if (leftInChunk === 0) {
 				time += interval;
 				leftInChunk = random.NextInteger(min, max);

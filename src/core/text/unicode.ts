@@ -1,3 +1,6 @@
+import { baseLanguageOf } from "../strings/languages";
+import { loadTable } from "./unicode-data";
+
 const REPLACEMENT = "\u{FFFD}";
 
 /** A text in which each byte that is not part of a UTF-8 character has become U+FFFD. */
@@ -27,62 +30,74 @@ export function splitGraphemes(text: string): string[] {
 	return graphemes;
 }
 
-/** Spaces at which a line may break. */
-const SPACES = new ReadonlySet([" ", "\t", "\u{2002}", "\u{2003}", "\u{2009}", "\u{200B}", "\u{3000}"]);
-const FIXED_SPACES = new ReadonlySet(["\u{A0}", "\u{202F}", "\u{2060}", "\u{FEFF}", "\u{AD}"]);
+const LINE_ENDS = new ReadonlySet(["\n", "\v", "\f", "\u{85}", "\u{2028}", "\u{2029}"]);
+const SEPARATORS = new Set([...LINE_ENDS, " ", "\t", "\u{1680}", "\u{200B}", "\u{205F}", "\u{3000}"]);
+for (const code of $range(0x2000, 0x200a)) if (code !== 0x2007) SEPARATORS.add(utf8.char(code));
+
+/** Separators, spaces that do not break, control characters, the soft hyphen, and marks of direction. */
+const BLANKS = new Set([...SEPARATORS, "\u{AD}", "\u{61C}", "\u{2007}", "\u{2060}", "\u{FEFF}"]);
+for (const [first, last] of [
+	[0, 0x1f],
+	[0x7f, 0xa0],
+	[0x200c, 0x200f],
+	[0x202a, 0x202f],
+	[0x2066, 0x2069],
+]) {
+	for (const code of $range(first, last)) BLANKS.add(utf8.char(code));
+}
+
+export function isLineEnd(grapheme: string): boolean {
+	return LINE_ENDS.has(grapheme);
+}
 
 /** Whether a grapheme ends a word: a space or a line break. */
 export function isSeparator(grapheme: string): boolean {
-	return grapheme === "\n" || SPACES.has(grapheme);
+	return SEPARATORS.has(grapheme);
 }
 
 /** Whether a grapheme has nothing to draw. */
 export function isBlank(grapheme: string): boolean {
-	return SPACES.has(grapheme) || FIXED_SPACES.has(grapheme) || grapheme < " " || grapheme === "\x7f";
+	return BLANKS.has(grapheme);
 }
 
-/** Chinese and Japanese, which are written without spaces, and Korean, which may also break between syllables. */
-function isCjk(grapheme: string): boolean {
-	if (grapheme.size() < 3) return false;
-	const [code] = utf8.codepoint(grapheme);
-	return (
-		(code >= 0x2e80 && code <= 0x9fff) ||
-		(code >= 0xac00 && code <= 0xd7af) ||
-		(code >= 0xf900 && code <= 0xfaff) ||
-		(code >= 0xff00 && code <= 0xffef) ||
-		(code >= 0x20000 && code <= 0x3ffff)
-	);
+const END_EMBEDDING = "\u{202C}";
+const END_ISOLATE = "\u{2069}";
+/** What ends each of the controls that change the direction of the text after them. */
+const BIDI_ENDS: Readonly<Record<string, string | undefined>> = {
+	"\u{202A}": END_EMBEDDING,
+	"\u{202B}": END_EMBEDDING,
+	"\u{202D}": END_EMBEDDING,
+	"\u{202E}": END_EMBEDDING,
+	"\u{2066}": END_ISOLATE,
+	"\u{2067}": END_ISOLATE,
+	"\u{2068}": END_ISOLATE,
+};
+
+/** Valid UTF-8 whose bidi controls reach no text around it: open ones are ended, and an end of nothing is dropped. */
+export function containBidi(text: string): string {
+	const open: string[] = [];
+	// Every one of the controls starts with this byte.
+	const [kept] = text.gsub(`${END_ISOLATE.sub(1, 1)}..`, (character) => {
+		const ending = BIDI_ENDS[character];
+		if (ending !== undefined) open.push(ending);
+		if (character !== END_EMBEDDING && character !== END_ISOLATE) return character;
+		return open[open.size() - 1] === character ? open.pop()! : "";
+	});
+	return kept + open.map((_, index) => open[open.size() - 1 - index]).join("");
 }
 
-function setOf(characters: string): ReadonlySet<string> {
-	const members = new Set<string>();
-	for (const [character] of characters.gmatch(utf8.charpattern)) members.add(character as string);
-	return members;
-}
+let capitals: Map<string, string> | undefined;
 
-const NEVER_FIRST = setOf("、。，．！？：；・ー々…）」』】〉》〕ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.!?:;)]");
-const NEVER_LAST = setOf("（「『【〈《〔([");
+/** Upper case by Unicode's tables, in which one letter may become several. Luau's own knows only ASCII. */
+export function toUpperCase(text: string, language: string): string {
+	const base = baseLanguageOf(language);
+	if (base === "tr" || base === "az") text = text.gsub("i", "İ")[0];
+	if (utf8.len(text)[0] === text.size()) return text.upper();
 
-/** Whether a new word starts between two graphemes although no space does: next to CJK, but not at its punctuation. */
-export function breaksBetween(before: string, after: string): boolean {
-	return (isCjk(before) || isCjk(after)) && !NEVER_FIRST.has(after) && !NEVER_LAST.has(before);
-}
-
-export function startsWord(before: string, grapheme: string): boolean {
-	return !isSeparator(grapheme) && (isSeparator(before) || breaksBetween(before, grapheme));
-}
-
-/** Upper case for ASCII, Latin-1, Latin Extended-A, Greek and Cyrillic. Luau's own knows only ASCII. */
-export function toUpperCase(grapheme: string): string {
-	const [code] = utf8.codepoint(grapheme);
-	if (code < 0x80) return grapheme.upper();
-
-	const within = (first: number, last: number) => code >= first && code <= last;
-	let upper = code;
-	if ((within(0xe0, 0xfe) && code !== 0xf7) || within(0x430, 0x44f)) upper = code - 0x20;
-	else if (within(0x3b1, 0x3cb)) upper = code === 0x3c2 ? 0x3a3 : code - 0x20;
-	else if (within(0x450, 0x45f)) upper = code - 0x50;
-	else if (within(0x100, 0x12f) || within(0x14a, 0x177)) upper = code - (code % 2);
-	else if (within(0x139, 0x148) || within(0x179, 0x17e)) upper = code - ((code + 1) % 2);
-	return utf8.char(upper) + grapheme.sub(utf8.char(code).size() + 1);
+	if (!capitals) {
+		capitals = new Map();
+		for (const [lower, upper] of loadTable("upper-case").gmatch("(%S+) (%S+)"))
+			capitals.set(lower as string, upper as string);
+	}
+	return text.gsub(utf8.charpattern, capitals)[0];
 }

@@ -1,7 +1,8 @@
 import { playerLocale } from "../../bindings/locale";
+import { normalLanguage } from "../../core/strings/languages";
 import { MessageText } from "../../core/strings/message-text";
-import { normalLanguage, StringTables } from "../../core/strings/string-tables";
-import { escapeText } from "../../core/text/markup";
+import { BY_SOURCE, StringTables } from "../../core/strings/string-tables";
+import { MarkupSource } from "../../core/text/markup";
 import { describe, refuse } from "../../core/validate";
 
 /** A Ui's string tables, and the language that its player reads. */
@@ -14,28 +15,36 @@ export class Strings {
 		return this.chosen ?? normalLanguage(playerLocale() ?? this.fallback);
 	}
 
+	/** Whether the game has text in the player's language. If not, they read the fallback. */
+	servesPlayer(): boolean {
+		return this.chosen !== undefined || !this.tables.searchOrder(this.language()).isEmpty();
+	}
+
 	find(group: string, key: string | number): string | undefined {
 		return this.tables.find(this.language(), group, key) ?? this.tables.find(this.fallback, group, key);
 	}
 
-	/**
-	 * The markup that a checked phrase stands for. A key that no table has is refused.
-	 * `prepare` changes a table's string before its variables, which may be a player's words, go in.
-	 */
-	resolve(subject: string, phrase: MessageText, prepare?: (text: string) => string): string {
-		if (typeIs(phrase, "string")) return phrase;
-		if ("plainText" in phrase) return escapeText(phrase.plainText);
+	/** The markup of a built-in button, from the group "buttons" or a localization table, or else in English. */
+	buttonText(id: string, english: string): string {
+		for (const language of [this.language(), this.fallback]) {
+			const text = this.tables.find(language, "buttons", id) ?? this.tables.find(language, BY_SOURCE, english);
+			if (text !== undefined) return text;
+		}
+		return english;
+	}
 
-		const { group, key, variables } = phrase;
-		const found =
+	/** The markup and the variables that a checked message stands for. A key that no table has is refused. */
+	resolve(subject: string, message: MessageText): MarkupSource {
+		if (typeIs(message, "string")) return { text: message };
+		// As a variable, plain text is neither translated nor parsed.
+		if ("plainText" in message) return { text: "{text}", variables: { text: message.plainText } };
+
+		const { group, key, variables } = message;
+		const text =
 			this.find(group, key) ??
 			refuse(
 				`${subject}: the group "${group}" has no string ${describe(key)} in "${this.language()}" or "${this.fallback}"; add it with strings.define.`,
 			);
-		const text = prepare ? prepare(found) : found;
-		if (!variables) return text;
-		return text.gsub("{([%w_]+)}", (name) =>
-			name in variables ? escapeText(tostring(variables[name])) : `{${name}}`,
-		)[0];
+		return { text, variables };
 	}
 }

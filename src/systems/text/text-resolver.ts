@@ -1,7 +1,7 @@
 import { findLocalPlayer } from "../../bindings/avatar";
 import { TalkVariables } from "../../components/dialogues";
 import { Phrase } from "../../core/strings/phrase";
-import { Markup, plainTextOf, Variables } from "../../core/text/markup";
+import { Markup, MarkupSource, plainTextOf, Variables } from "../../core/text/markup";
 import { richTextOf } from "../../core/text/rich-text";
 import { Runtime } from "../runtime/runtime";
 import { MarkupReader } from "./markup-reader";
@@ -9,7 +9,7 @@ import { Strings } from "./strings";
 
 /** Reads the phrases of one talk or popup, with its variables. `{username}` is the player's name unless one says otherwise. */
 export class TextResolver {
-	readonly variables: Variables;
+	private readonly variables: Variables;
 
 	constructor(
 		private readonly runtime: Runtime,
@@ -21,12 +21,17 @@ export class TextResolver {
 		this.variables = variables;
 	}
 
-	source(phrase: Phrase): string {
-		return this.runtime.use(Strings).resolve(this.subject, phrase);
+	/** A string key's own variables come before those of the talk or popup. */
+	source(phrase: Phrase): MarkupSource {
+		const { text, variables = {} } = this.runtime.use(Strings).resolve(this.subject, phrase);
+		const merged = { ...this.variables };
+		for (const [name, value] of pairs(variables)) merged[tostring(name)] = value;
+		return { text, variables: merged };
 	}
 
 	markup(phrase: Phrase): Markup {
-		return this.runtime.use(MarkupReader).read(this.subject, this.source(phrase), this.variables);
+		const { text, variables } = this.source(phrase);
+		return this.runtime.use(MarkupReader).read(this.subject, text, variables);
 	}
 
 	rich(phrase: Phrase | undefined): string | undefined {

@@ -24,7 +24,20 @@ const TEXT_PIECES = [
 	..."<b> </b> <i> </i> <uc> </uppercase> <br/> <wave> </wave> <wait=1> <wait=x> <event=e> </font> <font </stroke>".split(
 		" ",
 	),
-	...["<cr>", "</c>", "<d010>", "<i100>", "<s260>", "</s>", "<...>", "<characterRange = {1,3}>", "<characterRange>"],
+	...[
+		":",
+		"wave",
+		":wave:",
+		"<cr>",
+		"</c>",
+		"<d010>",
+		"<i100>",
+		"<s260>",
+		"</s>",
+		"<...>",
+		"<characterRange = {1,3}>",
+		"<characterRange>",
+	],
 	...['<font color="#ff0000" size=9>', "<stroke th='2'>", '<mark color="nope">', " ", "\n", "\u{301}"],
 ];
 const ANY_PIECES = [
@@ -62,6 +75,7 @@ export = () => {
 			const markup =
 				"<wave amplitude=4><b>a<wait=1></b><typeDelay = 0.4>b</typeDelay></wave><event=x><own n=1>c</own>";
 			expect(markupToRichText(markup, { effects: ["own"] })).to.equal("<b>a</b>bc");
+			expect(markupToRichText("<font color='#0f0'>a</font>")).to.equal('<font color="#00ff00">a</font>');
 			expect(markupToRichText("x<sup>2n!</sup>")).to.equal("x²ⁿ!");
 		});
 
@@ -111,6 +125,73 @@ export = () => {
 		});
 	});
 
+	describe("variables", () => {
+		const fill = (markup: string, n: number | string, language?: string) =>
+			markupToPlainText(markup, { variables: { n }, language });
+
+		it("show numbers without a floating-point tail", () => {
+			const numbers = [
+				100 * 1.1,
+				0.1 + 0.2,
+				100.1 - 100,
+				0.1 + 0.2 - 0.3,
+				new Vector3(99.9, 0, 0).X,
+				-0.125,
+				2 ** 53,
+				1 / 3,
+			];
+			expect(numbers.map((n) => fill("{n}", n)).join(" ")).to.equal(
+				"110 0.3 0.1 0 99.9 -0.125 9007199254740992 0.3333333333",
+			);
+		});
+
+		it("take Roblox's format specifiers, in a language", () => {
+			const markup = "{n:int} {n:fixed} {n:num}";
+			expect(fill(markup, -1234567.5)).to.equal("-1234568 -1234567.50 -1,234,567.50");
+			expect(fill(markup, 2500.5, "es-ES")).to.equal("2501 2500,50 2.500,50");
+			expect(fill(markup, -0.001)).to.equal("0 0.00 0.00");
+			expect(fill("{n:hex} {n : HEX}", 1023) + fill(" {n:hex}", -1)).to.equal("3ff 3FF ffffffffffffffff");
+			expect(fill("{n:datetime} {n:iso8601}", 1507642690)).to.equal("2017-10-10 13:38:10 2017-10-10T13:38:10Z");
+			expect(markupToPlainText("{2:int} {1}", { variables: { 1: "a", 2: 99.8 } })).to.equal("100 a");
+
+			const timestamp = 1507642690;
+			const { day, hour, min } = os.date("*t", timestamp);
+			expect(fill("{n:shortdatetime}", timestamp, "de")).to.equal("%d.10.2017 %d:%02d".format(day, hour!, min!));
+			expect(fill("{n:shorttime}", timestamp).sub(-2)).to.equal(hour! < 12 ? "AM" : "PM");
+		});
+
+		it("show a value that does not suit its format, and an unknown format, as they are", () => {
+			expect(fill("{n:int}", "many") + fill(" {n:shortdate}", -5) + fill(" {n:gold}", 1)).to.equal(
+				"many -5 {n:gold}",
+			);
+			expect(checkMarkup("{n:gold}", { variables: { n: 1 } })[0].cause.sub(1, 22)).to.equal(
+				'"gold" is not a format',
+			);
+		});
+
+		it("end their bidi controls, and cannot end those around them", () => {
+			const [override, isolate, endOverride, endIsolate] = ["\u{202E}", "\u{2067}", "\u{202C}", "\u{2069}"];
+			const name = `${endOverride}a${override}b${isolate}c`;
+			const contained = `a${override}b${isolate}c${endIsolate}${endOverride}`;
+			expect(fill("{n} paid", name)).to.equal(`${contained} paid`);
+			expect(escapeMarkup(name)).to.equal(contained);
+			expect(fill("{n}", contained)).to.equal(contained);
+		});
+	});
+
+	describe("emoji names", () => {
+		it("work in all markup, but not in variables, code or escaped text", () => {
+			expect(markupToRichText("<b>:wave:</b> {n}", { variables: { n: ":wave:" } })).to.equal("<b>👋</b> :wave:");
+			expect(markupToPlainText(markupFromMarkdown(":heart_eyes: `:wave:` \\:wave:"))).to.equal(
+				"😍 :wave: :wave:",
+			);
+			expect(markupToPlainText(`:${escapeMarkup("wave: :fire:tada: :wave")}:`)).to.equal(
+				":wave: :fire:tada: :wave:",
+			);
+			expect(escapeMarkup("Note: at 10:30")).to.equal("Note: at 10:30");
+		});
+	});
+
 	describe("the strict check", () => {
 		it("gives the line, the column and the cause of each mistake, in order", () => {
 			const problems = checkMarkup("é<b>a & b\r\n<wave speed=2><i><u></i></u>{who}</s>", { variables: {} });
@@ -133,6 +214,21 @@ export = () => {
 				'<font color="#ffff00"><shake amplitude=2.6>Hi</shake></font><wait=0.1> {username}' +
 					"<wait=0.1>.<wait=0.1>.<wait=0.1>. <typeDelay=0><fade duration=1>&lt;b&gt;&amp;</fade></typeDelay>",
 			);
+		});
+
+		it("follow CommonMark's flanking rules, and leave carets that are no pair", () => {
+			const cases = {
+				"**Warning (*really*) now**": "<b>Warning (<i>really</i>) now</b>",
+				"*in**side**out*": "<i>in<b>side</b>out</i>",
+				"*one**two*": "<i>one**two</i>",
+				"cost*(net)* and «_ja_»": "cost*(net)* and «<i>ja</i>»",
+				"не_так_ли *\u{A0}no*": "не_так_ли *\u{A0}no*",
+				"*a\n \nb*": "*a\n \nb*",
+				"Na^+^, ^14^C and ^**up** here^": "Na<sup>+</sup>, <sup>14</sup>C and <sup><b>up</b> here</sup>",
+			};
+			for (const [markdown, markup] of pairs(cases)) expect(markupFromMarkdown(markdown)).to.equal(markup);
+			for (const text of ["thanks ^_^ and bye^_^", "2^10 or 2^20", "2^10+2^20", "x^n or y^n", "^o^ ^-^ ^^yay^^"])
+				expect(markupFromMarkdown(text)).to.equal(text);
 		});
 
 		it("read Markdown", () => {

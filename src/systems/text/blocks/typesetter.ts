@@ -89,7 +89,7 @@ export class Typesetter {
 		if (accuracy !== "exact") this.waiting.add(block);
 		if (accuracy === "missing") return this.keepWaiting(block);
 
-		const layout = layOut(text.shapes, text.ellipsis, settings, area.size);
+		const layout = layOut(text, settings, area.size);
 		this.effects.stop(block);
 		block.glyphs.draw(layout.placements, settings, content.shown, block.need === "anew");
 		block.drawn = { content, layout, area, size };

@@ -1,6 +1,7 @@
 import * as is from "../../../core/rules";
 import { soundRule } from "../../../core/sound";
 import { markupRule, phraseRule } from "../../../core/strings/phrase";
+import { PACE_FIELDS } from "../../../core/text/typing-plan";
 import { tintRule } from "../../../core/tint";
 import { expected, Rule } from "../../../core/validate";
 import { hookRule } from "../shared/action-rules";
@@ -29,6 +30,7 @@ export const STYLE_FIELDS = {
 	backgroundImage: is.text,
 	typingSound: soundRule,
 	interval: is.between(0, 60),
+	punctuationPause: PACE_FIELDS.punctuationPause,
 	unskippable: is.boolean,
 	autoAdvance: is.anyOf("true, false or seconds", is.boolean, is.nonNegative),
 };

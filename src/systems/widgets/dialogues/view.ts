@@ -80,8 +80,8 @@ export class TalkView {
 	showLine(line: DialogueLine, resolver: TextResolver, listener: TypingListener): void {
 		this.line = line;
 		this.look.apply(line, resolver.rich(line.speaker) ?? "");
-		const pace = { interval: line.interval ?? DEFAULT_INTERVAL, sound: line.typingSound };
-		this.caption.write(resolver, line.text, pace, listener);
+		const { interval = DEFAULT_INTERVAL, punctuationPause, typingSound: sound } = line;
+		this.caption.write(resolver, line.text, { interval, punctuationPause, sound }, listener);
 	}
 
 	showReplies(replies: ReadonlyArray<DialogueReply>, resolver: TextResolver): void {

@@ -1,14 +1,10 @@
 import { NotificationMessage } from "../../../components/notifications";
-import { expandEmoji } from "../../../core/emoji/expand";
 import { asList, hasField, MessageText } from "../../../core/strings/message-text";
 import { MAX_PHRASE_BYTES } from "../../../core/strings/phrase";
-import { escapeRichText } from "../../../core/text/markup";
 import { richTextOf } from "../../../core/text/rich-text";
-import { cleanText } from "../../../core/text/unicode";
 import { refuse } from "../../../core/validate";
 import { Runtime } from "../../runtime/runtime";
 import { MarkupReader } from "../../text/markup-reader";
-import { Strings } from "../../text/strings";
 import { assetOf } from "./rules";
 
 export type ContentRun =
@@ -40,12 +36,10 @@ export function readContent(
 	const richTexts = new Map<string, string>();
 
 	function read(text: MessageText): string {
-		if (hasField(text, "plainText")) return escapeRichText(cleanText(text.plainText));
-		const markup = runtime.use(Strings).resolve(subject, text, expandEmoji);
-		const richText = last?.richTexts.get(markup) ?? richTextOf(runtime.use(MarkupReader).read(subject, markup));
-		richTexts.set(markup, richText);
-		// Markup gets its emoji after the game's translator has seen it.
-		return typeIs(text, "string") ? expandEmoji(richText) : richText;
+		const known = typeIs(text, "string") ? last?.richTexts.get(text) : undefined;
+		const richText = known ?? richTextOf(runtime.use(MarkupReader).readMessage(subject, text));
+		if (typeIs(text, "string")) richTexts.set(text, richText);
+		return richText;
 	}
 
 	let runs: ContentRun[] = [];

@@ -1,6 +1,7 @@
 import { expandEmoji } from "../../../core/emoji/expand";
 import * as is from "../../../core/rules";
 import { soundRule } from "../../../core/sound";
+import { toValidUtf8 } from "../../../core/text/unicode";
 import { tintRule } from "../../../core/tint";
 import { listKeys, refuse } from "../../../core/validate";
 import { textColorOn } from "../shared/skin-colors";
@@ -24,7 +25,7 @@ export class Presets {
 	private readonly completed = new Map<string, Preset>();
 
 	define(name: string, changes: NotificationPreset): void {
-		const icon = typeIs(changes.icon, "string") ? expandEmoji(changes.icon) : changes.icon;
+		const icon = typeIs(changes.icon, "string") ? expandEmoji(toValidUtf8(changes.icon)) : changes.icon;
 		this.definitions[name] = { ...this.definitions[name], ...changes, ...(icon === undefined ? {} : { icon }) };
 		this.completed.clear();
 	}

@@ -1,3 +1,5 @@
+import { toValidUtf8 } from "../../../core/text/unicode";
+
 /** 1234567.5 as "1,234,567.5". There are two decimals at most. */
 export function formatAmount(amount: number): string {
 	const [whole, decimals] = "%.2f".format(math.abs(amount)).split(".");
@@ -8,8 +10,7 @@ export function formatAmount(amount: number): string {
 
 /** The start of a text, up to a number of characters as the player sees them, and how many that is. */
 export function firstGraphemes(text: string, limit: number): LuaTuple<[string, number]> {
-	const [isValid, invalidAt] = utf8.len(text);
-	const valid = typeIs(isValid, "number") ? text : text.sub(1, (invalidAt as number) - 1);
+	const valid = toValidUtf8(text);
 	let count = 0;
 	for (const [first] of utf8.graphemes(valid)) {
 		if (count === limit) return $tuple(valid.sub(1, first - 1), count);

@@ -19,6 +19,7 @@ import { DestroyWatcher } from "../../runtime/destroy-watcher";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { Sounds } from "../../sound/sounds";
+import { Strings } from "../../text/strings";
 import { TextResolver } from "../../text/text-resolver";
 import { ActionCursors } from "../shared/action-rules";
 import { ActionRunner } from "../shared/action-runner";
@@ -80,7 +81,11 @@ export class PopupWindow {
 		const { runtime } = host;
 		const { content, sound } = options;
 		this.runtime = runtime;
-		this.buttons = buttonsOf(options);
+		this.buttons = buttonsOf(options).map((button) =>
+			options.buttons
+				? button
+				: { ...button, text: runtime.use(Strings).buttonText(button.id!, button.text as string) },
+		);
 
 		// All text is read first, since it is what can be refused.
 		const resolver = new TextResolver(runtime, subject, options.variables);

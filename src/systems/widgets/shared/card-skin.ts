@@ -8,15 +8,18 @@ const CARD_INSET = 3;
 
 export const LEFT = { HorizontalAlignment: Enum.HorizontalAlignment.Left };
 
+/** The stack gives it a size. */
+const LIMIT: Tree = { className: "UISizeConstraint", name: "Limit" };
+
 /** Rich text that takes the room that it needs. It is translated before it gets here. */
-export function richLabel(name: string, properties: TreeProperties<TextLabel>, children?: Tree[]): Tree {
+export function richLabel(name: string, properties: TreeProperties<TextLabel>, children: Tree[] = []): Tree {
 	const defaults = {
 		AutoLocalize: false,
 		AutomaticSize: Enum.AutomaticSize.XY,
 		Size: new UDim2(),
 		TextXAlignment: Enum.TextXAlignment.Left,
 	};
-	return label(name, { ...defaults, ...properties }, children);
+	return label(name, { ...defaults, ...properties }, [LIMIT, ...children]);
 }
 
 export function repeatMark(count: number): string {
@@ -25,7 +28,7 @@ export function repeatMark(count: number): string {
 
 /** The area that a stack's cards may fill. */
 export function stackTree(name: string, zIndex: number): Tree {
-	return group(name, { ZIndex: zIndex }, [{ className: "UISizeConstraint", name: "Limit" }]);
+	return group(name, { ZIndex: zIndex }, [LIMIT]);
 }
 
 /** What moves and fades as one. It is as tall as the face that is put in it. */
@@ -38,5 +41,5 @@ export const CARD: Tree = {
 		GroupTransparency: 1,
 		Size: UDim2.fromScale(1, 0),
 	},
-	children: [padding(CARD_INSET, CARD_INSET), column(0)],
+	children: [padding(CARD_INSET, CARD_INSET), column(0), LIMIT],
 };

@@ -14,6 +14,8 @@ import { areaOf, cardAnchorOf, restingPlace, slideOf, StackOptions, StackPlaceme
 
 const MOVE_SECONDS = 0.3;
 const EXIT_SECONDS = 0.2;
+/** What a card's text leaves of the screen's height, for the card's padding and a row of buttons. */
+const ROOM_AROUND_TEXT = 88;
 
 /** A place in a stack, which moves and fades. Its owner puts a face in it. */
 export interface Card {
@@ -25,6 +27,8 @@ export interface Card {
 	/** Where it rests, while it shows. */
 	place?: UDim2;
 	closed: boolean;
+	/** It has been too tall for the screen, so its limits follow the screen from now on. */
+	isLimited?: boolean;
 }
 
 export interface StackOwner {
@@ -82,6 +86,7 @@ export class CardStack {
 		if (card.content) this.syncQueue.destroy(card.content);
 		card.content = content;
 		this.syncQueue.setParent(content, card.root);
+		if (card.isLimited) this.syncQueue.atSync(() => (this.isStale = true));
 		this.runtime.use(DestroyWatcher).watch(content, () => card.content === content && this.remove(card.root));
 		return content;
 	}
@@ -100,7 +105,7 @@ export class CardStack {
 		const offsets = new Map<Card, number>();
 		let [total, fitting] = [0, 0];
 		for (const card of cards) {
-			const height = card.measurable ? card.root.AbsoluteSize.Y : 0;
+			const height = card.measurable ? this.limitHeight(card) : 0;
 			if (total > 0 && total + height > room) break;
 			offsets.set(card, total);
 			total += height;
@@ -125,6 +130,22 @@ export class CardStack {
 			if (card.closed) this.remove(card.root);
 			else this.properties.set(card.root, "Visible", false);
 		}
+	}
+
+	/** Cuts the text of a card that is taller than the screen. Returns the height that the card will have. */
+	private limitHeight(card: Card): number {
+		const screenHeight = this.syncQueue.screen().AbsoluteSize.Y;
+		const tallest = math.max(screenHeight - 2 * this.placement.margin, screenHeight / 2);
+		const height = card.root.AbsoluteSize.Y;
+		card.isLimited ||= height > tallest && tallest > 0;
+		if (!card.isLimited) return height;
+
+		for (const limit of card.root.GetDescendants()) {
+			if (limit.Name !== "Limit" || !limit.IsA("UISizeConstraint")) continue;
+			const most = limit.Parent === card.root ? tallest : math.max(tallest - ROOM_AROUND_TEXT, tallest / 2);
+			this.properties.set(limit, "MaxSize", new Vector2(math.huge, most));
+		}
+		return math.min(height, tallest);
 	}
 
 	private show(card: Card, place: UDim2): void {

@@ -7,6 +7,8 @@ import { TreeColor } from "./skin-colors";
 /** The least that a finger can hit. */
 export const TOUCH_SIZE = 44;
 export const ROUND = 1_000;
+/** Pixels for three lines of the largest text that a player can prefer. */
+const FEW_LINES = 120;
 
 export const CENTRED = { AnchorPoint: new Vector2(0.5, 0.5), Position: UDim2.fromScale(0.5, 0.5) };
 /** As wide as its parent, and as high as what it holds. */
@@ -64,6 +66,7 @@ export function scroller(name: string, properties: TreeProperties<ScrollingFrame
 		ScrollBarThickness: 4,
 		ScrollingDirection: Enum.ScrollingDirection.Y,
 		Selectable: false,
+		VerticalScrollBarInset: Enum.ScrollBarInset.ScrollBar,
 	};
 	return {
 		className: "ScrollingFrame",
@@ -112,6 +115,11 @@ export function outline(color: TreeColor = themed("outline"), thickness = 1): Tr
 
 export function maxWidth(width: number): Tree {
 	return { className: "UISizeConstraint", properties: { MaxSize: new Vector2(width, math.huge) } };
+}
+
+/** For a label outside any scroller, such as a name, which line breaks in a variable could make as tall as they like. */
+export function fewLines(width = math.huge): Tree {
+	return { className: "UISizeConstraint", properties: { MaxSize: new Vector2(width, FEW_LINES) } };
 }
 
 export function zoom(scale = 1): Tree {

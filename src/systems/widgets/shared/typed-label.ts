@@ -1,6 +1,7 @@
 import { TypewriterOptions } from "../../../components/text";
 import { Phrase } from "../../../core/strings/phrase";
-import { Markup, TagScope } from "../../../core/text/markup";
+import { reachOf } from "../../../core/text/effects";
+import { Markup } from "../../../core/text/markup";
 import { Themes } from "../../elements/themes";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
@@ -9,17 +10,23 @@ import { TextBlocks } from "../../text/blocks/text-blocks";
 import { TextResolver } from "../../text/text-resolver";
 import { Typewriters } from "../../text/typewriters";
 import { Typing, TypingListener } from "../../text/typing";
-import { group } from "./skin-pieces";
+import { group, padding } from "./skin-pieces";
 
 const X_ALIGNMENTS = { Left: "left", Center: "center", Right: "right" } as const;
-const BLOCK_FRAME = group("Effects", { Size: UDim2.fromScale(1, 0) });
+const BLOCK_FRAME = group("Effects", { Size: UDim2.fromScale(1, 0) }, [padding(0, 0)]);
 
-function hasEffects({ scopes }: Markup): boolean {
+/** How far below their line the effects of some markup move glyphs, in pixels. Nothing if it has no effects. */
+function reachOfEffects({ scopes }: Markup): number | undefined {
+	let most: number | undefined;
 	for (const innermost of new Set(scopes)) {
-		for (let scope: TagScope | undefined = innermost; scope; scope = scope.parent)
-			if (scope.tag?.kind === "effect") return true;
+		let reach = 0;
+		for (let scope = innermost; scope.tag; scope = scope.parent!) {
+			if (scope.tag.kind !== "effect") continue;
+			reach += reachOf(scope.tag.name, scope.tag.values);
+			most = math.max(most ?? 0, reach);
+		}
 	}
-	return false;
+	return most;
 }
 
 /**
@@ -41,17 +48,15 @@ export class TypedLabel {
 	}
 
 	write(resolver: TextResolver, phrase: Phrase, pace: TypewriterOptions, listener?: TypingListener): void {
-		const { subject, variables } = resolver;
-		const needsBlock = hasEffects(resolver.markup(phrase));
+		const { subject } = resolver;
+		const reach = reachOfEffects(resolver.markup(phrase));
 		this.clear();
 		this.scrollTo(0);
-		const target = needsBlock ? this.openBlock(subject) : this.label;
-		this.typing = this.typewriters.write(
-			subject,
-			target,
-			{ ...pace, text: resolver.source(phrase), variables },
-			listener,
-		);
+		const target = reach === undefined ? this.label : this.openBlock(subject);
+		// A canvas grows to hold what moves past it, so the effects get their room from the start.
+		const blockPadding = this.block?.frame.FindFirstChildOfClass("UIPadding");
+		if (blockPadding) blockPadding.PaddingBottom = new UDim(0, math.ceil(reach!));
+		this.typing = this.typewriters.write(subject, target, { ...pace, ...resolver.source(phrase) }, listener);
 	}
 
 	skip(): void {

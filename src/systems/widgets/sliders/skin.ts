@@ -1,6 +1,7 @@
+import { toValidUtf8 } from "../../../core/text/unicode";
+import { themed } from "../../../core/theme";
 import { Tree, TreeProperties } from "../../../core/tree";
 import { column } from "../shared/skin-pieces";
-import { themed } from "../../../core/theme";
 
 const TOUCH_TARGET = 44;
 const THUMB = 24;
@@ -46,7 +47,7 @@ function header({ title, isVertical }: SliderLook): Tree {
 	const titleShare = title === undefined ? 0 : 0.55;
 	const titleLabel = caption("Title", {
 		Size: UDim2.fromScale(isVertical ? 1 : titleShare, 0),
-		Text: title ?? "",
+		Text: toValidUtf8(title ?? ""),
 		TextXAlignment: isVertical ? Enum.TextXAlignment.Center : Enum.TextXAlignment.Left,
 		Visible: title !== undefined,
 	});

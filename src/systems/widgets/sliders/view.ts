@@ -1,4 +1,5 @@
 import { isDestroyed } from "../../../bindings/instances";
+import { toValidUtf8 } from "../../../core/text/unicode";
 import { Blender } from "../../properties/blender";
 import { PropertyStore } from "../../properties/property-store";
 import { Slot } from "../../properties/slot";
@@ -36,7 +37,7 @@ export class SliderView {
 			this.giveAxis(fill, "AnchorPoint", isVertical, 0);
 			this.giveAxis(fill, "Size", isVertical, math.abs(to - from));
 		}
-		if (label) this.give(label, "Text", text);
+		if (label) this.give(label, "Text", toValidUtf8(text));
 	}
 
 	/** Has the engine treat it as a control: one that can be selected, and keeps the directions of its own axis. */

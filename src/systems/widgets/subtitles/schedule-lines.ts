@@ -49,10 +49,10 @@ export function scheduleLines(
 		const cue: SubtitleCue = hasField(item, "text") ? item : { text: item };
 		const options = { ...profileOf(subject, profiles, cue.profile ?? data.profile ?? "default"), ...data };
 		const { speakerColor, textColor, typeDelay, characterRange, sound } = options;
-		const text = strings.resolve(subject, cue.text);
-		const typing = { text, interval: typeDelay, characterRange, sound, seed: math.random(2 ** 30) };
-		const markup = reader.read(subject, text);
-		const speaker = richTextOf(reader.read(subject, strings.resolve(subject, options.speaker ?? "")));
+		const { text, variables } = strings.resolve(subject, cue.text);
+		const typing = { text, variables, interval: typeDelay, characterRange, sound, seed: math.random(2 ** 30) };
+		const markup = reader.read(subject, text, variables);
+		const speaker = richTextOf(reader.readMessage(subject, options.speaker ?? ""));
 
 		const startsAt = cue.at ?? typedAt;
 		typedAt = startsAt + planTyping(markup, typing).duration;

@@ -46,9 +46,7 @@ const DIAMOND = shape("Continue", themed("accent"), {
 const NAMEPLATE = group("Nameplate", BLOCK, [
 	row(10, { VerticalAlignment: Enum.VerticalAlignment.Center }),
 	picture("Portrait", { Size: UDim2.fromOffset(44, 44) }, [corner(ROUND), outline(themed("accent"), 2)]),
-	skinParts.speaker({ AutomaticSize: Enum.AutomaticSize.XY, LayoutOrder: 1, Size: new UDim2(), TextSize: 20 }, [
-		maxWidth(240),
-	]),
+	skinParts.speaker({ AutomaticSize: Enum.AutomaticSize.XY, LayoutOrder: 1, Size: new UDim2(), TextSize: 20 }, 240),
 ]);
 
 /** A band across the screen with centred text, like a film's captions, and replies as pills. */

@@ -1,7 +1,9 @@
+import { themed } from "../../../../core/theme";
 import { Tree, TreeProperties } from "../../../../core/tree";
 import {
 	BLOCK,
 	column,
+	fewLines,
 	flex,
 	group,
 	label,
@@ -13,7 +15,6 @@ import {
 	SURFACE,
 	TOUCH_SIZE,
 } from "../../shared/skin-pieces";
-import { themed } from "../../../../core/theme";
 
 // The slots that every built-in dialogue skin has, each with what the skins share.
 
@@ -47,8 +48,10 @@ export function box(children: Tree[]): Tree {
 	return { className: "ImageButton", name: "Box", properties, children };
 }
 
-export function speaker(properties: TreeProperties<TextLabel>, children: Tree[] = []): Tree {
-	return label("Speaker", { FontFace: themed("boldFont"), TextColor3: themed("accent"), ...properties }, children);
+export function speaker(properties: TreeProperties<TextLabel>, width?: number): Tree {
+	return label("Speaker", { FontFace: themed("boldFont"), TextColor3: themed("accent"), ...properties }, [
+		fewLines(width),
+	]);
 }
 
 export function page(properties: TreeProperties<TextLabel>): Tree {

@@ -4,6 +4,7 @@ import {
 	BLOCK,
 	column,
 	corner,
+	fewLines,
 	group,
 	inOrder,
 	label,
@@ -32,7 +33,7 @@ export function priceTree(richText: string, icon: string | undefined): Tree {
 		row(8, { VerticalAlignment: Enum.VerticalAlignment.Center }),
 		...inOrder(
 			icon !== undefined && picture("CurrencyIcon", { Image: icon, Size: UDim2.fromOffset(26, 26) }),
-			label("Price", { ...fits, ...bold, Text: richText }, [maxWidth(220)]),
+			label("Price", { ...fits, ...bold, Text: richText }, [fewLines(220)]),
 		),
 	]);
 }
