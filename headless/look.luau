@@ -99,7 +99,7 @@ local function addText(look: Record, node: Node, box: Types.Box)
 end
 
 local function addImage(look: Record, node: Node)
-	local image = Node.get(node, "Image") ~= "" and paint(node, "ImageColor3", "ImageTransparency")
+	local image = if Node.get(node, "Image") ~= "" then paint(node, "ImageColor3", "ImageTransparency") else nil
 	if image then
 		local x, y = Units.read(node, "ImageRectOffset")
 		image.id, image.rect = Node.get(node, "Image"), { x, y, Units.read(node, "ImageRectSize") }

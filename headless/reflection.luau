@@ -30,10 +30,10 @@ local function bindMethod(owner: string, name: string, method: (Types.Node, ...a
 end
 
 local function inherit(class: Types.Class, owner: string, behaviour: Types.Behaviour)
-	for _, event in behaviour.events or {} do
+	for _, event in (behaviour.events or {}) :: { string } do
 		class.events[event] = true
 	end
-	for name, method in behaviour.methods or {} do
+	for name, method in (behaviour.methods or {}) :: { [string]: any } do
 		class.methods[name] = bindMethod(owner, name, method)
 	end
 	for _, group in { "getters", "setters", "defaults" } do
@@ -66,7 +66,7 @@ local function describe(name: string, entry: any): Types.Class
 				{ name = propertyName, datatype = property.Datatype, writable = access == "ReadWrite" }
 		end
 	end
-	for _, behaviour in behaviours[name] or {} do
+	for _, behaviour in (behaviours[name] or {}) :: { Types.Behaviour } do
 		inherit(class, name, behaviour)
 	end
 	return class

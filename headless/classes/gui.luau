@@ -99,7 +99,9 @@ Reflection.define("UIGridStyleLayout", {
 		end,
 	},
 	-- Layout is fresh on every read, so there is nothing to hurry.
-	methods = { ApplyLayout = function() end },
+	methods = {
+		ApplyLayout = function(_: Types.Node) end,
+	},
 })
 
 local function gridResult(name: string): (Types.Node) -> any

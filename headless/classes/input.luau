@@ -9,6 +9,7 @@ local Reflection = require("../reflection")
 local Scrolling = require("../input/scrolling")
 local Selection = require("../input/selection")
 local TextEntry = require("../input/text-entry")
+local Threads = require("../threads")
 local Types = require("../types")
 local Vector2 = require("../datatypes/vector2")
 
@@ -61,7 +62,10 @@ Reflection.define("UserInputService", {
 local function bindAction(node: Node, name: string, handler: any, touchButton: boolean, priority: number, ...: any)
 	assert(type(handler) == "function", "Unable to cast value to function")
 	assert(not touchButton, "Touch buttons are not modelled by the headless engine")
-	Actions.bind(node, { name = name, handler = handler, priority = priority, inputs = { ... } })
+	Actions.bind(
+		node,
+		{ name = name, handler = handler, priority = priority, inputs = { ... }, owner = Threads.owner() }
+	)
 end
 
 Reflection.define("ContextActionService", {

@@ -98,7 +98,7 @@ local function clone(node: Node): any
 	local root = copyTree(node, copies)
 	for _, copy in copies do
 		for name, value in copy.values do
-			local referent = Opaque.typeof(value) == "Instance" and copies[Node.of(value)]
+			local referent = if Opaque.typeof(value) == "Instance" then copies[Node.of(value)] else nil
 			if referent then
 				copy.values[name] = referent.instance
 			end

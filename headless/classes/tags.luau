@@ -59,8 +59,10 @@ Reflection.define("Instance", {
 			return
 		end
 		for _, member in Hierarchy.descendants(node, { node }) do
-			for _, tag in member.state.tags and getTags(member) or {} do
-				announce(member, tag, present)
+			if member.state.tags then
+				for _, tag in getTags(member) do
+					announce(member, tag, present)
+				end
 			end
 		end
 	end,

@@ -10,8 +10,7 @@ local Types = require("../types")
 
 type Node = Types.Node
 
-export type Action =
-	{ name: string, handler: (...any) -> any, priority: number, inputs: { any }, owner: Threads.Owner? }
+export type Action = { name: string, handler: (...any) -> any, priority: number, inputs: { any }, owner: Threads.Owner }
 
 local Actions = {}
 
@@ -29,7 +28,6 @@ end
 -- The list runs from the first to be asked: by priority, and then the latest bound.
 function Actions.bind(service: Node, action: Action)
 	Actions.unbind(service, action.name)
-	action.owner = Threads.owner()
 	local actions, index = service.state.actions, 1
 	while actions[index] and actions[index].priority > action.priority do
 		index += 1
@@ -37,9 +35,14 @@ function Actions.bind(service: Node, action: Action)
 	table.insert(actions, index, action)
 end
 
+-- A copy, since a handler may bind and unbind.
+local function boundActions(realm: Types.Realm): { Action }
+	return table.clone(Hierarchy.service(realm, "ContextActionService").state.actions :: { Action })
+end
+
 local function isSunk(input: Node): boolean
 	local realm, values = input.realm, input.values
-	for _, action in table.clone(Hierarchy.service(realm, "ContextActionService").state.actions) do
+	for _, action in boundActions(realm) do
 		if table.find(action.inputs, values.KeyCode) or table.find(action.inputs, values.UserInputType) then
 			-- The action of a script that has stopped is not called, and sinks nothing.
 			local result = if action.owner.isStopped then Enum.ContextActionResult.Pass else nil
@@ -57,7 +60,7 @@ end
 -- What opening Roblox's menu does.
 function Actions.cancelAll(realm: Types.Realm)
 	local input = Devices.newInput(realm, "None", "Cancel", 0, 0)
-	for _, action in table.clone(Hierarchy.service(realm, "ContextActionService").state.actions) do
+	for _, action in boundActions(realm) do
 		realm.engine.scheduler:call(
 			action.owner,
 			action.handler,

@@ -29,7 +29,7 @@ export type Devices = {
 	y: number,
 	mouseButtons: { [string]: Contact },
 	fingers: { [number]: Contact },
-	keys: { [any]: boolean },
+	keys: { [any]: boolean? },
 	-- The InputObjects that the engine reuses: the mouse's movement, and each key of the gamepad.
 	shared: { [any]: Node },
 	hovered: { Node },
@@ -72,7 +72,8 @@ function Devices.of(realm: Types.Realm): Devices
 end
 
 function Devices.place(input: Node, state: string, x: number, y: number, z: number?)
-	local values, position = input.values, roblox.Vector3.new(x, y, z or 0)
+	local values = input.values
+	local position = roblox.Vector3.new(x, y, z or 0)
 	values.Delta = position - (values.Position or position)
 	values.Position = position
 	Node.set(input, "UserInputState", Enum.UserInputState[state])
@@ -84,7 +85,8 @@ function Devices.newInput(realm: Types.Realm, inputType: string, state: string, 
 	local counts = realm.engine.monitor.counts
 	counts.instances -= 1
 	counts.created -= 1
-	input.values.UserInputType, input.values.KeyCode = Enum.UserInputType[inputType], Enum.KeyCode:FromValue(0)
+	input.values.UserInputType = Enum.UserInputType[inputType]
+	input.values.KeyCode = Enum.KeyCode:FromValue(0)
 	Devices.place(input, state, x, y, z)
 	return input
 end

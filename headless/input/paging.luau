@@ -66,7 +66,7 @@ end
 
 function Paging.step(realm: Types.Realm)
 	local layouts = turningLayouts(realm)
-	for layout in if next(layouts) then table.clone(layouts) else layouts do
+	for layout in table.clone(layouts) do
 		local turn, duration = layout.state.turn, Node.get(layout, "TweenTime")
 		local progress = math.min((realm.engine.scheduler.time - turn.startedAt) / math.max(duration, 1e-6), 1)
 		local eased = ease(progress, Node.get(layout, "EasingStyle").Name, Node.get(layout, "EasingDirection").Name)

@@ -166,7 +166,8 @@ local function swipe(contact: Devices.Contact, x: number, y: number)
 	if not contact.scroller and math.sqrt(dx * dx + dy * dy) < SWIPE_PIXELS then
 		return
 	end
-	for _, frame in if contact.scroller then { contact.scroller } else Scrolling.framesAmong(contact.reached) do
+	local frames: { Node } = if contact.scroller then { contact.scroller } else Scrolling.framesAmong(contact.reached)
+	for _, frame in frames do
 		if Scrolling.swipe(frame, dx, dy) or contact.scroller then
 			contact.x, contact.y, contact.scroller, contact.button = x, y, frame, nil
 			return

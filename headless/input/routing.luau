@@ -72,7 +72,10 @@ function Routing.at(realm: Types.Realm, x: number, y: number): Route
 			return route
 		end
 	end
-	for _, point in if route.takesMotion then {} else World.pointsAt(realm, x, y) do
+	if route.takesMotion then
+		return route
+	end
+	for _, point in World.pointsAt(realm, x, y) do
 		addLayer(route, point.layer, point.x, point.y)
 		if route.takesMotion then
 			break

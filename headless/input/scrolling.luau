@@ -133,7 +133,7 @@ end
 -- Eases each wheel's scroll along, and pulls back a position that a shrunken canvas has left behind.
 function Scrolling.step(realm: Types.Realm)
 	local frames, remaining = scrolledFrames(realm), math.exp(-EASING_RATE * realm.engine.frameTime)
-	for frame in if next(frames) then table.clone(frames) else frames do
+	for frame in table.clone(frames) do
 		local goal, x, y = frame.state.wheelGoal, Units.read(frame, "CanvasPosition")
 		if not goal and x == 0 and y == 0 or not hasCanvas(frame) then
 			frames[frame], frame.state.wheelGoal = nil, nil

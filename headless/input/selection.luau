@@ -25,8 +25,7 @@ end
 -- Each end of the move and its ancestors hear of it, and an ancestor of both hears once.
 local function announce(old: Node?, new: Node?)
 	local told = {}
-	for _, start in { old or false, new or false } do
-		local node = start
+	local function tellUpward(node: Node?)
 		while node do
 			if node.class.isA.GuiBase2d and not told[node] then
 				told[node] = true
@@ -35,6 +34,8 @@ local function announce(old: Node?, new: Node?)
 			node = node.parent
 		end
 	end
+	tellUpward(old)
+	tellUpward(new)
 end
 
 function Selection.set(realm: Types.Realm, node: Node?)

@@ -82,11 +82,11 @@ end
 local function breakLines(shown: { Node }, main: Axis, room: number, gap: number, resize: Resize): { Line }
 	local lines: { Line } = {}
 	for _, child in shown do
-		local length, line = resize(child)[main.size], lines[#lines]
-		if not line or line.length + gap + length > room + TOLERANCE then
-			line = { children = {}, length = -gap, thickness = 0 }
-			table.insert(lines, line)
+		local length = resize(child)[main.size]
+		if #lines == 0 or lines[#lines].length + gap + length > room + TOLERANCE then
+			table.insert(lines, { children = {}, length = -gap, thickness = 0 })
 		end
+		local line = lines[#lines]
 		table.insert(line.children, child)
 		line.length += gap + length
 	end

@@ -70,7 +70,7 @@ function Layout.layerOf(node: Node): Node?
 end
 
 function Layout.moved(node: Node, oldParent: Node?)
-	for _, parent in { oldParent, node.parent } do
+	for _, parent in { oldParent, node.parent } :: { any } do
 		if node.class.isA.UIComponent then
 			indexModifiers(parent)
 		end
@@ -133,7 +133,7 @@ end
 local function noteChanges(node: Node, changes: { { any } })
 	local box, state = node.box, node.state
 	local canvas = box and box.canvas
-	local now = if box
+	local now: { [string]: string? } = if box
 		then {
 			AbsolutePosition = `{box.left} {box.top}`,
 			AbsoluteSize = `{box.width} {box.height}`,
@@ -151,7 +151,7 @@ local function noteChanges(node: Node, changes: { { any } })
 	end
 	for property, value in now do
 		if value and value ~= (state.announced and state.announced[property]) then
-			table.insert(changes, { node, property })
+			table.insert(changes, { node, property } :: { any })
 		end
 	end
 	state.announced = now

@@ -5,7 +5,7 @@ local Font = require("../datatypes/font")
 local Job = require("../job")
 
 -- One weight and style of a font. `em` and the advances are shares of a line's height.
-export type Face = { name: string, em: number, advances: { [string]: number } }
+export type Face = { name: string, em: number, advances: { [string]: number? } }
 
 local Fonts = {}
 

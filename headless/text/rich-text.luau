@@ -22,7 +22,7 @@ local WEIGHTS = {
 local function color(text: string): string?
 	local red, green, blue = string.match(text, "^rgb%(%s*(%d+)%s*,%s*(%d+)%s*,%s*(%d+)%s*%)$")
 	if red then
-		return string.format("#%02x%02x%02x", tonumber(red), tonumber(green), tonumber(blue))
+		return string.format("#%02x%02x%02x", tonumber(red) or 0, tonumber(green) or 0, tonumber(blue) or 0)
 	end
 	return string.match(text, "^#%x%x%x%x%x%x$")
 end
@@ -76,18 +76,20 @@ local function applyTag(outer: Style, name: string, source: string): Style?
 		return nil
 	end
 	local style = table.clone(outer)
-	for key, value in tag.sets or {} do
+	for key, value in tag.sets or PLAIN do
 		style[key] = value
 	end
-	local unread = string.gsub(source, "%s+(%a+)%s*=%s*([\"'])(.-)%2", function(attribute, _, text)
+	-- It gives nothing for an attribute that it cannot read, which then stays in the source.
+	local function read(attribute: string, _quote: string, text: string): any
 		local reader = tag.attributes and tag.attributes[attribute]
 		local value = reader and reader[2](text)
-		if not value then
+		if not reader or not value then
 			return nil
 		end
 		style[reader[1]] = value
 		return ""
-	end)
+	end
+	local unread = string.gsub(source, "%s+(%a+)%s*=%s*([\"'])(.-)%2", read :: any)
 	return if string.find(unread, "%S") then nil else style
 end
 

@@ -45,7 +45,7 @@ local function boundsOf(adornee: Node, frame: Space.Frame?): (vector, vector)
 	if adornee.class.isA.Attachment then
 		return Space.vector(adornee.instance.WorldPosition), vector.zero
 	end
-	local parts = if adornee.class.isA.BasePart then { adornee } else Space.parts(adornee)
+	local parts: { Node } = if adornee.class.isA.BasePart then { adornee } else Space.parts(adornee)
 	local axes = frame or { position = vector.zero, right = X, up = Y, back = Z }
 	local low, high = vector.one * math.huge, vector.one * -math.huge
 	for _, part in parts do
@@ -171,7 +171,10 @@ end
 function WorldGuis.planes(realm: Types.Realm, view: Camera.View): { Plane }
 	local planes = {}
 	for _, gui in WorldGuis.all(realm) do
-		planes[#planes + 1] = WorldGuis.plane(gui, view)
+		local plane = WorldGuis.plane(gui, view)
+		if plane then
+			table.insert(planes, plane)
+		end
 	end
 	return planes
 end
