@@ -53,7 +53,9 @@ function drawPart(context, camera, { box: [centre, ...axes], color }) {
 			trace(context, inFront([corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)]).map(camera.project));
 			// Close to the backdrop's colour, so that the GUI stands out, and lit from above.
 			const light = 22 + (8 * side * axis[1]) / Math.hypot(...axis) + 4 * index;
-			context.fillStyle = `color-mix(in srgb, ${color} ${light}%, #27303c)`;
+			context.fillStyle = "#27303c";
+			context.fill();
+			context.fillStyle = `${color}${Math.round(light * 2.55).toString(16)}`;
 			context.fill();
 		}
 	});
