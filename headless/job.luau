@@ -13,6 +13,10 @@ export type Fonts = { [string]: Font }
 
 export type Job = {
 	place: string,
+	-- A second place, whose contents are added to the first's.
+	overlay: string?,
+	-- Starts the place's server, and has the player join it.
+	server: boolean?,
 	-- A file to run as a LocalScript. The run ends with it; without one, at `headless.finish`.
 	script: string?,
 	fonts: Fonts,

@@ -4,9 +4,11 @@ local fs = require("@lune/fs")
 local process = require("@lune/process")
 local serde = require("@lune/serde")
 local Engine = require("./engine")
+local FileModules = require("./file-modules")
 local Job = require("./job")
 local Lifetime = require("./lifetime")
 local Place = require("./place")
+local PlaceServer = require("./place-server")
 local Realm = require("./realm")
 local Recorder = require("./recorder")
 local Session = require("./network/session")
@@ -32,7 +34,11 @@ end
 local job: Job.Job = serde.decode("json", fs.readFile(process.args[1]))
 requireFolder("classes")
 
-local engine = Engine.new(job, Place.read(fs.readFile(job.place)))
+local place = Place.read(fs.readFile(job.place))
+if job.overlay then
+	Place.merge(place, Place.read(fs.readFile(job.overlay)))
+end
+local engine = Engine.new(job, place)
 local client = Realm.new(engine, "Player1")
 local recorder = job.recordingFile and Recorder.new(client)
 
@@ -64,10 +70,11 @@ local function controlsOf(realm: Types.Realm): { [string]: any }
 end
 client.globals.headless = controlsOf(client)
 
+local noteMissingServer = PlaceServer.start(client)
 local threads = Lifetime.startWaiting(client)
 if job.script then
 	local name = string.match(job.script, "([^/\\]-)%.?%a*$") :: string
-	threads = { Realm.run(client, name, fs.readFile(job.script)) }
+	threads = { Realm.run(client, name, FileModules.read(job.script), job.script) }
 end
 engine.scheduler:resumeDeferred()
 
@@ -91,6 +98,7 @@ while not engine.finished and not isOver() do
 	end
 end
 
+noteMissingServer()
 if job.profile then
 	engine.monitor:printCosts()
 end

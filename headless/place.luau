@@ -26,7 +26,9 @@ local function readValues(source: any, class: Types.Class): { [string]: any }
 		for name, property in class.properties do
 			if property.writable and property.datatype ~= "Ref" then
 				local found, value = pcall(function()
-					return source[name]
+					-- A file keeps an asset in the newer of its two properties, as in ImageContent for Image.
+					local newer = class.properties[`{name}Content`]
+					return property.datatype == "ContentId" and newer and source[newer.name].Uri or source[name]
 				end)
 				if found and value ~= nil then
 					values[name] = Reflection.fromLune(value)
@@ -58,6 +60,22 @@ end
 
 function Place.read(contents: string): Template
 	return { className = "DataModel", values = {}, children = readChildren(roblox.deserializePlace(contents)) }
+end
+
+-- Adds what the services of another place hold.
+function Place.merge(place: Template, other: Template)
+	local services: { [string]: Template } = {}
+	for _, service in place.children do
+		services[service.className] = service
+	end
+	for _, added in other.children do
+		local service = services[added.className]
+		if service then
+			table.move(added.children, 1, #added.children, #service.children + 1, service.children)
+		else
+			table.insert(place.children, added)
+		end
+	end
 end
 
 return Place

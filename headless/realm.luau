@@ -35,6 +35,12 @@ local function join(realm: Types.Realm, playerName: string)
 	lastUserId += 1
 	player.values.DisplayName, player.values.UserId = playerName, lastUserId
 	realm.player = player
+	-- These were copied before there was a player to run them, and they start before all others.
+	for _, node in Hierarchy.descendants(Hierarchy.service(realm, "ReplicatedFirst")) do
+		if node.class.isA.LocalScript then
+			Lifetime.review(node)
+		end
+	end
 	Starter.fillPlayer(player)
 
 	local workspace = Hierarchy.service(realm, "Workspace")
@@ -70,13 +76,13 @@ function Realm.new(engine: Types.Engine, playerName: string?): Types.Realm
 	return realm
 end
 
--- Starts source that is not in the place, as a script of that name.
-function Realm.run(realm: Types.Realm, name: string, source: string): thread
+-- Starts source that is not in the place, as a script of that name. With `file` it can require other files.
+function Realm.run(realm: Types.Realm, name: string, source: string, file: string?): thread
 	local player = realm.player
 	local node = if player
 		then Hierarchy.add(Node.child(player, "PlayerScripts") :: Node, "LocalScript", name)
 		else Hierarchy.add(Hierarchy.service(realm, "ServerScriptService"), "Script", name)
-	node.values.Source = source
+	node.values.Source, node.state.file = source, file
 	return Lifetime.start(node)
 end
 

@@ -1,6 +1,7 @@
 -- Runs a script's source, and requires modules.
 
 local createGlobals = require("./globals")
+local FileModules = require("./file-modules")
 local Node = require("./node")
 local Opaque = require("./opaque")
 local runSource = require("./run-source")
@@ -43,7 +44,7 @@ local function globalsOf(node: Node): { [string]: any }
 	globals.script = node.instance
 	function globals.require(module: any): any
 		if type(module) == "string" then
-			return Scripts.require(resolve(node, module))
+			return Scripts.require(FileModules.find(node, module) or resolve(node, module))
 		end
 		assert(Opaque.typeof(module) == "Instance", INVALID_MODULE)
 		return Scripts.require(Node.of(module))

@@ -107,6 +107,7 @@ export type Engine = {
 	realms: { Realm },
 	frameTime: number,
 	isStudio: boolean,
+	hasHadServer: boolean?,
 	-- Run in each frame, in this order: before the render step, when it is drawn, and at its end.
 	onInput: { () -> () },
 	onDraw: { () -> () },

@@ -118,6 +118,7 @@ return function(client: Types.Realm, controlsOf: (Types.Realm) -> Controls): Con
 	function controls.startServer(): Controls
 		local server = Realm.new(engine)
 		local session = Session.new(server)
+		engine.hasHadServer = true
 		Lifetime.startWaiting(server)
 		return serverControls(session, client, controlsOf)
 	end
