@@ -28,7 +28,7 @@ const ENGINE_CALLS = [
 ].map((selector) => ({ selector, message: "Only bindings touch the engine; call one of its functions." }));
 
 export default typescript.config(
-	{ ignores: ["build", "out"] },
+	{ ignores: ["build", "include", "out", "scripts/install-check/game"] },
 	{
 		files: ["**/*.ts"],
 		extends: [typescript.configs.recommended, roblox.configs.recommended],

@@ -5,14 +5,23 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildModel, installPackages, rbxtsc } from "./lib/build.mjs";
-import { command, CommandError, mustRun, root } from "./lib/process.mjs";
+import { command, CommandError, mustRun, root, run } from "./lib/process.mjs";
 
 const FIXTURES = join(root, "scripts/install-check");
 const GAME_PACKAGES = ["roblox-ts", "typescript", "@rbxts/types", "@rbxts/compiler-types"];
 const UNWANTED = /^(src|test|demo|benchmarks|places|build)\/|\.tsbuildinfo$|\.spec\./;
 
-const npm = (cwd, ...args) =>
-	mustRun(`npm ${args[0]}`, "npm", args, { cwd, capture: true, shell: process.platform === "win32" });
+/** On Windows npm runs through a shell, which splits a path at its spaces unless it is quoted. */
+function npm(cwd, ...args) {
+	const shell = process.platform === "win32";
+	return mustRun(`npm ${args[0]}`, "npm", shell ? args.map((arg) => `"${arg}"`) : args, {
+		cwd,
+		capture: true,
+		shell,
+	});
+}
+
+const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 
 function write(path, text) {
 	mkdirSync(dirname(path), { recursive: true });
@@ -42,9 +51,10 @@ function addDocExamples(game) {
 
 async function pack(scratch) {
 	const output = await npm(root, "pack", "--json", "--silent", "--pack-destination", scratch);
-	const [{ filename, files }] = JSON.parse(output.slice(output.search(/^\[$/m)));
+	const [{ filename, files, size, unpackedSize }] = JSON.parse(output.slice(output.search(/^\[$/m)));
 	const unwanted = files.map(({ path }) => path).filter((path) => UNWANTED.test(path));
 	if (unwanted.length > 0) throw new CommandError(`The tarball holds what no user needs: ${unwanted.join(", ")}`);
+	console.log(`The tarball has ${megabytes(size)}, and unpacks to ${megabytes(unpackedSize)}.`);
 	return join(scratch, filename);
 }
 
@@ -74,18 +84,43 @@ async function tryModel(folder) {
 	await mustRun("Running the model", process.execPath, args, { capture: true });
 }
 
+/** Runs the tests of every subcommand on the copy that the game has installed. */
+async function tryCommand(game) {
+	await npm(game, "exec", "--no", "--", "matter-ui", "--help");
+	const tests = readdirSync(join(FIXTURES, "tests")).filter((name) => name.endsWith(".test.mjs"));
+	const MATTER_UI_COMMAND = join(game, "node_modules/@rbxts/matter-ui/cli/main.mjs");
+	const { code } = await run(process.execPath, ["--test", "--test-reporter=spec", ...tests], {
+		cwd: join(FIXTURES, "tests"),
+		env: { ...process.env, MATTER_UI_COMMAND, MATTER_UI_GAME: game },
+	});
+	if (code !== 0) throw new CommandError("The installed command failed its tests.");
+}
+
+const FORMS = {
+	async tarball(scratch) {
+		const game = join(scratch, "from-tarball");
+		const examples = await tryInGame(game, await pack(scratch), true);
+		await tryCommand(game);
+		return `From a tarball: the README's example runs, the docs' ${examples} examples compile, and the command works.`;
+	},
+	async git(scratch) {
+		await tryInGame(join(scratch, "from-git"), `git+${pathToFileURL(root)}`, false);
+		return "From a git URL, at the last commit: the README's example runs.";
+	},
+	async model(scratch) {
+		await tryModel(join(scratch, "from-model"));
+		return "From MatterUi.rbxm: a client and a server require it, and a notification gets from one to the other.";
+	},
+};
+
 await command(async () => {
+	const asked = process.argv.slice(2);
+	if (!asked.every((name) => name in FORMS))
+		throw new CommandError(`The forms are ${Object.keys(FORMS).join(", ")}.`);
 	await installPackages();
 	const scratch = mkdtempSync(join(tmpdir(), "matter-ui-"));
 	try {
-		const examples = await tryInGame(join(scratch, "from-tarball"), await pack(scratch), true);
-		console.log(`From a tarball: the README's example runs, and the docs' ${examples} examples compile.`);
-		await tryInGame(join(scratch, "from-git"), `git+${pathToFileURL(root)}`, false);
-		console.log("From a git URL, at the last commit: the README's example runs.");
-		await tryModel(join(scratch, "from-model"));
-		console.log(
-			"From MatterUi.rbxm: a client and a server require it, and a notification gets from one to the other.",
-		);
+		for (const name of asked.length > 0 ? asked : Object.keys(FORMS)) console.log(await FORMS[name](scratch));
 	} finally {
 		rmSync(scratch, { recursive: true, force: true });
 	}

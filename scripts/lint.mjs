@@ -5,7 +5,7 @@ import { installPackages } from "./lib/build.mjs";
 import { command, CommandError, root, run } from "./lib/process.mjs";
 import { tool } from "./lib/tools.mjs";
 
-const LUAU_FOLDERS = ["headless", "places", "scripts", "src", "test"];
+const LUAU_FOLDERS = ["cli", "headless", "places", "scripts", "src", "test"];
 
 const luauFiles = () =>
 	LUAU_FOLDERS.flatMap((folder) =>
@@ -50,6 +50,7 @@ await command(async () => {
 		stylua: () => stylua(fix),
 		selene,
 		types: () => node("typescript/bin/tsc", ["--noEmit"]),
+		"cli-types": () => node("typescript/bin/tsc", ["--project", "cli"]),
 		eslint: () => node("eslint/bin/eslint.js", ["--max-warnings=0", "."]),
 	};
 	const names = positionals.length > 0 ? positionals : fix ? ["prettier", "stylua"] : Object.keys(checks);

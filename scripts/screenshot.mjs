@@ -1,9 +1,8 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+// `matter-ui preview` for a replay, with the picture's name as an argument.
+
 import { parseArgs } from "node:util";
-import { command, CommandError, mustRun } from "./lib/process.mjs";
+import { run } from "../cli/commands/preview.mjs";
+import { command, CommandError } from "./lib/process.mjs";
 
 const USAGE =
 	"Usage: node scripts/screenshot.mjs REPLAY.html OUT.png [--scene NAME] [--time SECONDS] [--size 1280x720]";
@@ -11,26 +10,14 @@ const USAGE =
 await command(async () => {
 	const { values, positionals } = parseArgs({
 		allowPositionals: true,
-		options: { scene: { type: "string" }, time: { type: "string" }, size: { type: "string" } },
+		options: {
+			scene: { type: "string" },
+			time: { type: "string", default: "0" },
+			size: { type: "string", default: "1280x720" },
+		},
 	});
 	if (positionals.length !== 2) throw new CommandError(USAGE);
 
-	const { size = "1280x720", ...moment } = values;
-	const profile = mkdtempSync(join(tmpdir(), "matter-ui-"));
-	const flags = [
-		...["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--hide-scrollbars"],
-		...["--disable-background-networking", "--disable-component-update", "--disable-sync"],
-		// Chromium refuses to start its sandbox as root.
-		...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
-		`--user-data-dir=${profile}`,
-		`--window-size=${size.replace("x", ",")}`,
-		"--virtual-time-budget=3000",
-		`--screenshot=${resolve(positionals[1])}`,
-	];
-	const page = `${pathToFileURL(positionals[0])}#${new URLSearchParams({ ...moment, still: "" })}`;
-	try {
-		await mustRun("Chromium", process.env.CHROMIUM ?? "chromium", [...flags, page], { capture: true });
-	} finally {
-		rmSync(profile, { recursive: true, force: true });
-	}
+	const flags = Object.entries({ ...values, out: positionals[1] }).map(([name, value]) => `--${name}=${value}`);
+	return run([positionals[0], ...flags]);
 });

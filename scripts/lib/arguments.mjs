@@ -16,8 +16,10 @@ export const RUN_USAGE = "[--optimize 2] [--real-clock] [--record OUT.html] [--s
 /** `npm run` starts a command in the package's folder, and says where the user was. */
 const userFolder = () => (process.env.npm_package_name === "@rbxts/matter-ui" && process.env.INIT_CWD) || process.cwd();
 
+export const userPath = (path) => resolve(userFolder(), path);
+
 export function existingFile(path) {
-	const file = resolve(userFolder(), path);
+	const file = userPath(path);
 	if (!existsSync(file)) throw new CommandError(`There is no file ${file}.`);
 	return file;
 }
@@ -44,6 +46,6 @@ export function parseRun(script, values) {
 			realClock: values["real-clock"],
 			signals,
 		},
-		replay: record && resolve(userFolder(), record),
+		replay: record && userPath(record),
 	};
 }

@@ -9,8 +9,10 @@ import { tool } from "./tools.mjs";
 /**
  * Runs a place in the headless engine. `job` is described in headless/job.luau; `replay` is the page to write.
  * Resolves to the exit code, what the place handed to `headless.finish`, and, with `capture`, what it printed.
+ * @param {object} job
+ * @param {{ replay?: string, images?: Record<string, string>, capture?: boolean, signal?: AbortSignal }} [options]
  */
-export async function runHeadless(job, { replay, images, capture } = {}) {
+export async function runHeadless(job, { replay, images, capture, signal } = {}) {
 	const lune = await tool("lune");
 	const scratch = mkdtempSync(join(tmpdir(), "matter-ui-"));
 	const [jobFile, resultFile, recordingFile] = ["job", "result", "recording"].map((name) =>
@@ -22,6 +24,7 @@ export async function runHeadless(job, { replay, images, capture } = {}) {
 		const engine = join(root, "headless");
 		const outcome = await run(lune, ["run", join(engine, "main.luau"), jobFile, engine], {
 			capture,
+			signal,
 			// Roblox clients interpret Luau.
 			env: { ...process.env, LUNE_LUAU_JIT: "false" },
 		});

@@ -43,9 +43,11 @@ function isUsable(name, program) {
 async function installWithRokit(name) {
 	if (!versionOf("rokit")) return undefined;
 	// Rokit asks whether to trust each tool, and fails without a terminal. There we trust those that we pin, and no others.
-	if (!process.stdin.isTTY || !process.stderr.isTTY)
-		await run("rokit", ["trust", ...pinnedTools().map(({ id }) => id)]);
-	await run("rokit", ["install"]);
+	const hasTerminal = process.stdin.isTTY && process.stderr.isTTY;
+	// Standard input and output may carry a command's result, or an agent's messages.
+	const stdio = [hasTerminal ? "inherit" : "ignore", 2, 2];
+	if (!hasTerminal) await run("rokit", ["trust", ...pinnedTools().map(({ id }) => id)], { stdio });
+	await run("rokit", ["install"], { stdio });
 	const program = join(process.env.ROKIT_ROOT ?? join(homedir(), ".rokit"), "bin", name);
 	return isUsable(name, program) ? program : undefined;
 }

@@ -1,0 +1,1 @@
+export const prices = { sword: 5 };
