@@ -51,6 +51,7 @@ export default typescript.config(
 		rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
 	},
 	importDirections,
+	{ files: ["test/compiler-checks.ts"], languageOptions: { parserOptions: { project: "./tsconfig.checks.json" } } },
 	{
 		files: ["src/**/*.ts"],
 		ignores: ["src/bindings/**"],

@@ -49,7 +49,7 @@ await command(async () => {
 			node("prettier/bin/prettier.cjs", [fix ? "--write" : "--check", "--cache", "--log-level=warn", "."]),
 		stylua: () => stylua(fix),
 		selene,
-		types: () => node("typescript/bin/tsc", ["--noEmit"]),
+		types: () => node("typescript/bin/tsc", ["--project", "tsconfig.checks.json"]),
 		"cli-types": () => node("typescript/bin/tsc", ["--project", "cli"]),
 		eslint: () => node("eslint/bin/eslint.js", ["--max-warnings=0", "."]),
 	};

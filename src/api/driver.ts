@@ -1,22 +1,39 @@
-import { Loop, SystemStruct } from "@rbxts/matter";
+import { Loop, SystemStruct, useDeltaTime } from "@rbxts/matter";
 import { onPreRender } from "../bindings/client";
+import { AnyLoop, isDebuggerOpen, isSystemPaused, keepRunning } from "../bindings/matter/loop";
 import { refuse } from "../core/validate";
+import { FrameRunner, FrameStep } from "../systems/frame-runner";
 import { Runtime } from "../systems/runtime/runtime";
-import { createSchedule } from "../systems/schedule";
-
-export type AnyLoop = Loop<unknown[]>;
 
 /** Far above any priority that a game would pick, and still exact when 1 is added. */
 const AFTER_THE_GAME = 2 ** 40;
 
-/** Runs a Ui's systems: in the game's Loop, in its own on PreRender, or in its own by hand. */
+type LoopSystem = { -readonly [K in keyof SystemStruct<unknown[]>]: SystemStruct<unknown[]>[K] };
+
+/** A step of the frame as a system of the Loop. */
+interface ListedStep {
+	readonly entry: LoopSystem;
+	readonly run: () => void;
+}
+
+/**
+ * Runs a Ui's frames: in the game's Loop, on PreRender, or by hand.
+ *
+ * A Loop spends a coroutine and 2 KB on each system, far more than an idle system costs. So the whole frame is one
+ * system, and the Ui's own Loop is not stepped at all. Only while a debugger is open is each step listed by itself.
+ */
 export class Driver {
 	readonly loop: AnyLoop;
 	readonly ownsLoop: boolean;
-	private readonly systems: Array<SystemStruct<unknown[]>>;
+	private readonly runner: FrameRunner;
+	private readonly mainSystem: LoopSystem;
 	private readonly connection?: RBXScriptConnection;
+	private listed: ListedStep[] = [];
+	/** The steps that `listed` was made from. Missing while no debugger is open. */
+	private listedSteps?: ReadonlyArray<FrameStep>;
 	private stepLoop?: () => void;
 	private stepping = false;
+	private elapsed = 0;
 
 	constructor(
 		private readonly runtime: Runtime,
@@ -24,39 +41,81 @@ export class Driver {
 		readonly event: string | undefined,
 		readonly manual: boolean,
 	) {
+		this.runner = runtime.use(FrameRunner);
 		this.ownsLoop = gameLoop === undefined;
 		this.loop = gameLoop ?? (new Loop(runtime.world) as unknown as AnyLoop);
-		this.systems = createSchedule(runtime).map((system, index) => ({
-			system,
-			event,
-			priority: AFTER_THE_GAME + index,
-		}));
-		this.loop.scheduleSystems(this.systems);
+
+		const runInLoop = () => this.runInLoop();
+		function runUi(): void {
+			runInLoop();
+		}
+		this.mainSystem = { system: runUi, event, priority: AFTER_THE_GAME };
+		this.loop.scheduleSystem(this.mainSystem);
+		keepRunning(this.loop, this.mainSystem);
 		if (!this.ownsLoop) return;
 
-		this.begin();
-		if (!manual) this.connection = onPreRender((deltaTime) => this.step(deltaTime));
-	}
-
-	/** Has our own Loop make its step function, and keeps it. */
-	private begin(): void {
+		// The Loop hands its step function to whatever it is told is an event.
 		const keepStep = { Connect: (_: unknown, stepLoop: () => void) => (this.stepLoop = stepLoop) };
 		this.loop.begin({ default: keepStep as unknown as RBXScriptSignal });
+		if (!manual) this.connection = onPreRender((deltaTime) => this.step(deltaTime));
 	}
 
 	step(deltaTime: number): void {
 		if (this.stepping) refuse("ui.step: a frame is running; a callback cannot step its own Ui.");
-		// Matter would take the frame's length from os.clock, which neither a test nor the renderer goes by.
-		this.runtime.clock.given = deltaTime;
 		this.stepping = true;
-		const [stepped, problem] = pcall(this.stepLoop!);
+		this.elapsed = deltaTime;
+		this.updateListing();
+		if (this.listedSteps) this.stepLoop!();
+		else this.runner.runFrame(deltaTime);
 		this.stepping = false;
-		if (!stepped) error(problem, 0);
 	}
 
 	destroy(): void {
 		this.connection?.Disconnect();
+		if (this.ownsLoop) return;
 		// The Loop may be in the middle of a frame, whose remaining systems need their state.
-		if (!this.ownsLoop) task.defer(() => this.systems.forEach((system) => this.loop.evictSystem(system)));
+		task.defer(() => {
+			this.list(undefined);
+			this.loop.evictSystem(this.mainSystem);
+		});
+	}
+
+	private runInLoop(): void {
+		// Matter takes a frame's length from os.clock, which neither a test nor the renderer goes by.
+		const elapsed = this.ownsLoop ? this.elapsed : useDeltaTime();
+		if (!this.ownsLoop && this.wantedSteps() !== this.listedSteps) task.defer(() => this.updateListing());
+		if (!this.listedSteps) return this.runner.runFrame(elapsed);
+
+		// The debugger names a system after its function. So an entry holds the named function, except as it runs.
+		this.runner.beginFrame(elapsed);
+		for (const { entry, run } of this.listed) if (!isSystemPaused(this.loop, entry)) entry.system = run;
+	}
+
+	private wantedSteps(): ReadonlyArray<FrameStep> | undefined {
+		return isDebuggerOpen(this.loop) && !this.runtime.destroyed ? this.runner.steps : undefined;
+	}
+
+	/** Must not run inside the Loop's frame. */
+	private updateListing(): void {
+		const steps = this.wantedSteps();
+		if (steps !== this.listedSteps) this.list(steps);
+	}
+
+	private list(steps: ReadonlyArray<FrameStep> | undefined): void {
+		for (const { entry } of this.listed) this.loop.evictSystem(entry);
+		this.listedSteps = steps;
+		this.runtime.isInspected = steps !== undefined;
+
+		this.listed = (steps ?? []).map((step, index) => {
+			const entry: LoopSystem = { system: step.source, event: this.event, priority: AFTER_THE_GAME + index + 1 };
+			const run = () => {
+				entry.system = step.source;
+
+				this.runner.runStep(step);
+				if (index === steps!.size() - 1) this.runner.endFrame();
+			};
+			return { entry, run };
+		});
+		this.loop.scheduleSystems(this.listed.map(({ entry }) => entry));
 	}
 }

@@ -31,6 +31,7 @@ import { TypewriterHandle } from "./text/typewriter-handle";
 import { TypewriterService } from "./text/typewriter-service";
 import { TreeService } from "./trees/tree-service";
 import { Ui } from "./ui";
+import { ListService } from "./views/list-service";
 
 /** Every service and handle, with the name that messages give it. */
 const PUBLIC_CLASSES: ReadonlyArray<readonly [object, string]> = [
@@ -41,6 +42,7 @@ const PUBLIC_CLASSES: ReadonlyArray<readonly [object, string]> = [
 	[HitterHandle, "hitter"],
 	[InteractiveHandle, "interactive"],
 	[LibraryService, "library"],
+	[ListService, "lists"],
 	[NotificationService, "notifications"],
 	[PointerService, "pointer"],
 	[PopupHandle, "popup"],

@@ -1,23 +1,30 @@
 import { AnyEntity, Loop, World } from "@rbxts/matter";
-import { isFed } from "../bindings/change-feed";
+import { hasFeed } from "../bindings/matter/change-feed";
+import { AnyLoop } from "../bindings/matter/loop";
 import { checkCreators, watchCreator } from "../bindings/watchdog";
 import { Element } from "../components/element";
 import { Event } from "../core/event";
 import * as is from "../core/rules";
 import { Theme } from "../core/theme";
+import { ValuesFor } from "../core/tree";
 import { refuse, validate } from "../core/validate";
 import { BaseValues } from "../systems/elements/base-values";
+import { Counters } from "../systems/elements/counters";
+import { Despawning } from "../systems/elements/despawning";
 import { Elements } from "../systems/elements/elements";
-import { Themes } from "../systems/elements/themes";
+import { Presences } from "../systems/elements/presence";
 import { dispatchEvents, syncInstances } from "../systems/frame";
-import { PropertyStore } from "../systems/properties/property-store";
+import { FrameRunner } from "../systems/frame-runner";
+import { Layouts } from "../systems/layout/layouts";
+import { Themes } from "../systems/properties/themes";
 import { Entities } from "../systems/runtime/entities";
 import { Runtime } from "../systems/runtime/runtime";
 import { SyncQueue } from "../systems/runtime/sync-queue";
+import { StageName, STAGES } from "../systems/schedule";
 import { AnimationService } from "./animation/animation-service";
 import { CollisionService } from "./collision/collision-service";
 import { DialogueService } from "./dialogues/dialogue-service";
-import { AnyLoop, Driver } from "./driver";
+import { Driver } from "./driver";
 import { LibraryService } from "./library/library-service";
 import { NotificationService } from "./notifications/notification-service";
 import { PointerService } from "./pointer/pointer-service";
@@ -30,6 +37,7 @@ import { SubtitleService } from "./subtitles/subtitle-service";
 import { TextService } from "./text/text-service";
 import { TypewriterService } from "./text/typewriter-service";
 import { TreeService } from "./trees/tree-service";
+import { ListService } from "./views/list-service";
 
 /** Where a Ui runs. With no options it has its own World and Loop, on PreRender. */
 export interface UiOptions<State extends unknown[] = unknown[]> {
@@ -74,6 +82,8 @@ export class Ui {
 	readonly typewriter: TypewriterService;
 	/** Creates, updates and deletes Instances from data. */
 	readonly tree: TreeService;
+	/** Scrolls `List` components. */
+	readonly lists: ListService;
 	/** Style sheets. */
 	readonly styles: StyleService;
 	/** String tables, by language. */
@@ -97,6 +107,10 @@ export class Ui {
 	readonly driver: Driver;
 	private readonly stopWatching: () => void;
 
+	private readonly entities: Entities;
+	private readonly elements: Elements;
+	private readonly baseValues: BaseValues;
+
 	/** @internal */
 	constructor(options: UiOptions) {
 		this.world = options.world ?? new World();
@@ -108,8 +122,14 @@ export class Ui {
 		this.runtime = runtime;
 		this.reported = runtime.reported;
 
-		runtime.use(Elements);
-		runtime.use(BaseValues);
+		this.entities = runtime.use(Entities);
+		this.elements = runtime.use(Elements);
+		this.baseValues = runtime.use(BaseValues);
+		runtime.use(Presences);
+		runtime.use(Layouts);
+		runtime.use(Counters);
+		runtime.use(Despawning);
+		this.lists = new ListService(runtime);
 		this.animation = new AnimationService(runtime);
 		this.pointer = new PointerService(runtime);
 		this.sliders = new SliderService(runtime);
@@ -151,12 +171,24 @@ export class Ui {
 
 	/** Gives properties base values, which tracks blend over. They are written in the next frame. */
 	set<T extends Instance>(instance: T, values: Partial<WritableInstanceProperties<T>>): void;
+	set<T extends Instance>(instance: T, values: ValuesFor<T>): void;
 	set(entity: AnyEntity, values: Readonly<Record<string, unknown>>): void;
 	set(target: Instance | AnyEntity, values: object): void {
-		const { runtime } = this;
-		runtime.use(Entities).prepare("ui.set");
-		validate("ui.set: values", values, is.ofType("table"));
-		runtime.use(PropertyStore).setAll("ui.set", runtime.use(Elements).instanceOf("ui.set", target), values);
+		this.entities.prepare("ui.set");
+		if (!typeIs(values, "table")) validate("ui.set: values", values, is.ofType("table"));
+		this.entities.applyStyles?.();
+		this.baseValues.set("ui.set", this.elements.instanceOf("ui.set", target), values);
+	}
+
+	/**
+	 * Runs a function of the world at the end of a stage in every frame, and returns a function that removes it.
+	 * What it changes before "sync" shows in that same frame. It may use Matter's hooks, and must not yield.
+	 */
+	addSystem(stage: StageName, system: (world: World) => void): () => void {
+		this.runtime.assertAlive("ui.addSystem");
+		validate("ui.addSystem: stage", stage, is.oneOf(...STAGES));
+		validate("ui.addSystem: system", system, is.callback);
+		return this.runtime.use(FrameRunner).add(stage, system);
 	}
 
 	/** The ScreenGui that holds the built-in widgets, and trees without a parent. */
@@ -200,6 +232,7 @@ export function createUi<State extends unknown[]>(options: UiOptions<State> = {}
 	if (!loop && event !== undefined) refuse("createUi: event names an event of the game's Loop; pass loop too.");
 	// After a respawn, the World may still have the Ui of this script's last run.
 	checkCreators();
-	if (world && isFed(world, Element)) refuse("createUi: this World already has a Ui; share it, or destroy it first.");
+	if (world && hasFeed(world, Element))
+		refuse("createUi: this World already has a Ui; share it, or destroy it first.");
 	return new Ui(options as UiOptions);
 }

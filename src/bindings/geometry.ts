@@ -1,3 +1,4 @@
+import { GuiService } from "@rbxts/services";
 import { createBox, Shape } from "../core/geometry/shape";
 
 /** Where the engine has an element now, which during a frame is from before sync. */
@@ -10,4 +11,14 @@ export function boxOf(element: GuiBase2d): Shape {
 export function scaleOf(instance: Instance): number {
 	const own = instance.FindFirstChildOfClass("UIScale")?.Scale ?? 1;
 	return instance.Parent && !instance.IsA("LayerCollector") ? own * scaleOf(instance.Parent) : own;
+}
+
+export function isInGame(instance: Instance): boolean {
+	return instance.IsDescendantOf(game);
+}
+
+/** The size that a ScreenGui will have once it is on screen. */
+export function screenSizeOf(gui: ScreenGui): Vector2 {
+	const { Width, Height } = GuiService.GetInsetArea(gui.ScreenInsets);
+	return new Vector2(Width, Height);
 }

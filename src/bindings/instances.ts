@@ -1,3 +1,4 @@
+import { typeNamed, typeOfProperty, ValueType } from "../core/animation/value-types";
 import { refuse } from "../core/validate";
 
 /** An Instance or a plain table, seen as properties by name. */
@@ -37,16 +38,36 @@ export function isReadOnly(property: string): boolean {
 	return READ_ONLY.has(property);
 }
 
-/** The child of that name. None, or two, are refused; `subject` says who asked. */
-export function uniqueChild(subject: string, parent: Instance, name: string): Instance {
-	const children = parent.GetChildren().filter((child) => child.Name === name);
-	if (children.isEmpty()) refuse(`${subject}: ${parent.GetFullName()} has no child named "${name}".`);
-	if (children.size() > 1) {
-		refuse(
-			`${subject}: ${parent.GetFullName()} has ${children.size()} children named "${name}"; rename all but one.`,
-		);
+/** Finds children by name. It lists a parent's children once, so many look-ups among siblings take linear time. */
+export class ChildIndex {
+	private readonly parents = new Map<Instance, Map<string, Instance[]>>();
+
+	/** The child of that name. None, or two, are refused in the name of `subject`. */
+	unique(subject: string, parent: Instance, name: string): Instance {
+		const children = (this.parents.get(parent) ?? this.list(parent)).get(name);
+		if (!children) refuse(`${subject}: ${parent.GetFullName()} has no child named "${name}".`);
+		if (children.size() > 1)
+			refuse(
+				`${subject}: ${parent.GetFullName()} has ${children.size()} children named "${name}"; rename all but one.`,
+			);
+		return children[0];
 	}
-	return children[0];
+
+	private list(parent: Instance): Map<string, Instance[]> {
+		const byName = new Map<string, Instance[]>();
+		for (const child of parent.GetChildren()) {
+			const namesakes = byName.get(child.Name);
+			if (namesakes) namesakes.push(child);
+			else byName.set(child.Name, [child]);
+		}
+		this.parents.set(parent, byName);
+		return byName;
+	}
+}
+
+/** `ChildIndex.unique` for a single look-up. */
+export function uniqueChild(subject: string, parent: Instance, name: string): Instance {
+	return new ChildIndex().unique(subject, parent, name);
 }
 
 /** The engine has no call for this. It refuses to make an Instance its own parent, and says so if it is locked. */
@@ -72,4 +93,43 @@ export function createInstance<C extends keyof CreatableInstances>(className: C)
 /** Returns nothing for an Instance that is not Archivable. */
 export function cloneInstance<T extends Instance>(instance: T): T | undefined {
 	return instance.Clone();
+}
+
+/** Properties that are views of others: writing one writes those, and reading it does not show all that they hold. */
+export const VIEW_PROPERTIES: ReadonlyMap<string, ReadonlyArray<string>> = new Map([
+	["CornerRadius", ["TopLeftRadius", "TopRightRadius", "BottomLeftRadius", "BottomRightRadius"]],
+	["Font", ["FontFace"]],
+	["IgnoreGuiInset", ["ScreenInsets"]],
+	["TextScaled", ["TextScaled", "TextWrapped"]],
+]);
+
+const propertyTypes = new Map<string, Map<string, ValueType>>();
+
+/** The type of a writable property, if the Instance has it. A class always gives the same answer, so it is kept. */
+export function propertyTypeOf(instance: Instance, className: string, property: string): ValueType | undefined {
+	const known = propertyTypes.get(className)?.get(property);
+	if (known) return known;
+
+	const [exists, value] = readProperty(instance, property);
+	if (!exists || isReadOnly(property)) return undefined;
+	const valueType = typeIs(value, "Instance") ? typeNamed("nil") : typeOfProperty(property, value);
+	propertyTypes.set(
+		className,
+		(propertyTypes.get(className) ?? new Map<string, ValueType>()).set(property, valueType),
+	);
+	return valueType;
+}
+
+/** The values that some properties have on a new Instance of a class, once `prepare` has had it. */
+export function valuesOnNew(
+	className: string,
+	properties: ReadonlyArray<string>,
+	prepare?: (instance: Instance) => void,
+): Members {
+	const specimen = new Instance(className as "Frame");
+	prepare?.(specimen);
+	const values: Members = {};
+	for (const property of properties) values[property] = readProperty(specimen, property)[1];
+	specimen.Destroy();
+	return values;
 }

@@ -1,6 +1,5 @@
-import { typeOfValue } from "../core/animation/value-types";
 import { TreeClass } from "../core/tree";
-import { isReadOnly, readProperty } from "./instances";
+import { propertyTypeOf } from "./instances";
 
 /** All that data may create. A name is looked up here first, so no other class is made even for a moment. */
 const UI_CLASSES: Readonly<Record<TreeClass, true>> = {
@@ -51,8 +50,7 @@ export function isUi(instance: Instance): boolean {
 
 /** The name of the type of a property that data may write, if the Instance has it. */
 export function writableTypeOf(instance: Instance, property: string): string | undefined {
-	const [exists, value] = readProperty(instance, property);
-	return exists && property !== "Parent" && !isReadOnly(property) ? typeOfValue(value).name : undefined;
+	return property === "Parent" ? undefined : propertyTypeOf(instance, instance.ClassName, property)?.name;
 }
 
 /** Asks a new Instance of each UI class. The engine answers the same every time, so answers are kept. */

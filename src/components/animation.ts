@@ -44,7 +44,7 @@ export interface PlayOptions {
 	readonly ignoreReducedMotion?: boolean;
 }
 
-/** What the components of tracks share. Patching `speed`, `weight`, `priority`, `reverse` or `paused` acts in place. */
+/** What the components of tracks share. A patch acts in place, unless it changes what is played or its target. */
 export interface TrackData extends PlayOptions {
 	/** By default, the entity's own Element. */
 	readonly target?: Target;
@@ -95,5 +95,22 @@ export const Tween = defineComponent<TrackData & TweenTiming & { readonly to: Go
 /** Plays steps in series as one track, and is removed at its end. */
 export const Sequence = defineComponent<TrackData & { readonly steps: ReadonlyArray<SequenceStep> }>("Sequence");
 
+/** The fields of `Spring`. */
+export interface SpringData extends SpringOptions {
+	/** By default, the entity's own Element. */
+	readonly target?: Target;
+	readonly to: Goals;
+	readonly paused?: boolean;
+}
+
 /** Springs properties toward goals, and is removed when it sleeps. A patch keeps position and velocity. */
-export const Spring = defineComponent<SpringOptions & { readonly target?: Target; readonly to: Goals }>("Spring");
+export const Spring = defineComponent<SpringData>("Spring");
+
+/**
+ * A track is `delayed` before it starts, `playing`, `paused`, `fading` out after a stop with a fade time, or
+ * `resting` while it waits to be played or holds the offsets that it left.
+ */
+export type TrackPhase = "delayed" | "playing" | "paused" | "fading" | "resting";
+
+/** Published beside an `AnimTrack`, a `Tween` or a `Sequence`. */
+export const TrackState = defineComponent<{ readonly phase: TrackPhase }>("TrackState");

@@ -55,5 +55,5 @@ export type NotificationUpdate<Text = MessageText, Arguments extends unknown[] =
 	NotificationMessage<Text, Arguments, Label>
 > & { readonly id: string };
 
-/** Shows a notification, and is removed when that leaves. A patch updates it in place, and restarts its timer. */
+/** Shows a notification, and is removed when that leaves. A change updates it in place, and restarts its timer. */
 export const Notification = defineComponent<NotificationMessage>("Notification");

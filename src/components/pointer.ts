@@ -22,3 +22,6 @@ export const Hovered = defineComponent<{ readonly device: InputDevice }>("Hovere
 
 /** Published on an Interactive while it is held down. */
 export const Pressed = defineComponent<{ readonly device: InputDevice }>("Pressed");
+
+/** Published on an Interactive that was clicked, tapped or confirmed, until the Ui's next frame. */
+export const Activated = defineComponent<{ readonly device: InputDevice }>("Activated");

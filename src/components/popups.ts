@@ -113,5 +113,8 @@ export interface PopupOptions {
 	readonly openSound?: SoundSource;
 }
 
-/** Shows a popup. It is removed when the popup closes, and removing it closes the popup. */
+/** Shows a popup. It is removed when the popup closes, and removing it closes the popup. A patch acts in place. */
 export const Popup = defineComponent<PopupOptions>("Popup");
+
+/** Published on a game's entity when its popup has closed. It stays until the game removes it, or another popup opens there. */
+export const Answered = defineComponent<PopupResult>("Answered");

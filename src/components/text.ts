@@ -14,7 +14,7 @@ export interface TypewriterOptions extends Pace {
 	readonly paused?: boolean;
 }
 
-/** The fields of `Typewriter`. A change to any but `paused`, `skipped` and `sound` starts the typing again. */
+/** The fields of `Typewriter`. A change to `text` or `variables` starts the typing again, and any other acts in place. */
 export interface TypewriterData extends TypewriterOptions {
 	/** Markup. */
 	readonly text: string;
@@ -24,6 +24,9 @@ export interface TypewriterData extends TypewriterOptions {
 
 /** Types text on its entity's label or text block. It is removed when the typing ends. */
 export const Typewriter = defineComponent<TypewriterData>("Typewriter");
+
+/** Published beside a `Typewriter`. It stays as "finished" once that has typed all its text and been removed. */
+export const TypingState = defineComponent<{ readonly phase: "typing" | "paused" | "finished" }>("TypingState");
 
 /** The fields of `TextBlock`. */
 export interface TextBlockData extends TextOptions {

@@ -37,35 +37,33 @@ export class TimerQueue<T extends defined> {
 		return $tuple(item, time);
 	}
 
-	private precedes(place: number, time: number, order: number): boolean {
-		const own = this.times[place];
-		return own < time || (own === time && this.orders[place] < order);
-	}
-
-	private put(place: number, item: T, time: number, order: number): void {
-		this.items[place] = item;
-		this.times[place] = time;
-		this.orders[place] = order;
-		this.places.set(item, place);
-	}
-
 	/** Moves the gap at `place` up or down to where an entry belongs, and puts it there. */
 	private sift(place: number, item: T, time: number, order: number): void {
-		const { items, times, orders } = this;
+		const { items, times, orders, places } = this;
 		const size = items.size();
-		while (place > 0) {
-			const parent = (place - 1).idiv(2);
-			if (this.precedes(parent, time, order)) break;
-			this.put(place, items[parent], times[parent], orders[parent]);
-			place = parent;
+		for (;;) {
+			let other = (place - 1).idiv(2);
+			const rises = place > 0 && (time < times[other] || (time === times[other] && order < orders[other]));
+			if (!rises) {
+				other = 2 * place + 1;
+				if (other >= size) break;
+				const right = other + 1;
+				if (
+					right < size &&
+					(times[right] < times[other] || (times[right] === times[other] && orders[right] < orders[other]))
+				)
+					other = right;
+				if (time < times[other] || (time === times[other] && order < orders[other])) break;
+			}
+			items[place] = items[other];
+			times[place] = times[other];
+			orders[place] = orders[other];
+			places.set(items[other], place);
+			place = other;
 		}
-		while (2 * place + 1 < size) {
-			let child = 2 * place + 1;
-			if (child + 1 < size && this.precedes(child + 1, times[child], orders[child])) child++;
-			if (!this.precedes(child, time, order)) break;
-			this.put(place, items[child], times[child], orders[child]);
-			place = child;
-		}
-		this.put(place, item, time, order);
+		items[place] = item;
+		times[place] = time;
+		orders[place] = order;
+		places.set(item, place);
 	}
 }

@@ -39,18 +39,43 @@ export type TreeProperties<T extends Instance> = {
 	readonly [K in Exclude<WritablePropertyNames<T>, "Parent">]?: T[K] | Themed<T[K]> | Written<T[K]>;
 };
 
+type AxisNames<T> = T extends UDim2
+	? `${"X" | "Y"}.${"Scale" | "Offset"}`
+	: T extends UDim
+		? "Scale" | "Offset"
+		: T extends Vector2
+			? "X" | "Y"
+			: T extends Color3
+				? "R" | "G" | "B"
+				: never;
+
+/** Numbers for single axes of an Instance's properties, as in `{ "Size.X.Offset": 40 }`. */
+export type AxisValues<T extends Instance> = {
+	readonly [K in WritablePropertyNames<T> & string as `${K}.${AxisNames<T[K]>}`]?: number;
+};
+
+/**
+ * The values that base values and the goals of tweens and springs can give an Instance of a class. Write
+ * `{ ... } satisfies ValuesFor<Frame>` to have them checked. The compiler cannot follow a path such as `Icon/Rotation`.
+ */
+export type ValuesFor<T extends Instance> = TreeProperties<T> &
+	AxisValues<T> & { readonly [path: `${string}/${string}`]: unknown };
+
 /** A tree whose root is of one class. */
 export interface TreeOf<C extends TreeClass> {
 	readonly className: C;
+	/** Tells this node from its siblings as the tree changes. With one on its root, an Element's tree is updated in place. */
+	readonly key?: string | number;
 	readonly name?: string;
 	/** For the root of `ui.tree.create` only: the path of its parent. */
 	readonly parent?: string;
-	readonly properties?: TreeProperties<CreatableInstances[C]>;
+	readonly properties?: TreeProperties<CreatableInstances[C]> & AxisValues<CreatableInstances[C]>;
 	/** CollectionService tags: traits for style sheets, and switches for the audit. */
 	readonly tags?: ReadonlyArray<string>;
 	/** For this Instance's entity: Matter components, or as in JSON, their fields by the component's name. */
 	readonly components?: ReadonlyArray<object> | Readonly<Record<string, object>>;
-	readonly children?: ReadonlyArray<Tree>;
+	/** `false` is skipped, so that a child can be written as `isShown && child`. */
+	readonly children?: ReadonlyArray<Tree | false>;
 }
 
 /** Instances, described as data. A property that the class lacks is a compile error. */

@@ -6,25 +6,10 @@ import * as is from "../core/rules";
 import { refuse, validate } from "../core/validate";
 import { GuestHost } from "./guest-host";
 import { debuggerOf, MatterDebugger } from "./matter-internals";
+import { DebuggerOptions } from "./options";
 import { OwnHost } from "./own-host";
 import { Session, WindowName, windowsRule } from "./session";
 import { UiDebugger } from "./ui-debugger";
-
-/** Who may open the debugger, how, and what it shows first. */
-export interface DebuggerOptions<State extends unknown[] = unknown[]> {
-	/** Outside Studio, it opens only if this returns true. It may yield. By default, that of `debugger`, or nobody. */
-	readonly authorize?: (player: Player) => boolean;
-	/** The game's debugger, which then gets our windows. By default, the one on the Ui's Loop, or else a new one. */
-	readonly debugger?: Debugger<State>;
-	/** Opens and closes it. F4 by default, and false for none. */
-	readonly key?: Enum.KeyCode | false;
-	/** The windows that are open at the start. By default, "matter", "elements" and "why". */
-	readonly windows?: ReadonlyArray<WindowName>;
-	/** Opens it now. */
-	readonly open?: boolean;
-	/** Seconds of each frame that the Ui may take, for the Frame budget window. 0.002 by default. */
-	readonly budget?: number;
-}
 
 const DEFAULT_WINDOWS: WindowName[] = ["matter", "elements", "why"];
 const DEFAULT_BUDGET = 0.002;
@@ -48,8 +33,8 @@ class Attachment {
 	}
 }
 
-/** Gives a Ui Matter's debugger, with windows for its elements, tracks, frame budget and clips. For clients only. */
-export function attachDebugger<State extends unknown[]>(ui: Ui, options: DebuggerOptions<State> = {}): UiDebugger {
+/** `attachDebugger`, once the debugger has been loaded. */
+export function attach<State extends unknown[]>(ui: Ui, options: DebuggerOptions<State>): UiDebugger {
 	validate("attachDebugger: ui", ui, uiRule);
 	validate("attachDebugger: options", options, optionsRule);
 	ui.runtime.assertAlive("attachDebugger");

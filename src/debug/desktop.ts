@@ -4,6 +4,7 @@ import { editorWindow } from "./editor/editor-window";
 import { MatterDebugger } from "./matter-internals";
 import { overlays } from "./overlays/overlays";
 import { Session, WindowName } from "./session";
+import { widgetOf } from "./states";
 import { button } from "./widgets/controls";
 import { gui, listLayout, padding, PALETTE, SPACING } from "./widgets/gui";
 import { MATTER_DISPLAY_ORDER, screen } from "./widgets/screen";
@@ -39,11 +40,11 @@ const BAR_HEIGHT = 60;
 const LAUNCHER_BUTTON_WIDTH = 62;
 const MAX_EDITOR_WIDTH = 720;
 
-/** Selecting an entity in Matter's inspector selects its Element. */
+/** Selecting an entity in Matter's inspector selects its Element, or a widget's root. */
 function followMatter(session: Session, { debugEntity, debugWorld }: MatterDebugger): void {
 	Plasma.useEffect(() => {
 		if (debugEntity === undefined || debugWorld !== session.ui.world) return;
-		session.selected = session.ui.instanceOf(debugEntity) ?? session.selected;
+		session.selected = session.ui.instanceOf(debugEntity) ?? widgetOf(session.ui, debugEntity) ?? session.selected;
 	}, debugEntity ?? 0);
 }
 

@@ -2,6 +2,8 @@ import { divideShares } from "../core/animation/blend";
 import { axisAt, drives, progressAt } from "../core/animation/layer";
 import { OwnedLayer } from "../systems/animation/channel";
 import { Playback } from "../systems/animation/playback";
+import { SpringMotion } from "../systems/animation/spring-motion";
+import { Track } from "../systems/animation/track";
 import { Slot } from "../systems/properties/slot";
 import { brief, briefValue } from "./format";
 
@@ -23,7 +25,8 @@ export function titleOf(playback: Playback): string {
 function sourceOf({ owner, clip, relative }: OwnedLayer): string {
 	const entity = (owner as Playback | undefined)?.entity;
 	let title = clip?.definition.name ?? "clip";
-	if (owner && !clip) title = owner instanceof Playback ? titleOf(owner) : "spring";
+	if (owner && !clip)
+		title = owner instanceof SpringMotion ? "spring" : titleOf((owner as unknown as Track).toPlayback());
 	return `${relative ? "+ " : ""}${title} ${entity === undefined ? "(at rest)" : `#${entity}`}`;
 }
 

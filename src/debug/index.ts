@@ -1,4 +1,4 @@
-export { attachDebugger } from "./attach";
-export type { DebuggerOptions } from "./attach";
+export { attachDebugger } from "./attach-debugger";
+export type { DebuggerOptions } from "./options";
 export type { WindowName } from "./session";
 export type { UiDebugger } from "./ui-debugger";

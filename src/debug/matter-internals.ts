@@ -1,7 +1,7 @@
 import { AnyEntity, Debugger, World } from "@rbxts/matter";
 import Plasma from "@rbxts/plasma";
-import { AnyLoop } from "../api/driver";
 import { createInstance } from "../bindings/instances";
+import { AnyLoop } from "../bindings/matter/loop";
 import { replicatedStorage } from "../bindings/remotes";
 
 // What Matter 0.8's debugger has beyond its declarations.

@@ -1,9 +1,14 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Ui } from "../api/ui";
+import { Built } from "../components/element";
+import { listKeys } from "../core/validate";
 import { Springs } from "../systems/animation/springs";
 import { Typewriters } from "../systems/text/typewriters";
 import { Talks } from "../systems/widgets/dialogues/talks";
+import { Popups } from "../systems/widgets/popups/popups";
+import { kindOf } from "../systems/widgets/popups/rules";
 import { Sliders } from "../systems/widgets/sliders/sliders";
+import { Subtitles } from "../systems/widgets/subtitles/subtitles";
 import { brief, nameOf } from "./format";
 
 /** What one widget is doing. */
@@ -18,10 +23,32 @@ function inEntityOrder<T extends defined>(states: ReadonlyMap<AnyEntity, T>): T[
 	return [...states].sort(([a], [b]) => a < b).map(([, state]) => state);
 }
 
+/** The part of a widget's entity that is worth outlining. Under a ScreenGui, which fills the screen, that is its panel. */
+export function widgetOf({ world }: Ui, entity: AnyEntity): Instance | undefined {
+	const root = world.contains(entity) ? world.get(entity, Built)?.instance : undefined;
+	return root?.IsA("LayerCollector") ? (root.FindFirstChildWhichIsA("GuiObject") ?? root) : root;
+}
+
+function popups(ui: Ui): WidgetSummary[] {
+	return ui.runtime.use(Popups).stack.map(({ entity, options, buttons }) => ({
+		kind: "Popup",
+		text: `#${entity} ${kindOf(options)}, ${buttons.size()} button(s)${typeIs(options.title, "string") ? `: ${options.title}` : ""}`,
+		instance: widgetOf(ui, entity),
+	}));
+}
+
+function subtitles(ui: Ui): WidgetSummary[] {
+	return inEntityOrder(ui.runtime.use(Subtitles).observer.states).map(({ entity, said, lines }) => ({
+		kind: "Subtitle",
+		text: `#${entity} line ${said} of ${lines.size()}`,
+		instance: widgetOf(ui, entity),
+	}));
+}
+
 function springs({ runtime }: Ui): WidgetSummary[] {
-	return inEntityOrder(runtime.use(Springs).observer.states).map(({ target, springLayers }) => ({
+	return inEntityOrder(runtime.use(Springs).observer.states).map(({ target, layers }) => ({
 		kind: "Spring",
-		text: `${nameOf(target)}: ${springLayers.map(({ path }) => path).join(", ")}`,
+		text: `${nameOf(target)}: ${listKeys(layers)}`,
 		instance: typeIs(target, "Instance") ? target : undefined,
 	}));
 }
@@ -34,18 +61,23 @@ function typewriters({ runtime }: Ui): WidgetSummary[] {
 	}));
 }
 
-function talks({ runtime }: Ui): WidgetSummary[] {
-	const open = runtime.use(Talks).list();
+function talks(ui: Ui): WidgetSummary[] {
+	const open = ui.runtime.use(Talks).list();
 	return open.map(({ entity, nodeName, lineIndex, phase }) => ({
 		kind: "Dialogue",
 		text: `#${entity} ${nodeName}, line ${lineIndex + 1}, ${phase}`,
+		instance: widgetOf(ui, entity),
 	}));
 }
 
 function notifications(ui: Ui): WidgetSummary[] {
-	return ui.notifications.list().map(({ state, remaining, count, text }) => {
+	return ui.notifications.list().map(({ entity, state, remaining, count, text }) => {
 		const timer = remaining === math.huge ? "endless" : `${"%.1f".format(remaining)} s`;
-		return { kind: "Notification", text: `${state}, ${timer}${count > 1 ? `, ×${count}` : ""}: ${text}` };
+		return {
+			kind: "Notification",
+			text: `${state}, ${timer}${count > 1 ? `, ×${count}` : ""}: ${text}`,
+			instance: widgetOf(ui, entity),
+		};
 	});
 }
 
@@ -57,7 +89,15 @@ function sliders({ runtime }: Ui): WidgetSummary[] {
 	}));
 }
 
-/** A line for each talk, notification, typewriter, slider and spring. */
+/** A line for each talk, popup, notification, subtitle, typewriter, slider and spring. */
 export function describeStates(ui: Ui): WidgetSummary[] {
-	return [...talks(ui), ...notifications(ui), ...typewriters(ui), ...sliders(ui), ...springs(ui)];
+	return [
+		...talks(ui),
+		...popups(ui),
+		...notifications(ui),
+		...subtitles(ui),
+		...typewriters(ui),
+		...sliders(ui),
+		...springs(ui),
+	];
 }

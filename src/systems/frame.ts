@@ -1,4 +1,3 @@
-import { useDeltaTime } from "@rbxts/matter";
 import { AnimationScheduler } from "./animation/scheduler";
 import { Blender } from "./properties/blender";
 import { DestroyWatcher } from "./runtime/destroy-watcher";
@@ -8,8 +7,9 @@ import { SyncQueue } from "./runtime/sync-queue";
 
 // The systems that every frame has, whatever its features.
 
-export function readClock({ clock }: Runtime): void {
-	clock.tick(clock.given ?? useDeltaTime());
+export function readClock(runtime: Runtime): void {
+	runtime.clock.tick();
+	runtime.use(Blender).expectGameWrites();
 }
 
 export function readComponents(runtime: Runtime): void {
@@ -17,11 +17,8 @@ export function readComponents(runtime: Runtime): void {
 	runtime.use(DestroyWatcher).read();
 }
 
-export function advanceTracks(runtime: Runtime): void {
-	runtime.use(AnimationScheduler).advance(runtime.clock.now);
-}
-
 export function blendProperties(runtime: Runtime): void {
+	runtime.use(AnimationScheduler).advance(runtime.clock.now);
 	runtime.use(Blender).blend(runtime.clock.now);
 }
 

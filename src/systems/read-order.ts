@@ -9,28 +9,35 @@ import { Slider } from "../components/slider";
 import { Style, StyleExempt } from "../components/styles";
 import { Subtitle } from "../components/subtitles";
 import { TextBlock, Typewriter } from "../components/text";
+import { Counter, DespawnAfter, DespawnWith, Layout, List, Presence } from "../components/views";
 
-/**
- * The order in which changed components are read in a frame. Each comes after those that it needs: a typewriter
- * types on a text block, and both need their entity's Element. They stop in the reverse order.
- */
-export const READ_ORDER: ReadonlyArray<defined> = [
-	Element,
+const BEFORE_STYLES = [Element, Style, StyleExempt];
+
+const AFTER_STYLES = [
 	Properties,
 	AnimTrack,
 	Tween,
 	Sequence,
 	Spring,
+	Presence,
+	Layout,
+	List,
+	Counter,
 	Interactive,
 	Slider,
 	Hitter,
 	Collider,
 	TextBlock,
 	Typewriter,
-	Style,
-	StyleExempt,
-	Notification,
-	Subtitle,
-	Talk,
-	Popup,
 ];
+
+const WITHOUT_ELEMENT = [Notification, Subtitle, Talk, Popup, DespawnWith, DespawnAfter];
+
+/**
+ * The order in which changed components are read in a frame. Each comes after those that it needs: a typewriter
+ * types on a text block, and both need their entity's Element. They stop in the reverse order.
+ */
+export const READ_ORDER: ReadonlyArray<defined> = [...BEFORE_STYLES, ...AFTER_STYLES, ...WITHOUT_ELEMENT];
+
+/** Style sheets are applied before one of these starts, so that a new element behaves as an old one does. */
+export const FOLLOWS_STYLES: ReadonlySet<unknown> = new Set<unknown>(AFTER_STYLES);

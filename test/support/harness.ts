@@ -118,3 +118,8 @@ export function ramp(path: string, from: number, to: number, length = 1, relativ
 export function contains(text: string, part: string): boolean {
 	return text.find(part, 1, true)[0] !== undefined;
 }
+
+/** The warnings that `body` causes, which then do not fail the spec. */
+export function warningsDuring(body: () => void): ReadonlyArray<string> {
+	return headless().capture(body).warnings;
+}

@@ -1,11 +1,13 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Goals, PlayOptions, SequenceStep, SpringOptions, Target, TweenTiming } from "../../components/animation";
-import { Clip, ClipDefinition } from "../../core/animation/clip";
+import { Clip, ClipDefinition, MarkerDefinition } from "../../core/animation/clip";
+import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { refuse, validate } from "../../core/validate";
-import { bindChannels } from "../../systems/animation/channel";
+import { bindChannels } from "../../systems/animation/bind-channels";
 import { Playback } from "../../systems/animation/playback";
 import { AnimationScheduler, Animator } from "../../systems/animation/scheduler";
+import { SpringMotion } from "../../systems/animation/spring-motion";
 import { Springs } from "../../systems/animation/springs";
 import {
 	clipRule,
@@ -15,7 +17,9 @@ import {
 	targetRule,
 	TIMING_FIELDS,
 } from "../../systems/animation/timeline";
-import { PLAY_FIELDS, Tracks } from "../../systems/animation/tracks";
+import { Track } from "../../systems/animation/track";
+import { PLAY_FIELDS } from "../../systems/animation/track-rules";
+import { Tracks } from "../../systems/animation/tracks";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { SpringHandle, springOptionsRule } from "./spring-handle";
@@ -53,6 +57,11 @@ const momentRule = is.anyOf("seconds, or { frame }", is.nonNegative, is.shape({ 
 
 /** `ui.animation`. A target is an Instance, an entity with an Element, or a plain table. */
 export class AnimationService {
+	/** Any track, tween or sequence has no more effect. `completed` is false if it was stopped or taken over. */
+	readonly ended: Event<[entity: AnyEntity, completed: boolean]>;
+	/** Any track has passed a marker. */
+	readonly markerReached: Event<[entity: AnyEntity, name: string, data: MarkerDefinition["data"]]>;
+
 	private readonly entities: Entities;
 	private readonly tracks: Tracks;
 	private readonly springs: Springs;
@@ -62,6 +71,8 @@ export class AnimationService {
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
 		this.tracks = runtime.use(Tracks);
+		this.ended = this.tracks.ended;
+		this.markerReached = this.tracks.markerReached;
 		this.springs = runtime.use(Springs);
 		this.scheduler = runtime.use(AnimationScheduler);
 	}
@@ -105,14 +116,12 @@ export class AnimationService {
 	/** Springs paths toward goals. It takes them over from older tweens and springs, and keeps their velocity. */
 	spring(target: Target, goals: Goals, options: SpringOptions = NO_OPTIONS): SpringHandle {
 		validate("animation.spring: target", target, targetRule);
-		validate("animation.spring: goals", goals, goalsRule);
-		validate("animation.spring: options", options, springOptionsRule);
-		const motion = this.entities.start("animation.spring", this.springs.observer, {
-			...options,
-			target,
-			to: goals,
-		});
-		return new SpringHandle(this.runtime, motion);
+		if (!typeIs(goals, "table")) validate("animation.spring: goals", goals, goalsRule);
+		if (options !== NO_OPTIONS) validate("animation.spring: options", options, springOptionsRule);
+		return new SpringHandle(
+			this.springs,
+			this.springs.start("animation.spring", { target, to: goals, ...options }),
+		);
 	}
 
 	/** Plays clips, tweens, waits and calls, in series or in parallel, as one track. */
@@ -142,12 +151,12 @@ export class AnimationService {
 
 	/** Pauses a target's tracks and springs, or only those of one clip. */
 	pause(target: Target, clip?: AnyClip): void {
-		for (const animator of this.animators("animation.pause", target, clip)) animator.pause();
+		for (const animator of this.animators("animation.pause", target, clip)) this.setPaused(animator, true);
 	}
 
 	/** Resumes a target's tracks and springs, or only those of one clip. */
 	resume(target: Target, clip?: AnyClip): void {
-		for (const animator of this.animators("animation.resume", target, clip)) animator.resume();
+		for (const animator of this.animators("animation.resume", target, clip)) this.setPaused(animator, false);
 	}
 
 	/** Stops a target's tracks and springs where they are, or only those of one clip. */
@@ -157,15 +166,8 @@ export class AnimationService {
 
 	/** Stops all that animates a target, and brings back the values from before any animation. */
 	clear(target: Target): void {
-		const { blender, properties } = this.scheduler;
 		this.stopAll(this.animators("animation.clear", target));
-		for (const slot of properties.slotsUnder(this.objectOf("animation.clear", target))) {
-			blender.notice(slot);
-			blender.removeRestingLayers(slot);
-			const { unanimated } = slot.sources();
-			slot.rebase(unanimated, unanimated === slot.styled ? slot.styleOrigin : undefined);
-			blender.touch(slot);
-		}
+		this.scheduler.revert(this.objectOf("animation.clear", target));
 	}
 
 	/** Stops the Ui's clock, or with false starts it again. Tracks, typewriters and timers all wait. */
@@ -179,6 +181,17 @@ export class AnimationService {
 		return this.runtime.clock.suspended;
 	}
 
+	private setPaused(animator: Animator, paused: boolean): void {
+		if (animator instanceof SpringMotion) {
+			this.springs.catchUp(animator);
+			if (animator.entity !== undefined) this.springs.patch(animator, { paused });
+			return;
+		}
+		const playback = (animator as Track).toPlayback();
+		this.tracks.catchUp(playback);
+		if (playback.phase !== "idle") this.tracks.patch(playback, { paused });
+	}
+
 	private handleOf(playback: Playback): TrackHandle {
 		return playback.listener instanceof TrackHandle ? playback.listener : new TrackHandle(this.runtime, [playback]);
 	}
@@ -190,8 +203,7 @@ export class AnimationService {
 		validate(`${subject}: clip`, clip, clipRule);
 		const compiled = this.tracks.clip(subject, clip);
 		const objects = targets.map((target) => this.tracks.target(subject, target));
-		for (const object of objects)
-			bindChannels(subject, this.scheduler.properties, object, clipTimeline(compiled), false);
+		for (const object of objects) bindChannels(subject, this.scheduler, object, clipTimeline(compiled), false);
 		return $tuple(objects, compiled);
 	}
 
@@ -233,8 +245,12 @@ export class AnimationService {
 
 	private stopAll(animators: ReadonlyArray<Animator>): void {
 		for (const animator of animators) {
-			if (animator instanceof Playback && animator.options.autoplay === false) animator.stop(0);
-			else animator.cancel();
+			if (animator instanceof Playback && animator.options.autoplay === false) {
+				animator.stop(0);
+				if (animator.options.paused) this.tracks.patch(animator, { paused: false });
+			} else {
+				animator.cancel();
+			}
 		}
 	}
 

@@ -1,13 +1,12 @@
 import { AnyEntity } from "@rbxts/matter";
-import { Goals, SpringOptions } from "../../components/animation";
+import { Goals, SpringData, SpringOptions } from "../../components/animation";
 import { Event, makeEventsOnUse } from "../../core/event";
 import * as is from "../../core/rules";
 import { refuse, validate } from "../../core/validate";
 import { SpringMotion } from "../../systems/animation/spring-motion";
 import { SPRING_FIELDS, Springs } from "../../systems/animation/springs";
 import { goalsRule } from "../../systems/animation/timeline";
-import { Entities } from "../../systems/runtime/entities";
-import { Runtime } from "../../systems/runtime/runtime";
+import { NO_ENTITY } from "../../systems/runtime/component-observer";
 import { Handle } from "../handle";
 
 /** @internal */
@@ -22,42 +21,51 @@ export class SpringHandle implements Handle {
 	/** It was stopped, taken over or destroyed on the way. */
 	declare readonly cancelled: Event;
 	private destroyed?: boolean;
+	/** Missing once a newer call has taken the motion over. Another is then made if the handle is used again. */
+	private motion?: SpringMotion;
+	private readonly target: object;
+	private lastOptions?: SpringData;
 
 	/** @internal */
 	constructor(
-		private readonly runtime: Runtime,
-		private readonly motion: SpringMotion,
+		private readonly springs: Springs,
+		motion: SpringMotion,
 	) {
+		this.motion = motion;
+		this.target = motion.target;
 		this.entity = motion.entity!;
 		motion.listener = this;
 	}
 
 	/** Sends paths toward new goals. Position and velocity are kept, and paths that are not named go on. */
 	setGoals(goals: Goals): void {
-		this.move("spring.setGoals", goals, (subject) => this.motion.steer(subject, goals, this.motion.options));
+		const motion = this.prepare("spring.setGoals", goals);
+		motion.setGoals("spring.setGoals", goals);
+		this.writeGoals(motion);
 	}
 
 	/** Adds to the velocity of paths, in their units a second. */
 	impulse(velocities: Goals): void {
-		this.move("spring.impulse", velocities, (subject) => this.motion.push(subject, velocities));
+		const motion = this.prepare("spring.impulse", velocities);
+		motion.push("spring.impulse", velocities);
+		this.writeGoals(motion);
 	}
 
 	/** Changes the options that it names. Position and velocity are kept. */
 	tune(options: SpringOptions): void {
 		validate("spring.tune: options", options, springOptionsRule);
-		const { motion } = this;
-		if (motion.entity === undefined) motion.options = { ...motion.options, ...options };
-		else motion.steer("spring.tune", {}, { ...motion.options, ...options });
+		this.springs.patch(this.current(), options);
 	}
 
 	/** True until it sleeps, is paused or is stopped. */
 	isPlaying(): boolean {
-		return this.motion.isPlaying();
+		const { entity, options } = this.current();
+		return entity !== undefined && !options.paused;
 	}
 
 	/** Stops it where it is. */
 	stop(): void {
-		this.motion.cancel();
+		this.current().cancel();
 	}
 
 	/** Stops it where it is, for good. */
@@ -68,17 +76,39 @@ export class SpringHandle implements Handle {
 
 	/** @internal */
 	onFinish(completed: boolean): void {
-		this.runtime.emit(completed ? this.completed : this.cancelled);
+		this.springs.scheduler.runtime.emitIfUsed<"completed" | "cancelled">(
+			this,
+			completed ? "completed" : "cancelled",
+		);
 	}
 
-	private move(subject: string, values: Goals, act: (subject: string) => void): void {
-		if (this.destroyed) refuse(`${subject}: this spring is destroyed; start another with animation.spring.`);
-		this.runtime.use(Entities).prepare(subject);
-		validate(`${subject}: values`, values, goalsRule);
-		act(subject);
+	/** @internal */
+	onReplaced(): void {
+		this.lastOptions = this.motion!.options;
+		this.motion = undefined;
+		this.entity = NO_ENTITY;
+		this.onFinish(false);
+	}
 
-		const { motion } = this;
-		if (motion.entity === undefined) this.runtime.use(Springs).revive(subject, motion);
+	/** The motion, after any change that the game has made to the component since the last frame. */
+	private current(): SpringMotion {
+		if (!this.motion) {
+			this.motion = new SpringMotion(this.springs, this.target, this.lastOptions!);
+			this.motion.listener = this;
+		}
+		this.springs.catchUp(this.motion);
+		return this.motion;
+	}
+
+	private prepare(subject: string, values: Goals): SpringMotion {
+		if (this.destroyed) refuse(`${subject}: this spring is destroyed; start another with animation.spring.`);
+		this.springs.entities.prepare(subject);
+		if (!typeIs(values, "table")) validate(`${subject}: values`, values, goalsRule);
+		return this.current();
+	}
+
+	private writeGoals(motion: SpringMotion): void {
+		this.springs.writeGoals(motion);
 		this.entity = motion.entity!;
 	}
 }

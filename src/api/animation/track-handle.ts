@@ -1,10 +1,15 @@
 import { AnyEntity } from "@rbxts/matter";
+import { TrackData } from "../../components/animation";
+import { loopRule } from "../../core/animation/clip";
 import { createEvent, Event, makeEventsOnUse } from "../../core/event";
 import * as is from "../../core/rules";
 import { describe, refuse, validate } from "../../core/validate";
 import { Playback } from "../../systems/animation/playback";
+import { priorityRule } from "../../systems/animation/priority";
 import { TimelineEvent } from "../../systems/animation/timeline";
-import { speedRule, weightRule } from "../../systems/animation/tracks";
+import { Track } from "../../systems/animation/track";
+import { speedRule, weightRule } from "../../systems/animation/track-rules";
+import { Tracks } from "../../systems/animation/tracks";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { Handle } from "../handle";
@@ -36,13 +41,13 @@ export class TrackHandle implements Handle {
 	/** @internal */
 	constructor(
 		private readonly runtime: Runtime,
-		private members: Playback[],
+		private members: Track[],
 	) {
 		this.entity = members[0].entity!;
 		for (const member of members) {
 			// A member that was taken over from another handle leaves that one.
-			member.listener?.onFinish(member, false);
-			member.listener?.onEnd(member);
+			member.listener?.onFinish(false);
+			member.listener?.onEnd();
 			member.listener = this;
 			if (member.phase === "idle") continue;
 			this.unended++;
@@ -59,19 +64,22 @@ export class TrackHandle implements Handle {
 
 	/** Holds it where it is. The rest of a delay is kept. */
 	pause(): void {
-		for (const member of this.own()) member.pause();
+		for (const member of this.own()) if (member.phase !== "idle") this.patch(member, { paused: true });
 	}
 
 	/** Goes on after a pause. */
 	resume(): void {
-		for (const member of this.own()) member.resume();
+		for (const member of this.own()) if (member.options.paused) this.patch(member, { paused: false });
 	}
 
 	/** Stops it where it is. With a fade time, its weight goes to 0 instead, so that it leaves nothing. */
 	stop(fadeTime = 0): void {
 		validate("track.stop: fadeTime", fadeTime, is.nonNegative);
 		this.anyCompleted = undefined;
-		for (const member of this.own()) member.stop(fadeTime);
+		for (const member of this.own()) {
+			member.stop(fadeTime);
+			this.recordPause(member);
+		}
 	}
 
 	/** Jumps to a time, and fires no markers. A track that is not playing shows that time, paused. */
@@ -83,26 +91,34 @@ export class TrackHandle implements Handle {
 	/** Turns it round where it is. After its end, it plays back the way that it came. */
 	reverse(): void {
 		this.drive("track.reverse", (member) => {
-			member.options = { ...member.options, reverse: !member.options.reverse };
-			member.turnRound();
+			this.patch(member, { reverse: !member.options.reverse });
+			if (member.phase === "idle") member.play("track.reverse");
 		});
 	}
 
 	/** Zero holds it, and a negative speed plays it backward. */
 	setSpeed(speed: number): void {
 		validate("track.setSpeed: speed", speed, speedRule);
-		for (const member of this.own()) member.setSpeed(speed);
+		for (const member of this.own()) this.patch(member, { speed });
 	}
 
 	/** Changes its weight, over `fadeTime` seconds. */
 	setWeight(weight: number, fadeTime = 0): void {
 		validate("track.setWeight: weight", weight, weightRule);
 		validate("track.setWeight: fadeTime", fadeTime, is.nonNegative);
-		for (const member of this.own()) {
-			const before = member.weight();
-			member.options = { ...member.options, weight };
-			member.fadeFrom(before, fadeTime);
-		}
+		for (const member of this.own()) this.patch(member, { weight }, fadeTime);
+	}
+
+	/** True for ever, or the number of passes in all. With false, the pass that is under way is the last. */
+	setLoop(loop: boolean | number): void {
+		validate("track.setLoop: loop", loop, loopRule);
+		for (const member of this.own()) this.patch(member, { loop });
+	}
+
+	/** Absolute tracks of a higher priority cover lower ones. */
+	setPriority(priority: number | Enum.AnimationPriority): void {
+		validate("track.setPriority: priority", priority, priorityRule);
+		for (const member of this.own()) this.patch(member, { priority });
 	}
 
 	/** Seconds into the current pass. */
@@ -159,7 +175,7 @@ export class TrackHandle implements Handle {
 	}
 
 	/** @internal */
-	onCue(member: Playback, { name, data, target = member.target! }: TimelineEvent): void {
+	onMarker(member: Playback, { name, data, target = member.target! }: TimelineEvent): void {
 		this.runtime.emit(this.markerReached, name!, data, target);
 		const named = this.markerEvents?.get(name!);
 		if (named) this.runtime.emit(named, data, target);
@@ -167,18 +183,19 @@ export class TrackHandle implements Handle {
 
 	/** @internal */
 	onLoop(member: Playback): void {
-		if (member === this.lead()) this.runtime.emit(this.looped);
+		if (member === this.firstActive()) this.runtime.emit(this.looped);
 	}
 
 	/** @internal */
-	onFinish(_member: Playback, completed: boolean): void {
+	onFinish(completed: boolean): void {
 		if (completed) this.anyCompleted = true;
-		if (--this.unfinished === 0) this.runtime.emit(this.anyCompleted ? this.completed : this.cancelled);
+		if (--this.unfinished === 0)
+			this.runtime.emitIfUsed<"completed" | "cancelled">(this, this.anyCompleted ? "completed" : "cancelled");
 	}
 
 	/** @internal */
 	onEnd(): void {
-		if (--this.unended === 0) this.runtime.emit(this.ended);
+		if (--this.unended === 0) this.runtime.emitIfUsed<"ended">(this, "ended");
 	}
 
 	/** @internal */
@@ -201,19 +218,41 @@ export class TrackHandle implements Handle {
 		return true;
 	}
 
+	/** The members that are still this handle's, after any change that the game has made to their components. */
 	private own(): Playback[] {
-		return this.members.filter((member) => member.listener === this);
+		for (const member of this.members) this.runtime.use(Tracks).catchUp(member.toPlayback());
+		return this.members.map((member) => member.toPlayback()).filter((member) => member.listener === this);
 	}
 
+	private firstActive(): Playback {
+		return (this.members.find((member) => member.toPlayback().phase !== "idle") ?? this.members[0]).toPlayback();
+	}
+
+	/** The member that the getters speak of. */
 	private lead(): Playback {
-		return this.members.find((member) => member.phase !== "idle") ?? this.members[0];
+		this.runtime.use(Tracks).catchUp(this.firstActive());
+		return this.firstActive();
+	}
+
+	private patch(member: Playback, changes: TrackData, fadeTime?: number): void {
+		this.runtime.use(Tracks).patch(member, changes, fadeTime);
+	}
+
+	/** Playing, scrubbing and stopping may pause or resume a track, which its component must then say. */
+	private recordPause(member: Playback): void {
+		const paused = member.pausedAt !== undefined;
+		if (paused !== (member.options.paused ?? false)) this.patch(member, { paused });
 	}
 
 	/** For the calls that can bring a finished track back. Members whose target is gone are passed over. */
 	private drive(subject: string, act: (member: Playback) => void): void {
 		if (this.destroyed) refuse(`${subject}: this track is destroyed; play its clip again.`);
 		this.runtime.use(Entities).prepare(subject);
-		for (const member of this.own()) if (member.hasTargets()) act(member);
+		for (const member of this.own()) {
+			if (!member.hasTargets()) continue;
+			act(member);
+			this.recordPause(member);
+		}
 		this.entity = this.lead().entity ?? this.entity;
 	}
 

@@ -31,7 +31,7 @@ export abstract class BodyHandle<Options extends BodyOptions> implements Handle 
 
 	/** Its options, as they were given. */
 	getOptions(): Options {
-		return { ...this.body.options };
+		return { ...(this.current() ?? this.body.options) };
 	}
 
 	/** Changes the options that it names. Contacts that still hold go on. */

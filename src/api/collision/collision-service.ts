@@ -9,8 +9,8 @@ import { Body, ColliderBody, HitterBody } from "../../systems/collision/body";
 import { Contacts } from "../../systems/collision/contacts";
 import { Placements } from "../../systems/collision/placements";
 import { castRay, collidersNear, drawnShapeOf } from "../../systems/collision/queries";
+import { BaseValues } from "../../systems/elements/base-values";
 import { Elements } from "../../systems/elements/elements";
-import { PropertyStore } from "../../systems/properties/property-store";
 import { ComponentObserver } from "../../systems/runtime/component-observer";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
@@ -88,7 +88,7 @@ export class CollisionService {
 		const subject = "collision.teleport";
 		const hitters = this.bodiesOn(subject, this.bodies.hitters, target);
 		validate(`${subject}: position`, position, is.ofType("UDim2"));
-		this.runtime.use(PropertyStore).setAll(subject, this.bodies.elementOf(subject, target), { Position: position });
+		this.runtime.use(BaseValues).set(subject, this.bodies.elementOf(subject, target), { Position: position });
 		for (const hitter of hitters) hitter.skipNextSweep();
 	}
 

@@ -1,5 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
-import { DialogueDefinition, Talk, TalkOptions } from "../../components/dialogues";
+import { DialogueDefinition, DialogueReply, Talk, TalkCloseReason, TalkOptions } from "../../components/dialogues";
+import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
 import { validate } from "../../core/validate";
@@ -19,6 +20,11 @@ const musicRule = is.optional(is.instanceOf("Sound"));
 
 /** `ui.dialogues`. One talk is on the screen at a time. */
 export class DialogueService {
+	/** The player has chosen a reply in any talk, at that node. */
+	readonly replied: Event<[entity: AnyEntity, reply: DialogueReply, node: string]>;
+	/** Any talk has ended. */
+	readonly closed: Event<[entity: AnyEntity, reason: TalkCloseReason]>;
+
 	private readonly entities: Entities;
 	private readonly talks: Talks;
 	private readonly registry: ContentRegistry;
@@ -27,6 +33,8 @@ export class DialogueService {
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
 		this.talks = runtime.use(Talks);
+		this.replied = this.talks.replied;
+		this.closed = this.talks.closed;
 		this.talks.createHandle = (talk) => new TalkHandle(this.talks, talk);
 		this.registry = runtime.use(ContentRegistry);
 		runtime.use(RemoteTalks);

@@ -96,13 +96,14 @@ export class TalkHandle implements Handle, TalkControls {
 
 	/** What its conditions and its text are given. */
 	getVariables(): TalkVariables {
+		this.talks.isLive(this.talk);
 		return { ...this.talk.variables };
 	}
 
 	/** Changes the variables that it names, for the lines and conditions to come. */
 	setVariables(variables: TalkVariables): void {
 		validate("talk.setVariables: variables", variables, variablesRule);
-		this.talk.variables = { ...this.talk.variables, ...variables };
+		this.talks.setVariables(this.talk, variables);
 	}
 
 	/** Its own copy of the skin, which is destroyed when it ends. */

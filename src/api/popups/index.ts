@@ -1,4 +1,4 @@
-export { Popup } from "../../components/popups";
+export { Answered, Popup } from "../../components/popups";
 export type {
 	ButtonBehaviour,
 	PopupButton,

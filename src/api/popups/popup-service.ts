@@ -1,5 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
-import { Popup, PopupOptions } from "../../components/popups";
+import { Popup, PopupOptions, PopupResult } from "../../components/popups";
+import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
 import { Entities } from "../../systems/runtime/entities";
@@ -11,6 +12,9 @@ import { PopupHandle } from "./popup-handle";
 
 /** `ui.popups`. Popups are modal, and each opens above the last. */
 export class PopupService {
+	/** Any popup has closed. */
+	readonly closed: Event<[entity: AnyEntity, result: PopupResult]>;
+
 	private readonly entities: Entities;
 	private readonly popups: Popups;
 
@@ -18,6 +22,7 @@ export class PopupService {
 	constructor(runtime: Runtime) {
 		this.entities = runtime.use(Entities);
 		this.popups = runtime.use(Popups);
+		this.closed = this.popups.closed;
 		this.popups.createHandle = (window) => new PopupHandle(this.popups, window);
 	}
 

@@ -26,7 +26,7 @@ export function countProperties(runtime: Runtime): Activity {
 
 /** @internal */
 export function countTracks(runtime: Runtime): Activity {
-	const playbacks = runtime.use(Tracks).all();
-	const active = playbacks.filter(({ phase, pausedAt }) => phase === "running" && pausedAt === undefined).size();
-	return { active, resting: playbacks.size() - active };
+	const tracks = runtime.use(Tracks).all();
+	const active = tracks.filter(({ phase, pausedAt }) => phase === "running" && pausedAt === undefined).size();
+	return { active, resting: tracks.size() - active };
 }

@@ -21,6 +21,8 @@ export interface FrameReport {
 	readonly total: Figures;
 	/** The time of each stage. */
 	readonly stages: Readonly<Record<StageName, Figures>>;
+	/** The time of each system by its name, those of `ui.addSystem` included. */
+	readonly systems: Readonly<Record<string, Figures>>;
 	/** Property writes in a frame. */
 	readonly writes: Figures;
 	/** The total time of each frame, oldest first. */
@@ -70,11 +72,14 @@ export class Profiler {
 		const { recording, runtime } = this;
 		const history = recording.samples("total");
 		const stages = {} as Record<StageName, Figures>;
-		for (const stage of STAGES) stages[stage] = summarize(recording.samples(stage));
+		for (const stage of STAGES) stages[stage] = summarize(recording.samples(`stage ${stage}`));
+		const systems: Record<string, Figures> = {};
+		for (const name of recording.systemNames) systems[name] = summarize(recording.samples(`system ${name}`));
 		return {
 			frames: history.size(),
 			total: summarize(history),
 			stages,
+			systems,
 			writes: summarize(recording.samples("writes")),
 			history,
 			properties: countProperties(runtime),
@@ -93,11 +98,11 @@ export class Profiler {
 	private record(frames: number): void {
 		const recording = new Recording(this.runtime.use(Blender), frames);
 		this.recording = recording;
-		this.runtime.timeSystem = (stage, seconds) => recording.add(stage, seconds);
+		this.runtime.timer = recording;
 	}
 
 	private release(asker: object): void {
 		this.askers.delete(asker);
-		if (this.askers.isEmpty()) this.runtime.timeSystem = undefined;
+		if (this.askers.isEmpty()) this.runtime.timer = undefined;
 	}
 }

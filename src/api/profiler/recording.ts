@@ -1,15 +1,12 @@
 import { Blender } from "../../systems/properties/blender";
-import { StageName, STAGES } from "../../systems/schedule";
+import { FrameTimer } from "../../systems/runtime/runtime";
 
-/** @internal */
-export type Series = StageName | "total" | "writes";
-
-const LAST_STAGE = STAGES[STAGES.size() - 1];
-
-/** The figures of the latest frames, in rings. @internal */
-export class Recording {
-	private readonly rings = new Map<Series, number[]>();
-	private readonly spent = new Map<string, number>();
+/** The figures of the latest frames. Each series is a ring of `capacity` samples. @internal */
+export class Recording implements FrameTimer {
+	readonly systemNames = new Set<string>();
+	private readonly rings = new Map<string, number[]>();
+	/** Seconds by series in this frame. Missing until a frame begins, since recording may start in the middle of one. */
+	private spent?: Map<string, number>;
 	private frames = 0;
 	private writesBefore = 0;
 
@@ -18,41 +15,33 @@ export class Recording {
 		private readonly capacity: number,
 	) {}
 
-	/** Adds a system's time to its stage. The last stage completes the frame. */
-	add(stage: string, seconds: number): void {
+	beginFrame(): void {
+		this.spent = new Map();
+		this.writesBefore = this.blender.writes;
+	}
+
+	add(stage: string, system: string, seconds: number): void {
 		const { spent } = this;
-		if (spent.isEmpty()) {
-			// It may have been started in the middle of a frame.
-			if (stage !== STAGES[0]) return;
-			this.writesBefore = this.blender.writes;
-		}
-		spent.set(stage, (spent.get(stage) ?? 0) + seconds);
-		if (stage === LAST_STAGE) this.completeFrame();
+		if (!spent) return;
+		this.systemNames.add(system);
+		for (const series of ["total", `stage ${stage}`, `system ${system}`])
+			spent.set(series, (spent.get(series) ?? 0) + seconds);
 	}
 
-	/** Oldest first. */
-	samples(series: Series): number[] {
-		const ring = this.rings.get(series) ?? [];
-		const oldest = this.frames > this.capacity ? this.frames % this.capacity : 0;
-		return ring.map((_, index) => ring[(oldest + index) % this.capacity]);
-	}
-
-	private completeFrame(): void {
-		let total = 0;
-		for (const stage of STAGES) {
-			const seconds = this.spent.get(stage) ?? 0;
-			this.store(stage, seconds);
-			total += seconds;
-		}
-		this.store("total", total);
-		this.store("writes", this.blender.writes - this.writesBefore);
-		this.spent.clear();
+	endFrame(): void {
+		const { spent, rings } = this;
+		if (!spent) return;
+		spent.set("writes", this.blender.writes - this.writesBefore);
+		for (const [series] of spent)
+			if (!rings.has(series)) rings.set(series, table.create(math.min(this.frames, this.capacity), 0));
+		for (const [series, ring] of rings) ring[this.frames % this.capacity] = spent.get(series) ?? 0;
 		this.frames++;
 	}
 
-	private store(series: Series, sample: number): void {
-		const ring = this.rings.get(series);
-		if (ring) ring[this.frames % this.capacity] = sample;
-		else this.rings.set(series, [sample]);
+	/** The samples of "total", "writes", "stage NAME" or "system NAME", oldest first. */
+	samples(series: string): number[] {
+		const ring = this.rings.get(series) ?? [];
+		const oldest = this.frames > this.capacity ? this.frames % this.capacity : 0;
+		return ring.map((_, index) => ring[(oldest + index) % this.capacity]);
 	}
 }

@@ -1,12 +1,13 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Element } from "../../components/element";
 import { Slider, SliderData, SliderSettings } from "../../components/slider";
+import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { themed } from "../../core/theme";
 import { TreeProperties } from "../../core/tree";
 import { validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
-import { Themes } from "../../systems/elements/themes";
+import { Themes } from "../../systems/properties/themes";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { SETTINGS_FIELDS } from "../../systems/widgets/sliders/model";
@@ -36,6 +37,9 @@ const optionsRule = is.shape({
 
 /** `ui.sliders`. */
 export class SliderService {
+	/** The player let go of any slider. */
+	readonly committed: Event<[entity: AnyEntity, value: number, upperValue?: number]>;
+
 	private readonly entities: Entities;
 	private readonly sliders: Sliders;
 
@@ -43,6 +47,7 @@ export class SliderService {
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
 		this.sliders = runtime.use(Sliders);
+		this.committed = this.sliders.committed;
 	}
 
 	/** Makes a slider on the default skin, which follows the theme. */

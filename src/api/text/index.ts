@@ -1,4 +1,4 @@
-export { Glyph, TextBlock, TextLayout, Typewriter } from "../../components/text";
+export { Glyph, TextBlock, TextLayout, Typewriter, TypingState } from "../../components/text";
 export type {
 	GlyphData,
 	TextBlockData,

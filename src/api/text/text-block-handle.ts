@@ -77,6 +77,7 @@ export class TextBlockHandle implements Handle {
 
 	/** The markup that it was last given, by a call or by a typewriter. */
 	getText(): string {
+		this.blocks.find(this.instance);
 		return this.state.content.text;
 	}
 
@@ -88,6 +89,7 @@ export class TextBlockHandle implements Handle {
 
 	/** Every option, with the default for those that were not given. */
 	getOptions(): ReportedTextOptions {
+		this.blocks.find(this.instance);
 		const options = { ...DEFAULT_TEXT_OPTIONS, ...this.state.data, text: undefined };
 		delete options.text;
 		return { ...options, ...alignmentsOf(options), variables: { ...options.variables } };

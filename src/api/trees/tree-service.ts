@@ -1,15 +1,17 @@
 import { AnyEntity } from "@rbxts/matter";
 import { defaultGuiParent, findByPath } from "../../bindings/instance-paths";
-import { createInstance, Members, uniqueChild } from "../../bindings/instances";
+import { ChildIndex, createInstance, Members } from "../../bindings/instances";
 import { isUi, isUiClass } from "../../bindings/ui-classes";
 import { writeJson } from "../../core/data/write-json";
 import * as is from "../../core/rules";
 import { MAX_TREE_SIZE, Tree, TreeClass, TreeOf, TreeProperties } from "../../core/tree";
 import { describe, refuse, validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
-import { Themes } from "../../systems/elements/themes";
-import { assignAll, fromJson, tagsRule } from "../../systems/elements/tree-builder";
 import { exportTree } from "../../systems/elements/tree-export";
+import { fromJson, tagsRule, TreeCursor } from "../../systems/elements/tree-rules";
+import { assignPaths, assignProperties, pathsOf, pathValue } from "../../systems/elements/tree-values";
+import { Trees } from "../../systems/elements/trees";
+import { Themes } from "../../systems/properties/themes";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { SyncQueue } from "../../systems/runtime/sync-queue";
@@ -63,7 +65,7 @@ export class TreeService {
 		if (parent !== undefined) holder = this.find("tree.create: parent", parent);
 		else if (tree.parent !== undefined) holder = this.find(`${subject}.parent`, tree.parent);
 
-		const root = this.runtime.use(Themes).build(subject, { ...tree, parent: undefined });
+		const root = this.runtime.use(Trees).build(subject, { ...tree, parent: undefined }, holder);
 		root.Parent =
 			holder ?? (root.IsA("LayerCollector") ? defaultGuiParent() : this.runtime.use(SyncQueue).screen());
 		return root;
@@ -75,17 +77,21 @@ export class TreeService {
 	update(target: TreeTarget, source: TreeChanges | string): void {
 		const subject = "tree.update: changes";
 		const themes = this.runtime.use(Themes);
+		const children = new ChildIndex();
 		const instance = this.findUi("tree.update", target);
 		const changes = fromJson(subject, source);
 		validate(subject, changes, changesRule);
 
 		const properties = (changes.properties ?? {}) as Members;
 		const removed = (changes.removeChildren ?? []).map((child, index) =>
-			this.childOf(`${subject}.removeChildren[${index}]`, instance, child),
+			this.childOf(`${subject}.removeChildren[${index}]`, instance, child, children),
 		);
 		const added = this.rehearse(subject, instance, properties, changes.addChildren ?? []);
 
-		themes.assign(subject, instance, properties);
+		const cursor = new TreeCursor(subject);
+		for (const [property] of pairs(properties)) themes.follow(instance, property, undefined);
+		if (assignProperties(cursor, instance, instance.ClassName, properties, themes))
+			assignPaths(cursor, instance, properties, themes);
 		for (const tag of changes.removeTags ?? []) instance.RemoveTag(tag);
 		for (const tag of changes.addTags ?? []) instance.AddTag(tag);
 		for (const child of removed) child.Destroy();
@@ -110,8 +116,12 @@ export class TreeService {
 		const standIn = createInstance(instance.ClassName as "Frame");
 		const children: Instance[] = [];
 		const [succeeded, problem] = pcall(() => {
-			assignAll(subject, standIn, properties, (token) => themes.resolve(token));
-			trees.forEach((tree, index) => children.push(themes.build(`${subject}.addChildren[${index}]`, tree)));
+			const cursor = new TreeCursor(subject);
+			assignProperties(cursor, standIn, instance.ClassName, properties, themes);
+			for (const path of pathsOf(properties)) pathValue(cursor, instance, path, properties[path], themes);
+			trees.forEach((tree, index) =>
+				children.push(this.runtime.use(Trees).build(`${subject}.addChildren[${index}]`, tree, instance)),
+			);
 		});
 		standIn.Destroy();
 		if (succeeded) return children;
@@ -120,8 +130,8 @@ export class TreeService {
 		error(problem, 0);
 	}
 
-	private childOf(subject: string, parent: Instance, child: string | Instance): Instance {
-		if (typeIs(child, "string")) return assertUi(subject, uniqueChild(subject, parent, child));
+	private childOf(subject: string, parent: Instance, child: string | Instance, children: ChildIndex): Instance {
+		if (typeIs(child, "string")) return assertUi(subject, children.unique(subject, parent, child));
 		if (child.Parent !== parent)
 			refuse(`${subject} is ${describe(child)}, which is not a child of ${parent.Name}.`);
 		return assertUi(subject, child);

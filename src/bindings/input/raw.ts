@@ -11,3 +11,7 @@ export function rawInput(): Pick<
 export function isKeyDown(key: Enum.KeyCode): boolean {
 	return UserInputService.IsKeyDown(key);
 }
+
+export function focusedTextBox(): TextBox | undefined {
+	return UserInputService.GetFocusedTextBox();
+}

@@ -1,7 +1,10 @@
+import { parseHexColor } from "../color";
+import { shortest } from "../data/float32";
 import { parseJson } from "../data/parse-json";
+import { writeValue } from "../data/values";
 import { writeJson } from "../data/write-json";
 import * as is from "../rules";
-import { describe, refuse, validate } from "../validate";
+import { describe, isList, refuse, validate } from "../validate";
 import { Clip, ClipDefinition, KeyDefinition, TrackDefinition } from "./clip";
 import { Animatable } from "./keys";
 import { isSequence, pointsOf, sequenceOf } from "./sequences";
@@ -18,19 +21,8 @@ type StoredClip = Omit<ClipDefinition, "tracks"> & {
 	tracks?: Record<string, StoredTrack>;
 };
 
-const float32 = buffer.create(4);
-
-/** The shortest decimal that reads back as the same float32, so that 0.1 is not stored as 0.10000000149. */
-export function shortest(axis: number): number {
-	for (const digits of $range(1, 8)) {
-		const candidate = tonumber(`%.${digits}g`.format(axis))!;
-		buffer.writef32(float32, 0, candidate);
-		if (buffer.readf32(float32, 0) === axis) return axis % 1 === 0 ? axis : candidate;
-	}
-	return axis;
-}
-
-function storeValue(value: Animatable): unknown {
+function storeValue(value: KeyDefinition["value"]): unknown {
+	if (typeIs(value, "Font")) return writeValue(value);
 	if (typeIs(value, "EnumItem")) return value.Name;
 	if (isSequence(value)) return pointsOf(value).map(({ time, axes }) => [time, ...axes].map(shortest));
 	const valueType = typeOfValue(value);
@@ -62,7 +54,22 @@ function construct(typeName: string, stored: unknown): unknown {
 	return pack(a, b, c, d);
 }
 
+/** Hex colours and tables of named fields, such as a theme's tokens, are converted when the clip plays. */
+function staysWritten(typeName: string | undefined, stored: unknown): boolean {
+	if (typeName === undefined || (typeIs(stored, "table") && !isList(stored))) return true;
+	return typeName === "Color3" && typeIs(stored, "string") && parseHexColor(stored) !== undefined;
+}
+
+/** The `type` of a stored track. One with written values has none, and holds all its values as a tree would. */
+function storedTypeOf({ keys }: TrackDefinition): string | undefined {
+	const valueType = keys[0] && typeOfValue(keys[0].value);
+	return keys.every(({ value }) => typeOfValue(value) === valueType && !typeIs(value, "table"))
+		? valueType?.name
+		: undefined;
+}
+
 function loadValue(where: string, typeName: string, stored: unknown): Animatable {
+	if (staysWritten(typeName, stored)) return stored as Animatable;
 	const [built, value] = pcall(construct, typeName, stored);
 	if (built && typeOfValue(value).name === typeName) return value as Animatable;
 	refuse(`${where} is ${describe(stored)}, which is not a ${typeName}; see the clip format for how one is written.`);
@@ -78,16 +85,20 @@ export function clipToJson(clip: Clip): string {
 
 	const stored: StoredClip = { ...clip.definition, format: FORMAT, version: VERSION, tracks: {} };
 	for (const [path, track] of pairs(clip.definition.tracks!)) {
+		const storedType = storedTypeOf(track);
 		const keys = track.keys.map((key) => {
 			if (typeIs(key.easing, "function")) {
 				refuse(`clipToJson: the track "${path}" eases by a function at ${key.time} s; use a name or a Bézier.`);
 			}
-			return { ...key, value: storeValue(key.value) };
+			return {
+				...key,
+				value: storedType === undefined ? (writeValue(key.value) ?? key.value) : storeValue(key.value),
+			};
 		});
 		stored.tracks![path] = {
 			...track,
 			keys,
-			type: keys.isEmpty() ? undefined : typeOfValue(track.keys[0].value).name,
+			type: storedType,
 		};
 	}
 	return writeJson(stored);
@@ -96,7 +107,16 @@ export function clipToJson(clip: Clip): string {
 /** Reads what `clipToJson` wrote, also after an editor has saved it. */
 export function clipFromJson(source: string): Clip {
 	const subject = "clipFromJson";
-	const stored = parseJson(subject, source) as StoredClip;
+	return clipFromStored(subject, parseJson(subject, source));
+}
+
+export function isStoredClip(value: object): boolean {
+	return (value as StoredClip).format === FORMAT;
+}
+
+/** Reads a clip from parsed JSON, which it changes. */
+export function clipFromStored(subject: string, parsed: unknown): Clip {
+	const stored = parsed as StoredClip;
 	validate(`${subject}: clip`, stored, is.mapOf(is.anything));
 	validate(`${subject}: clip.format`, stored.format, is.oneOf(FORMAT));
 	validate(`${subject}: clip.version`, stored.version, is.integer(1));
@@ -110,7 +130,7 @@ export function clipFromJson(source: string): Clip {
 	for (const [path, track] of pairs(stored.tracks ?? {})) {
 		const where = `${subject}: clip.tracks["${path}"]`;
 		validate(`${where}.keys`, track.keys, is.listOf(is.mapOf(is.anything)));
-		if (!track.keys.isEmpty()) validate(`${where}.type`, track.type, is.text);
+		validate(`${where}.type`, track.type, is.optional(is.text));
 		track.keys.forEach(
 			(key, index) => (key.value = loadValue(`${where}.keys[${index}].value`, track.type!, key.value)),
 		);

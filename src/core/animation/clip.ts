@@ -1,3 +1,4 @@
+import { parseHexColor } from "../color";
 import * as is from "../rules";
 import { describe, refuse, validate } from "../validate";
 import { Easing, easingRule } from "./easing";
@@ -50,11 +51,13 @@ export interface ClipDefinition {
 
 export interface CompiledTrack {
 	readonly path: string;
-	readonly valueType: ValueType;
+	readonly definition: TrackDefinition;
+	/** Missing if the keys are written values, whose type only the property can tell. `keys` is then empty. */
+	readonly valueType?: ValueType;
 	readonly keys: ReadonlyArray<Key>;
 	readonly relative: boolean;
 	readonly oklab: boolean;
-	/** For whoever plays it, to keep what all its layers share. */
+	/** A cache for the fields that all the channels which play this track share. */
 	template?: object;
 }
 
@@ -97,23 +100,42 @@ function compileTrack(subject: string, path: string, track: TrackDefinition): Co
 	if (`/${path}/`.match("[/.][/.]")[0] !== undefined)
 		refuse(`${where} has an empty step; write it as "Child/Property".`);
 
+	const isWritten = (value: unknown) =>
+		typeIs(value, "table") || (typeIs(value, "string") && parseHexColor(value) !== undefined);
 	const valueType = typeOfValue(track.keys[0].value);
-	for (const { time, value } of track.keys) {
-		if (typeOfValue(value) !== valueType) {
-			refuse(`${where} has ${describe(value)} at ${time} s; expected a ${valueType.name}, like its first key.`);
-		}
+	const isMixed = track.keys.some(({ value }) => typeOfValue(value) !== valueType);
+	const hasEnumNames =
+		isMixed && track.keys.every(({ value }) => typeIs(value, "string") || typeIs(value, "EnumItem"));
+	if (hasEnumNames || track.keys.some(({ value }) => isWritten(value))) {
+		return { path, definition: track, keys: [], relative: track.relative === true, oklab: false };
 	}
-	const relative = track.relative === true;
-	const oklab = track.colorSpace === "oklab";
+
+	for (const { time, value } of track.keys) {
+		if (typeOfValue(value) !== valueType)
+			refuse(`${where} has ${describe(value)} at ${time} s; expected a ${valueType.name}, like its first key.`);
+	}
+	return typedTrack(where, path, track, valueType, (value) => value);
+}
+
+/** Compiles a track's keys as values of a type. `convert` gives a key's value in that type. */
+export function typedTrack(
+	where: string,
+	path: string,
+	definition: TrackDefinition,
+	valueType: ValueType,
+	convert: (written: unknown) => unknown,
+): CompiledTrack {
+	const relative = definition.relative === true;
+	const oklab = definition.colorSpace === "oklab";
 	if (relative && valueType.axisCount === 0)
 		refuse(`${where} cannot be relative: a ${valueType.name} has no offsets.`);
 	if (oklab && (relative || valueType.name !== "Color3")) refuse(`${where} needs absolute Color3 keys for Oklab.`);
 
-	const keys = track.keys.map(({ time, value, easing }) => createKey(valueType, time, value, easing));
-	return { path, valueType, keys, relative, oklab };
+	const keys = definition.keys.map(({ time, value, easing }) => createKey(valueType, time, convert(value), easing));
+	return { path, definition, valueType, keys, relative, oklab };
 }
 
-/** The data as text, the same for equal data. Functions all count as one, since each click makes a new closure. */
+/** The data as text that is equal for equal data. All functions count as equal, since each click makes new closures. */
 function fingerprint(value: unknown): string {
 	if (typeIs(value, "function")) return "function";
 	if (isSequence(value)) return fingerprint(pointsOf(value));
@@ -169,7 +191,9 @@ export class Clip {
 		this.definition = table.freeze({ ...definition, tracks: table.freeze(tracks), markers });
 
 		// Matter's debugger prints a component's fields to any depth, so the compiled form is inherited instead.
-		const hasCustomEasing = compiledTracks.some(({ keys }) => keys.some((key) => key.custom === true));
+		const hasCustomEasing = compiledTracks.some(({ definition }) =>
+			definition.keys.some((key) => typeIs(key.easing, "function")),
+		);
 		const compiled = { markers, compiledTracks, hasCustomEasing, identity: fingerprint(this.definition) };
 		rawset(compiled, "__index", compiled);
 		setmetatable(this as Clip, setmetatable(compiled, getmetatable(this) as never) as never);
@@ -181,9 +205,9 @@ export function defineClip(definition: ClipDefinition): Clip {
 	return new Clip("defineClip", definition);
 }
 
-/** A channel as offsets from its first key. What has no offsets stays as it is. */
+/** A track as offsets from its first key. A type that has no offsets stays as it is. */
 export function asOffsets(compiled: CompiledTrack): CompiledTrack {
-	if (compiled.relative || compiled.valueType.axisCount === 0) return compiled;
+	if (compiled.relative || compiled.valueType!.axisCount === 0) return compiled;
 
 	const origin = compiled.keys[0].axes;
 	const keys = compiled.keys.map((key) => ({ ...key, axes: key.axes.map((axis, index) => axis - origin[index]) }));

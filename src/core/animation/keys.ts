@@ -1,10 +1,11 @@
+import { Themed } from "../tree";
 import { expected, Rule } from "../validate";
 import { Curve, curveOf, Easing } from "./easing";
 import { Sample } from "./layer";
 import { isSequence, pointsOf } from "./sequences";
-import { allFinite, axesOf, MAX_MAGNITUDE, typeOfValue, ValueType } from "./value-types";
+import { allFinite, axesOf, typeOfValue, ValueType } from "./value-types";
 
-/** What a track can drive. Booleans, strings and enums step from key to key; the rest blends. */
+/** What a track can drive. Booleans, strings, enums and fonts step from key to key, and the rest blends. */
 export type Animatable =
 	| number
 	| UDim
@@ -18,23 +19,31 @@ export type Animatable =
 	| ColorSequence
 	| boolean
 	| string
-	| EnumItem;
+	| EnumItem
+	| WrittenValue;
+
+/** A value in one of the forms that trees take too: a theme's token, or a list or table of axes or stops. */
+export type WrittenValue = Themed<unknown> | Font | ReadonlyArray<unknown> | Readonly<Record<string, unknown>>;
 
 export interface Key extends Sample {
 	readonly time: number;
-	/** Of the segment that leaves this key. Without one, the value holds. */
+	/** The easing of the segment that leaves this key. Without one, the value holds. */
 	readonly curve?: Curve;
-	/** The curve is the user's code, which may throw. */
+	/** True if the curve is the user's code, which may throw. */
 	readonly custom?: boolean;
 }
 
 export const animatableRule: Rule = (value) => {
-	if (typeIs(value, "number") && math.abs(value) < MAX_MAGNITUDE) return undefined;
-	if (typeIs(value, "boolean") || typeIs(value, "string") || typeIs(value, "EnumItem")) return undefined;
+	if (typeIs(value, "boolean") || typeIs(value, "string") || typeIs(value, "EnumItem") || typeIs(value, "Font"))
+		return undefined;
+	// A table is a written value, which is checked once the property's type is known.
+	if (typeIs(value, "table") && next(value)[0] !== undefined) return undefined;
+
 	const valueType = typeOfValue(value);
-	const isGood = isSequence(value)
-		? pointsOf(value).every(({ axes }) => allFinite(axes))
-		: valueType.axisCount > 0 && allFinite(axesOf(valueType, value));
+	const isGood =
+		valueType.axisCount > 0
+			? valueType.accepts(value)
+			: isSequence(value) && pointsOf(value).every(({ axes }) => allFinite(axes));
 	return isGood ? undefined : expected(value, "a finite value of a type that can be animated");
 };
 

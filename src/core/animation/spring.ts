@@ -11,26 +11,67 @@ export interface SpringTuning {
 /** Nearer to critical damping than this, the other two solutions divide by almost nothing. */
 const CRITICAL_BAND = 1e-6;
 
-export function springCurve({ omega, dampingRatio }: SpringTuning, offset: number, velocity: number): Curve {
-	const decay = omega * dampingRatio;
-	const push = velocity + decay * offset;
-	if (math.abs(dampingRatio - 1) < CRITICAL_BAND) return (t) => math.exp(-decay * t) * (offset + push * t);
-
-	const spread = omega * math.sqrt(math.abs(1 - dampingRatio * dampingRatio));
-	if (dampingRatio < 1) {
-		const amplitude = math.sqrt(offset * offset + (push / spread) ** 2);
-		const phase = math.atan2(push / spread, offset);
-		return (t) => amplitude * math.exp(-decay * t) * math.cos(spread * t - phase);
-	}
-	const [slow, fast] = [(offset + push / spread) / 2, (offset - push / spread) / 2];
-	const [slowRate, fastRate] = [spread - decay, -spread - decay];
-	return (t) => slow * math.exp(slowRate * t) + fast * math.exp(fastRate * t);
+/** An axis's offset and velocity at its release. They are read at each call, so a new release needs no new curve. */
+export interface SpringRelease {
+	readonly offsets: ReadonlyArray<number>;
+	readonly velocities: ReadonlyArray<number>;
 }
 
-/** The velocity obeys the spring's own equation, starting from the first acceleration. */
-export function springVelocity(tuning: SpringTuning, offset: number, velocity: number, time: number): number {
-	const { omega, dampingRatio } = tuning;
-	return springCurve(tuning, velocity, -omega * (omega * offset + 2 * dampingRatio * velocity))(time);
+/** The offset of one axis as a function of the time since its release. */
+export function springCurve(
+	{ omega, dampingRatio }: SpringTuning,
+	{ offsets, velocities }: SpringRelease,
+	axis: number,
+): Curve {
+	const decay = omega * dampingRatio;
+	const spread = omega * math.sqrt(math.abs(1 - dampingRatio * dampingRatio));
+	if (math.abs(dampingRatio - 1) < CRITICAL_BAND) {
+		return (t) => {
+			const offset = offsets[axis];
+			return math.exp(-decay * t) * (offset + (velocities[axis] + decay * offset) * t);
+		};
+	}
+	if (dampingRatio < 1) {
+		return (t) => {
+			const offset = offsets[axis];
+			return (
+				math.exp(-decay * t) *
+				(offset * math.cos(spread * t) + ((velocities[axis] + decay * offset) / spread) * math.sin(spread * t))
+			);
+		};
+	}
+	return (t) => {
+		const offset = offsets[axis];
+		const push = (velocities[axis] + decay * offset) / spread;
+		return (
+			((offset + push) * math.exp((spread - decay) * t) + (offset - push) * math.exp((-spread - decay) * t)) / 2
+		);
+	};
+}
+
+/**
+ * After `time`, an offset `x` and a velocity `v` have become `a * x + b * v` and `c * x + d * v`.
+ * The four factors are the same for every axis.
+ */
+export function springStep(
+	{ omega, dampingRatio }: SpringTuning,
+	time: number,
+): LuaTuple<[a: number, b: number, c: number, d: number]> {
+	const decay = omega * dampingRatio;
+	let even = math.exp(-decay * time);
+	let odd = even * time;
+	if (math.abs(dampingRatio - 1) >= CRITICAL_BAND) {
+		const spread = omega * math.sqrt(math.abs(1 - dampingRatio * dampingRatio));
+		if (dampingRatio < 1) {
+			odd = (even * math.sin(spread * time)) / spread;
+			even *= math.cos(spread * time);
+		} else {
+			const [slow, fast] = [math.exp((spread - decay) * time), math.exp((-spread - decay) * time)];
+			odd = (slow - fast) / (2 * spread);
+			even = (slow + fast) / 2;
+		}
+	}
+	return $tuple(even + decay * odd, odd, -omega * omega * odd, even - decay * odd);
 }
 
 /**

@@ -7,6 +7,8 @@ export interface ValueType {
 	readonly axisCount: number;
 	readonly unpack: (value: never) => number[];
 	readonly pack: (a: number, b: number, c: number, d: number) => unknown;
+	/** Whether a value is of this type, and finite. */
+	readonly accepts: (value: unknown) => boolean;
 	/** A property of this type reads back as it was written, where a number may be narrowed or clamped. */
 	readonly isKeptExactly?: boolean;
 	/** Rounds and clamps, on the way out. */
@@ -18,7 +20,15 @@ export interface ValueType {
 const MAX_INT32 = 2 ** 31 - 1;
 export const MAX_MAGNITUDE = 1e30;
 
-export const NUMBER: ValueType = { name: "number", axisCount: 1, unpack: (value: number) => [value], pack: (a) => a };
+const ZERO_UDIM2 = new UDim2();
+
+export const NUMBER: ValueType = {
+	name: "number",
+	axisCount: 1,
+	accepts: (value) => typeIs(value, "number") && math.abs(value) < MAX_MAGNITUDE,
+	unpack: (value: number) => [value],
+	pack: (a) => a,
+};
 
 function wholeNumber(value: number): number {
 	return math.clamp(math.round(value), -MAX_INT32, MAX_INT32);
@@ -30,6 +40,7 @@ const FRACTION: ValueType = { ...NUMBER, tidy: (a) => $tuple(math.clamp(a, 0, 1)
 const UDIM: ValueType = {
 	name: "UDim",
 	axisCount: 2,
+	accepts: (value) => typeIs(value, "UDim") && math.abs(value.Scale) < MAX_MAGNITUDE,
 	unpack: (value: UDim) => [value.Scale, value.Offset],
 	pack: (scale, offset) => new UDim(scale, offset),
 	tidy: (scale, offset) => $tuple(scale, wholeNumber(offset), 0, 0),
@@ -39,6 +50,7 @@ const UDIM: ValueType = {
 const VECTOR2: ValueType = {
 	name: "Vector2",
 	axisCount: 2,
+	accepts: (value) => typeIs(value, "Vector2") && math.abs(value.X) + math.abs(value.Y) < MAX_MAGNITUDE,
 	unpack: (value: Vector2) => [value.X, value.Y],
 	pack: (x, y) => new Vector2(x, y),
 	members: { X: [0, NUMBER], Y: [1, NUMBER] },
@@ -52,14 +64,23 @@ const TYPES: Record<string, ValueType | undefined> = {
 		name: "UDim2",
 		isKeptExactly: true,
 		axisCount: 4,
+		// Infinity and NaN survive a subtraction from themselves, which is cheaper than reading the four axes.
+		accepts: (value) => typeIs(value, "UDim2") && value.sub(value) === ZERO_UDIM2,
 		unpack: ({ X, Y }: UDim2) => [X.Scale, X.Offset, Y.Scale, Y.Offset],
 		pack: (xScale, xOffset, yScale, yOffset) => new UDim2(xScale, xOffset, yScale, yOffset),
-		tidy: (xScale, xOffset, yScale, yOffset) => $tuple(xScale, wholeNumber(xOffset), yScale, wholeNumber(yOffset)),
+		tidy: (xScale, xOffset, yScale, yOffset) =>
+			$tuple(
+				xScale,
+				math.clamp(math.round(xOffset), -MAX_INT32, MAX_INT32),
+				yScale,
+				math.clamp(math.round(yOffset), -MAX_INT32, MAX_INT32),
+			),
 		members: { X: [0, UDIM], Y: [2, UDIM] },
 	},
 	Vector3: {
 		name: "Vector3",
 		axisCount: 3,
+		accepts: (value) => typeIs(value, "Vector3") && allFinite([value.X, value.Y, value.Z]),
 		unpack: (value: Vector3) => [value.X, value.Y, value.Z],
 		pack: (x, y, z) => new Vector3(x, y, z),
 		members: { X: [0, NUMBER], Y: [1, NUMBER], Z: [2, NUMBER] },
@@ -67,6 +88,7 @@ const TYPES: Record<string, ValueType | undefined> = {
 	Color3: {
 		name: "Color3",
 		axisCount: 3,
+		accepts: (value) => typeIs(value, "Color3") && math.abs(value.R + value.G + value.B) < MAX_MAGNITUDE,
 		unpack: (value: Color3) => [value.R, value.G, value.B],
 		pack: (r, g, b) => new Color3(r, g, b),
 		tidy: (r, g, b) => $tuple(math.clamp(r, 0, 1), math.clamp(g, 0, 1), math.clamp(b, 0, 1), 0),
@@ -75,6 +97,7 @@ const TYPES: Record<string, ValueType | undefined> = {
 	Rect: {
 		name: "Rect",
 		axisCount: 4,
+		accepts: (value) => typeIs(value, "Rect") && VECTOR2.accepts(value.Min) && VECTOR2.accepts(value.Max),
 		unpack: ({ Min, Max }: Rect) => [Min.X, Min.Y, Max.X, Max.Y],
 		pack: (left, top, right, bottom) => new Rect(left, top, right, bottom),
 		members: { Min: [0, VECTOR2], Max: [2, VECTOR2] },
@@ -82,6 +105,7 @@ const TYPES: Record<string, ValueType | undefined> = {
 	NumberRange: {
 		name: "NumberRange",
 		axisCount: 2,
+		accepts: (value) => typeIs(value, "NumberRange") && allFinite([value.Min, value.Max]),
 		unpack: (value: NumberRange) => [value.Min, value.Max],
 		pack: (min, max) => new NumberRange(min, max),
 		// The engine refuses a range whose ends have crossed.
@@ -94,13 +118,20 @@ const NO_AXES: number[] = [];
 
 /** The type of that name, where an enum is named as "Enum.Font". */
 export function typeNamed(name: string): ValueType {
-	return (TYPES[name] ??= { name, axisCount: 0, unpack: () => NO_AXES, pack: () => undefined });
+	return (TYPES[name] ??= {
+		name,
+		axisCount: 0,
+		// A property that refers to an Instance has the type "nil" while it refers to none.
+		accepts: (value) => typeOfValue(value).name === (name === "nil" ? "Instance" : name),
+		unpack: () => NO_AXES,
+		pack: () => undefined,
+	});
 }
 
 export function typeOfValue(value: unknown): ValueType {
 	if (typeIs(value, "number")) return NUMBER;
 	const name = typeOf(value);
-	return typeNamed(name === "EnumItem" ? `Enum.${(value as EnumItem).EnumType}` : name);
+	return TYPES[name] ?? typeNamed(name === "EnumItem" ? `Enum.${(value as EnumItem).EnumType}` : name);
 }
 
 /** The engine would cut these off, not round them. */
@@ -142,4 +173,19 @@ export function valueOfAxes(valueType: ValueType, axes: ReadonlyArray<number>): 
 export function allFinite(axes: ReadonlyArray<number>): boolean {
 	for (const axis of axes) if (!(math.abs(axis) < MAX_MAGNITUDE)) return false;
 	return true;
+}
+
+/** A copy of a value with `part` in place of its axes from `firstAxis` on. */
+export function withAxes(valueType: ValueType, whole: unknown, firstAxis: number, part: unknown): unknown {
+	const axes = axesOf(valueType, whole);
+	axesOf(typeOfValue(part), part).forEach((axis, index) => (axes[firstAxis + index] = axis));
+	return valueOfAxes(valueType, axes);
+}
+
+/** Whether two values of a type differ by no more than rounding to a float32. Types without axes always are. */
+export function isNear(valueType: ValueType, a: unknown, b: unknown): boolean {
+	const isClose = (x: number, y: number) => math.abs(x - y) <= 1e-6 * math.max(1, math.abs(x));
+	if (typeIs(a, "number")) return isClose(a, b as number);
+	const others = axesOf(valueType, b);
+	return axesOf(valueType, a).every((axis, index) => isClose(axis, others[index]));
 }

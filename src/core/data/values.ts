@@ -1,9 +1,9 @@
-import { shortest } from "../animation/clip-json";
 import { isSequence, pointsOf, sequenceOf } from "../animation/sequences";
 import { axesOf, typeNamed, typeOfValue, valueOfAxes } from "../animation/value-types";
 import { parseHexColor } from "../color";
 import * as is from "../rules";
 import { describe, isFinite, isList } from "../validate";
+import { shortest } from "./float32";
 
 // Property values as trees and style sheets write them. The property's type decides what a value means.
 

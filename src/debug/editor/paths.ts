@@ -2,8 +2,8 @@ import { Members, readProperty } from "../../bindings/instances";
 import { Animatable, animatableRule } from "../../core/animation/keys";
 import { typeOfValue, ValueType } from "../../core/animation/value-types";
 import { refuse } from "../../core/validate";
-import { resolvePath } from "../../systems/animation/paths";
 import { Blender } from "../../systems/properties/blender";
+import { resolvePath } from "../../systems/properties/paths";
 import { PropertyStore } from "../../systems/properties/property-store";
 import { Runtime } from "../../systems/runtime/runtime";
 
@@ -55,7 +55,7 @@ export function baseAt(runtime: Runtime, root: Instance, path: string): Animatab
 	if (animatableRule(value)) refuse(`"${path}" is a ${typeOf(value)} that cannot be animated.`);
 
 	const valueType = typeOfValue(value);
-	const { slot, firstAxis } = resolvePath(root.Name, runtime.use(PropertyStore), root, path, valueType);
+	const { slot, firstAxis } = resolvePath(root.Name, runtime.use(PropertyStore), root, path);
 	runtime.use(Blender).notice(slot);
 	if (valueType.axisCount === 0) return slot.base as Animatable;
 	const [a, b, c, d] = slot.axes().filter((_, axis) => axis >= firstAxis);

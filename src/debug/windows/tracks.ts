@@ -1,8 +1,8 @@
 import Plasma from "@rbxts/plasma";
 import { TrackHandle } from "../../api/animation/track-handle";
-import { parseNumber } from "../editor/model/typed-values";
 import { Playback } from "../../systems/animation/playback";
 import { Tracks } from "../../systems/animation/tracks";
+import { parseNumber } from "../editor/model/typed-values";
 import { titleOf } from "../explain";
 import { brief, nameOf } from "../format";
 import { Session } from "../session";
@@ -50,7 +50,10 @@ function trackRow(session: Session, refusal: Refusal, playback: Playback): void 
 export function tracksWindow(session: Session): void {
 	const [refusal] = Plasma.useState(new Refusal());
 	const findAll = () => {
-		const playbacks = session.runtime.use(Tracks).all();
+		const playbacks = session.runtime
+			.use(Tracks)
+			.all()
+			.map((track) => track.toPlayback());
 		return playbacks.sort((a, b) => a.entity! < b.entity!);
 	};
 	const playbacks = useRecent(REFRESH_SECONDS, findAll).filter(({ entity }) => entity !== undefined);

@@ -1,73 +1,47 @@
 import { AnyEntity } from "@rbxts/matter";
-import { prefersReducedMotion } from "../../bindings/client";
 import { isDestroyed, isShown } from "../../bindings/instances";
-import { TrackData } from "../../components/animation";
+import { TrackData, TrackPhase } from "../../components/animation";
 import { Clip } from "../../core/animation/clip";
 import { Curve } from "../../core/animation/easing";
-import { axisAt } from "../../core/animation/layer";
 import { TIME_TOLERANCE } from "../../core/timer-queue";
-import { bindChannels, Channel, CurveContext, LayerOwner, OwnedLayer } from "./channel";
+import { bindChannels } from "./bind-channels";
+import { Channel, CurveContext, LayerOwner, OwnedLayer, velocityAt } from "./channel";
 import * as layers from "./channel-set";
 import { guardEasing } from "./guard-easing";
 import { Playhead } from "./playhead";
 import { priorityOf } from "./priority";
-import { AnimationScheduler, Animator } from "./scheduler";
-import { releaseStepAxes } from "./steps";
-import { cuesAt, nextCueTime, Timeline, TimelineEvent } from "./timeline";
+import { SequenceSteps } from "./steps";
+import { cuesAt, nextCueTime, Timeline } from "./timeline";
+import { Track, TrackHost, TrackListener } from "./track";
 import { WeightFade } from "./weight-fade";
 
-/** Hears what becomes of a playback. A handle is one. */
-export interface PlaybackListener {
-	onBegin(playback: Playback): void;
-	onCue(playback: Playback, cue: TimelineEvent): void;
-	onLoop(playback: Playback): void;
-	onFinish(playback: Playback, completed: boolean): void;
-	/** It has no more effect: at once after `onFinish`, or when its fade-out is over. */
-	onEnd(playback: Playback): void;
-	/** The same clip was played again. Returns whether the listener goes on with the successor. */
-	onTakeOver(playback: Playback, successor: Playback): boolean;
-}
-
-/** What a playback needs from the world of entities, and from the other playbacks. */
-export interface PlaybackHost {
-	readonly scheduler: AnimationScheduler;
-	/** It is about to begin: its playhead may be moved to that of a rival, or of the server. */
-	beginning(playback: Playback): void;
-	/** Gives it an entity again. */
-	revive(playback: Playback): void;
-	/** It has ended, with offsets at rest or without. The host decides whether its entity stays. */
-	finished(playback: Playback, leftOffsets: boolean): void;
-	/** Takes its entity or its component away. */
-	retire(playback: Playback): void;
-}
-
-/**
- * One timeline on one target. It sleeps between its events: keys, cues, and the ends of delays, passes and fades.
- * The optional fields are set only when they are needed, since a ninth field doubles a table's size.
- */
-export class Playback implements Animator, LayerOwner, CurveContext {
+/** Plays one timeline on one target. It sleeps between its events: keys, markers, and the ends of delays, passes and fades. */
+export class Playback implements Track, LayerOwner, CurveContext {
 	entity?: AnyEntity;
-	listener?: PlaybackListener;
-	/** "waiting" is the delay. */
+	listener?: TrackListener;
 	phase: "idle" | "waiting" | "running" = "idle";
 	readonly playhead: Playhead;
-	channels: Channel[];
+	publishedPhase?: TrackPhase;
 	weightFade?: WeightFade;
 	pausedAt?: number;
-	/** It shows the very time that it was put at, even to a player who asked for reduced motion. */
+	/** True after a scrub while paused: it shows that very time, even to a player who asked for reduced motion. */
 	private isPosed?: boolean;
+	private steps?: SequenceSteps;
 	private hidden?: boolean;
 	private failed?: boolean;
 
 	constructor(
-		private readonly host: PlaybackHost,
-		subject: string,
+		private readonly host: TrackHost,
 		readonly target: object | undefined,
 		readonly timeline: Timeline,
 		public options: TrackData,
+		public channels: Channel[],
 	) {
-		this.channels = bindChannels(subject, host.scheduler.properties, target, timeline, options.additive === true);
 		this.playhead = new Playhead(timeline.length, options.speed ?? 1);
+	}
+
+	toPlayback(): Playback {
+		return this;
 	}
 
 	/** The clip, unless this is a tween or a sequence. */
@@ -102,9 +76,9 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 
 	/** Every object that it drives. */
 	targets(): object[] {
-		const targets = this.target ? [this.target] : [];
-		for (const { target } of this.timeline.entries) if (target) targets.push(target);
-		return targets;
+		const targets = new Set(this.target ? [this.target] : []);
+		for (const { target } of this.timeline.entries) if (target) targets.add(target);
+		return [...targets];
 	}
 
 	/** False once any of them is destroyed. */
@@ -115,17 +89,23 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 	begin(): void {
 		const { options, playhead, host } = this;
 		const { now } = host.scheduler.blender;
-		const defaults = this.clip()?.definition;
-
-		playhead.restart(options, defaults?.loop, now + (options.delay ?? defaults?.delay ?? 0));
+		playhead.restart(options, this.clip()?.definition.loop, now + this.delayOf(options));
 		this.phase = "waiting";
 		if ((options.fadeTime ?? 0) > 0) this.weightFade = new WeightFade(0);
-		this.listener?.onBegin(this);
+		this.listener?.onBegin();
 		layers.hold(host.scheduler, this.channels, 1);
-		host.beginning(this);
+		host.onBeginning(this);
 
 		if (playhead.anchor <= now) this.enter();
 		if (options.paused) this.pausedAt = now;
+		this.refresh();
+	}
+
+	/** Takes over layers that have been running since `startedAt`, from a direct tween. */
+	continueFrom(startedAt: number): void {
+		this.playhead.restart(this.options, undefined, startedAt);
+		this.phase = "running";
+		for (const channel of this.channels) channel.owner = this;
 		this.refresh();
 	}
 
@@ -134,7 +114,7 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 		if (this.isFadingOut()) this.leave(undefined);
 		if (this.phase === "idle") {
 			const { target, timeline, options, host } = this;
-			const fresh = bindChannels(subject, host.scheduler.properties, target, timeline, options.additive === true);
+			const fresh = bindChannels(subject, host.scheduler, target, timeline, options.additive === true);
 			this.channels = layers.withStartsOf(this.channels, fresh);
 			if (this.entity === undefined) host.revive(this);
 			this.begin();
@@ -174,39 +154,40 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 		this.refresh();
 	}
 
-	setSpeed(speed: number): void {
-		this.playhead.steer(speed, this.playhead.direction, this.phase === "running" ? this.now() : undefined);
-		this.refresh();
-	}
+	/** Acts on a new value of its component, whose clip, goals or steps are the same. A change of weight takes `fadeTime`. */
+	setOptions(options: TrackData, fadeTime = options.fadeTime ?? 0): void {
+		const { playhead, options: previous } = this;
+		const { scheduler } = this.host;
+		const weight = this.weight();
+		this.options = options;
 
-	/** Turns it round, or after its end plays it back. Its options already say so. */
-	turnRound(): void {
-		if (this.phase === "idle") return this.play("track.reverse");
-		const { playhead } = this;
-		playhead.steer(playhead.speed, -playhead.direction, this.phase === "running" ? this.now() : undefined);
-		this.refresh();
-	}
-
-	/** Goes from the weight that it had to that of its options. */
-	fadeFrom(weight: number, fadeTime: number): void {
-		if (this.isFadingOut() || (this.phase === "waiting" && this.weightFade)) return;
-		if (this.phase === "running") {
-			this.weightFade = new WeightFade(weight);
-			this.weightFade.fadeTo(this.targetWeight(), fadeTime, this.now());
+		const turns = (options.reverse ?? false) !== (previous.reverse ?? false) && this.phase !== "idle";
+		if (turns || options.speed !== previous.speed) {
+			playhead.steer(
+				options.speed ?? 1,
+				turns ? -playhead.direction : playhead.direction,
+				this.phase === "running" ? this.now() : undefined,
+			);
 		}
-		layers.setWeight(this.host.scheduler, this.channels, this.weight());
-		this.refresh();
-	}
+		if (this.phase === "waiting") playhead.anchor += this.delayOf(options) - this.delayOf(previous);
+		if (options.loop !== previous.loop || options.yoyo !== previous.yoyo)
+			playhead.setLoop(options, this.clip()?.definition.loop);
+		if (options.weight !== previous.weight) this.fadeFrom(weight, fadeTime);
+		if (options.priority !== previous.priority)
+			layers.setPriority(scheduler, this.channels, priorityOf(options.priority));
+		if (options.reset !== previous.reset) for (const channel of this.channels) channel.resets = options.reset;
+		if (!options.cull && this.hidden) this.hidden = undefined;
 
-	setPriority(priority: number): void {
-		layers.setPriority(this.host.scheduler, this.channels, priority);
+		if (options.paused) this.pause();
+		else this.resume();
+		this.refresh();
 	}
 
 	stop(fadeTime: number): void {
 		if (this.phase === "idle") return;
 		if (fadeTime === 0 || this.phase === "waiting") return this.finish(false);
 
-		if (!this.isFadingOut()) this.listener?.onFinish(this, false);
+		if (!this.isFadingOut()) this.listener?.onFinish(false);
 		this.weightFade = new WeightFade(this.weight());
 		this.weightFade.isFadeOut = true;
 		// A paused track stays at its time while it fades.
@@ -222,10 +203,10 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 		this.host.retire(this);
 	}
 
-	/** Ends it without a trace, for a successor that plays the same clip. */
-	endWithoutEffect(): void {
+	/** Ends it as if it had never played. */
+	endWithoutEffect(completed = false): void {
 		this.leave(undefined);
-		this.host.finished(this, false);
+		this.host.onEnded(this, completed, false);
 	}
 
 	/** Takes away the offsets that it left at rest. */
@@ -260,7 +241,7 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 		this.refresh();
 	}
 
-	/** A tween does, and so does a sequence's clip once it is over. */
+	/** A tween allows it, and so does a clip in a sequence once that step is over. */
 	allowsTakeover(layer: OwnedLayer): boolean {
 		const { clip, window } = layer as Channel;
 		return !clip || (window !== undefined && window.closes <= this.time());
@@ -269,7 +250,7 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 	releaseAxes(layer: OwnedLayer, mask: number): void {
 		const { blender } = this.host.scheduler;
 		blender.touch(layer.slot);
-		if (this.timeline.kind === "sequence") return releaseStepAxes(this.channels, layer.slot, mask, this.time());
+		if (this.steps) return this.steps.releaseAxes(layer.slot, mask, this.time());
 
 		layer.mask &= ~mask;
 		if (layer.mask === 0) blender.removeLayer(layer.slot, layer);
@@ -281,9 +262,7 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 	}
 
 	velocityOf(layer: OwnedLayer, axis: number): number {
-		const { now } = this.host.scheduler.blender;
-		const instant = math.min(1e-4, now - layer.start);
-		return instant > 0 ? (axisAt(layer, axis, now) - axisAt(layer, axis, now - instant)) / instant : 0;
+		return velocityAt(layer, axis, this.host.scheduler.blender.now);
 	}
 
 	/** A failing easing is reported once, and its track is stopped in the next frame. */
@@ -297,12 +276,36 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 		});
 	}
 
-	snapTime(): number | undefined {
+	/** The time that movement shows instead of the playhead's, if the player has asked for reduced motion. */
+	private snapTime(): number | undefined {
 		const { options } = this;
-		return options.ignoreReducedMotion || !prefersReducedMotion() ? undefined : this.playhead.finalTime(options);
+		return options.ignoreReducedMotion || !this.host.scheduler.isMotionReduced()
+			? undefined
+			: this.playhead.finalTime(options);
 	}
 
-	/** The delay is over. */
+	private delayOf({ delay }: TrackData): number {
+		return delay ?? this.clip()?.definition.delay ?? 0;
+	}
+
+	/** Goes from the weight that it had to that of its options. */
+	private fadeFrom(weight: number, fadeTime: number): void {
+		if (this.isFadingOut() || (this.phase === "waiting" && this.weightFade)) return;
+		if (this.phase === "running") {
+			this.weightFade = new WeightFade(weight);
+			this.weightFade.fadeTo(this.targetWeight(), fadeTime, this.now());
+		}
+		layers.setWeight(this.host.scheduler, this.channels, this.weight());
+	}
+
+	private currentPhase(): TrackPhase {
+		if (this.phase === "idle") return "resting";
+		if (this.pausedAt !== undefined) return "paused";
+		if (this.phase === "waiting") return "delayed";
+		return this.isFadingOut() ? "fading" : "playing";
+	}
+
+	/** Starts to have an effect, once the delay is over. */
 	private enter(): void {
 		const { options } = this;
 		const { scheduler } = this.host;
@@ -313,6 +316,7 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 		}
 
 		layers.attach(scheduler, this, this.channels, priorityOf(options.priority), options.reset === true);
+		if (kind === "sequence") this.steps = new SequenceSteps(scheduler, this, this.channels);
 		this.phase = "running";
 		this.weightFade?.fadeTo(this.targetWeight(), options.fadeTime ?? 0, this.now());
 	}
@@ -323,7 +327,7 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 		if (playhead.arrive(this.now()) && !this.isFadingOut()) {
 			for (const cue of cuesAt(this.timeline, playhead.time, playhead.heading())) {
 				if (cue.call) runtime.call(cue.call);
-				else this.listener?.onCue(this, cue);
+				else this.host.onMarker(this, cue);
 			}
 		}
 		if (playhead.time !== playhead.edge()) return;
@@ -331,7 +335,7 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 		if (!this.channels.isEmpty() && this.channels.every(({ slot }) => slot.object === undefined)) {
 			// All the children that it drove are destroyed.
 			this.finish(playhead.passesLeft <= 1);
-		} else if (playhead.turn(options.yoyo === true, runtime.clock.now)) {
+		} else if (playhead.turn(options, runtime.clock.now)) {
 			if (!playhead.isOnWayBack(options)) this.listener?.onLoop(this);
 		} else if (this.isFadingOut()) {
 			playhead.held = true;
@@ -354,34 +358,43 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 				this.aim(this.time(), moves ? playhead.velocity() : 0);
 			}
 			const cueTime = nextCueTime(timeline, playhead);
-			playhead.awaited = layers.nextBoundary(this.channels, playhead.time, playhead.heading(), cueTime);
+			playhead.awaited =
+				this.steps?.nextBoundary(playhead.time, playhead.heading(), cueTime) ??
+				layers.nextKeyTime(this.channels, playhead.time, playhead.heading(), cueTime);
 			wakeAt = math.min(playhead.arrival(), weightFade?.endsAt() ?? math.huge);
 		}
 
 		if (this.pausedAt !== undefined) wakeAt = math.huge;
 		scheduler.timers.set(this, this.failed ? scheduler.blender.now : wakeAt);
 		scheduler.ticking.put(this, moves && (weightFade?.fade !== undefined || this.options.cull === true));
+
+		const phase = this.currentPhase();
+		if (phase !== this.publishedPhase) this.host.onPhaseChanged(this, phase);
 	}
 
 	private aim(time: number, velocity: number, isExact = this.isPosed === true): void {
-		layers.aimAll(this.host.scheduler, this.channels, time, velocity, this, isExact);
+		const snapTo = isExact ? undefined : this.snapTime();
+		if (this.steps) this.steps.aim(time, velocity, snapTo);
+		else layers.aimAll(this.host.scheduler, this.channels, time, velocity, this, snapTo);
 	}
 
 	private finish(completed: boolean): void {
 		const { options } = this;
 		const isFadingOut = this.isFadingOut();
-		if (!isFadingOut) this.listener?.onFinish(this, completed);
-		if (this.phase === "waiting" || options.reset || isFadingOut) return this.endWithoutEffect();
+		if (!isFadingOut) this.listener?.onFinish(completed);
+		if (this.phase === "waiting" || options.reset || isFadingOut)
+			return this.endWithoutEffect(completed && !isFadingOut);
 
 		const time = options.resetToStart ? 0 : this.time();
 		if (completed) this.weightFade?.complete();
 		layers.setWeight(this.host.scheduler, this.channels, this.weight());
 		this.aim(time, 0, completed || options.resetToStart === true || this.isPosed === true);
-		// Only a stop gives way to what the game has just written.
+		// A write of the game's in the last frame survives a stop, but not a track that completes.
 		if (completed) for (const { slot } of this.channels) this.host.scheduler.blender.overrule(slot);
 		this.leave(time);
-		this.host.finished(
+		this.host.onEnded(
 			this,
+			completed,
 			this.channels.some((channel) => channel.relative),
 		);
 	}
@@ -399,6 +412,7 @@ export class Playback implements Animator, LayerOwner, CurveContext {
 		this.pausedAt = undefined;
 		this.isPosed = undefined;
 		this.hidden = undefined;
-		this.listener?.onEnd(this);
+		this.steps = undefined;
+		this.listener?.onEnd();
 	}
 }

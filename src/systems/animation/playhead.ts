@@ -18,11 +18,12 @@ export class Playhead {
 	direction = 1;
 	/** This one included. A yoyo makes two for each loop. */
 	passesLeft = 1;
-	/** The cues at `time` have not fired yet. */
+	passesDone = 0;
+	/** True if the markers and calls at `time` have not fired yet. */
 	fresh = true;
 	/** The time of its next event. */
 	awaited = 0;
-	/** It stands still whatever its speed, while its track fades out. */
+	/** True if it stands still whatever its speed, while its track fades out. */
 	held?: boolean;
 
 	constructor(
@@ -66,13 +67,20 @@ export class Playhead {
 
 	/** Goes to the start of its first pass, which begins at `anchor`. */
 	restart(options: PlayOptions, defaultLoop: boolean | number | undefined, anchor: number): void {
-		const loop = options.loop ?? defaultLoop ?? false;
-		const loops = this.length === 0 || loop === false ? 1 : loop === true ? math.huge : loop;
-		this.passesLeft = options.yoyo ? loops * 2 : loops;
+		this.passesDone = 0;
 		this.direction = options.reverse ? -1 : 1;
+		this.setLoop(options, defaultLoop);
 		this.anchor = anchor;
 		if (this.held) this.held = undefined;
 		this.rewind();
+	}
+
+	/** Changes how many passes it makes in all. It always finishes the present one, and a yoyo its way back. */
+	setLoop(options: PlayOptions, defaultLoop: boolean | number | undefined): void {
+		const loop = options.loop ?? defaultLoop ?? false;
+		const loops = this.length === 0 || loop === false ? 1 : loop === true ? math.huge : loop;
+		const passes = options.yoyo ? loops * 2 : loops;
+		this.passesLeft = math.max(passes - this.passesDone, options.yoyo && !this.isOnWayBack(options) ? 2 : 1);
 	}
 
 	/** Jumps to a time, whose cues do not fire. */
@@ -96,10 +104,11 @@ export class Playhead {
 	}
 
 	/** At an edge: begins the next pass, if there is one. The frame runs to `frameEnd`. */
-	turn(yoyo: boolean, frameEnd: number): boolean {
+	turn({ yoyo = false, reverse }: PlayOptions, frameEnd: number): boolean {
 		if (this.passesLeft <= 1) return false;
 		this.passesLeft--;
-		if (yoyo) this.direction = -this.direction;
+		this.passesDone++;
+		this.direction = yoyo ? -this.direction : reverse ? -1 : 1;
 		this.rewind();
 
 		const passTime = this.length / math.abs(this.speed);
@@ -129,6 +138,7 @@ export class Playhead {
 		if (passes < 1) return 0;
 
 		if (this.passesLeft < math.huge) this.passesLeft -= passes;
+		this.passesDone += passes;
 		if (yoyo && passes % 2 === 1) this.direction = -this.direction;
 		this.rewind();
 		return passes * passTime;

@@ -1,118 +1,182 @@
 import { AnyEntity } from "@rbxts/matter";
-import { prefersReducedMotion } from "../../bindings/client";
-import { Goals, SpringOptions } from "../../components/animation";
-import { Curve } from "../../core/animation/easing";
-import { axisAt, drives } from "../../core/animation/layer";
-import { restTime, springCurve, SpringTuning, springVelocity } from "../../core/animation/spring";
-import { axesOf, typeOfValue } from "../../core/animation/value-types";
-import { refuse } from "../../core/validate";
+import { Goals, SpringData, SpringOptions } from "../../components/animation";
+import { drives, Sample } from "../../core/animation/layer";
+import { restTime, springCurve, springStep, SpringTuning } from "../../core/animation/spring";
+import { allFinite, axesOf, valueOfAxes, ValueType } from "../../core/animation/value-types";
+import { refuse, validate } from "../../core/validate";
+import { isMovement, PropertyPath, resolvePath } from "../properties/paths";
 import { Slot } from "../properties/slot";
+import { goalAt } from "./bind-channels";
 import { currentSample, LayerOwner, OwnedLayer } from "./channel";
 import { hold, setPriority } from "./channel-set";
-import { isMovement, PropertyPath, resolvePath } from "./paths";
 import { priorityOf } from "./priority";
-import { AnimationScheduler, Animator } from "./scheduler";
+import { AnimationScheduler, LazyAnimator } from "./scheduler";
+import { goalsRule } from "./timeline";
 
 export interface SpringListener {
 	onFinish(completed: boolean): void;
+	/** A newer call of `animation.spring` has taken this motion over. */
+	onReplaced(): void;
 }
 
-/** One path's spring. `from` is its goal, and the offsets from that and the velocities are those at `start`. */
+/** Whoever keeps a spring: the `Spring` component's feature, or a layout. */
+export interface SpringHost {
+	readonly scheduler: AnimationScheduler;
+	/** A newer tween or spring has taken over one of its paths. */
+	onPathLost(motion: SpringMotion): void;
+	onFinished(motion: SpringMotion): void;
+}
+
+/** The spring of one path. `from` is its goal. The offsets from that goal and the velocities are those at `start`. */
 interface SpringLayer extends OwnedLayer {
 	readonly path: string;
+	readonly valueType: ValueType;
+	/** A mask of all the path's axes. */
+	readonly span: number;
+	/** The goal as it was written. */
+	goal: unknown;
+	from: Writable<Sample>;
 	readonly offsets: number[];
 	readonly velocities: number[];
-	/** The farthest that each axis has been from its goal, which sets how near is near enough. */
+	/** The farthest that each axis has been from its goal, which sets how near counts as at rest. */
 	readonly reaches: number[];
+	/** The axes of a goal that has been checked and is about to be set, or false. */
+	nextAxes: ReadonlyArray<number> | false;
 }
 
 const DEFAULT_FREQUENCY = 4;
 const RELATIVE_PRECISION = 1e-4;
 
-/** The springs of one `Spring` component. */
-export class SpringMotion implements Animator, LayerOwner {
+function tuningOf({ frequency = DEFAULT_FREQUENCY, dampingRatio = 1 }: SpringOptions): SpringTuning {
+	return { omega: 2 * math.pi * frequency, dampingRatio };
+}
+
+/** The springs of one `Spring` component, with one layer for each path. */
+export class SpringMotion implements LazyAnimator, LayerOwner {
 	entity?: AnyEntity;
 	listener?: SpringListener;
-	springLayers: SpringLayer[] = [];
-	private tuning: SpringTuning = { omega: 1, dampingRatio: 1 };
-	private paused?: boolean;
+	/** By path. It is empty while the spring sleeps. */
+	layers = new Map<string, SpringLayer>();
+	layerCount = 0;
+	/** Those that it had when it last finished. */
+	lastLayers: ReadonlyArray<OwnedLayer> = [];
+	earliestWake = 0;
+	private tuning: SpringTuning;
 
 	constructor(
-		private readonly scheduler: AnimationScheduler,
+		private readonly host: SpringHost,
 		readonly target: object,
-		public options: SpringOptions,
-		private readonly retire: (motion: SpringMotion) => void,
-	) {}
-
-	/** Finds the places of goals or of impulses. A bad one is refused before anything has changed. */
-	locate(subject: string, values: Goals): Map<string, PropertyPath> {
-		const places = new Map<string, PropertyPath>();
-		for (const [path, value] of pairs(values)) {
-			const valueType = typeOfValue(value);
-			if (valueType.axisCount === 0)
-				refuse(`${subject}: "${path}" is a ${valueType.name}, which cannot spring; tween it.`);
-			places.set(path, resolvePath(subject, this.scheduler.properties, this.target, path, valueType));
-		}
-		return places;
+		/** Its component's value. */
+		public options: SpringData,
+	) {
+		this.tuning = tuningOf(options);
 	}
 
-	/** Sends paths toward new goals, with new options. Positions and velocities are kept. */
-	steer(subject: string, goals: Goals, options: SpringOptions): void {
-		const places = this.locate(subject, goals);
-		this.catchUp();
-		this.options = options;
-		for (const [path, place] of places) {
-			const spring = this.layerAt(path, place);
-			const goal = axesOf(typeOfValue(goals[path]), goals[path]);
-			goal.forEach((axis, index) => (spring.offsets[index] += spring.from.axes[index] - axis));
-			spring.from = { value: goals[path], axes: goal };
+	/**
+	 * Sends paths toward goals, and keeps their positions and velocities. Returns how many paths `goals` names.
+	 * A bad goal is refused before anything has changed.
+	 */
+	setGoals(subject: string, goals: Goals): number {
+		const { layers } = this;
+		if (!this.prepareKnown(goals)) this.prepareNew(subject, goals);
+
+		let [count, isChanged, isMoving] = [0, false, false];
+		for (const [path, goal] of pairs(goals)) {
+			count++;
+			const layer = layers.get(path);
+			if (!layer?.nextAxes) continue;
+			layer.goal = goal;
+			isChanged = true;
+			if (this.release(layer, layer.nextAxes)) isMoving = true;
+			layer.nextAxes = false;
 		}
-		this.release();
+		if (isChanged || count === 0) this.awaitRest(isMoving);
+		return count;
 	}
 
 	/** Adds to the velocities of paths, in their units a second. */
 	push(subject: string, impulses: Goals): void {
-		const places = this.locate(subject, impulses);
-		this.catchUp();
-		for (const [path, place] of places) {
-			const { velocities } = this.layerAt(path, place);
-			axesOf(typeOfValue(impulses[path]), impulses[path]).forEach((axis, index) => (velocities[index] += axis));
+		for (const [name, { path, axes }] of this.locate(subject, impulses)) {
+			const layer = this.layerAt(name, path);
+			this.release(layer, layer.from.axes);
+			axes.forEach((axis, index) => (layer.velocities[index] += axis));
+			this.release(layer, layer.from.axes);
 		}
-		this.release();
+		this.awaitRest(false);
 	}
 
-	isPlaying(): boolean {
-		return this.entity !== undefined && !this.paused;
+	/** Acts on every field of a new value of its component, except the goals. */
+	setOptions(options: SpringData): void {
+		const previous = this.options;
+		const isSameFeel =
+			options.frequency === previous.frequency &&
+			options.dampingRatio === previous.dampingRatio &&
+			options.precision === previous.precision;
+		const isSameRole =
+			options.priority === previous.priority &&
+			options.paused === previous.paused &&
+			options.ignoreReducedMotion === previous.ignoreReducedMotion;
+		this.options = options;
+		if (!isSameFeel || !isSameRole) this.retune();
 	}
 
-	/** It has come to rest: it lands exactly on its goals. */
+	onReducedMotionChanged(): void {
+		this.retune();
+	}
+
+	/** Releases every layer anew from where it is, with the present options. */
+	private retune(): void {
+		const { scheduler } = this.host;
+		for (const [, layer] of this.layers) this.release(layer, layer.from.axes);
+		this.tuning = tuningOf(this.options);
+		for (const [, layer] of this.layers) {
+			setPriority(scheduler, [layer], priorityOf(this.options.priority));
+			this.makeCurves(layer);
+			scheduler.blender.touch(layer.slot);
+		}
+		if (this.layerCount > 0) this.awaitRest(false);
+	}
+
+	/** The goals as its component holds them. */
+	goals(): Goals {
+		const goals: Record<string, unknown> = {};
+		for (const [path, { goal }] of this.layers) goals[path] = goal;
+		return goals as Goals;
+	}
+
+	/** Whether `goals` names exactly its paths. */
+	hasPaths(goals: Goals): boolean {
+		let count = 0;
+		for (const [path] of pairs(goals)) {
+			if (!this.layers.has(path)) return false;
+			count++;
+		}
+		return count === this.layerCount;
+	}
+
+	setTimer(): void {
+		const { scheduler } = this.host;
+		let restsAt = scheduler.blender.now;
+		for (const [, { offsets, velocities, reaches, start }] of this.layers) {
+			for (const axis of $range(0, offsets.size() - 1)) {
+				const precision = this.options.precision ?? math.max(reaches[axis] * RELATIVE_PRECISION, 1e-9);
+				restsAt = math.max(restsAt, start + restTime(this.tuning, offsets[axis], velocities[axis], precision));
+			}
+		}
+		scheduler.timers.set(this, this.options.paused ? math.huge : restsAt);
+	}
+
+	/** It has come to rest, and lands exactly on its goals. */
 	wake(): void {
-		for (const spring of this.springLayers) {
-			spring.axisCurves = undefined;
-			this.scheduler.blender.overrule(spring.slot);
+		for (const [, layer] of this.layers) {
+			layer.axisCurves = undefined;
+			this.host.scheduler.blender.overrule(layer.slot);
 		}
 		this.finish(true);
 	}
 
-	pause(): void {
-		this.catchUp();
-		this.paused = true;
-		this.release();
-	}
-
-	resume(): void {
-		this.catchUp();
-		this.paused = undefined;
-		this.release();
-	}
-
-	onReducedMotionChanged(): void {
-		this.catchUp();
-		this.release();
-	}
-
 	cancel(): void {
-		if (this.entity !== undefined) this.finish(false);
+		if (this.entity !== undefined || this.layerCount > 0) this.finish(false);
 	}
 
 	allowsTakeover(): boolean {
@@ -120,122 +184,172 @@ export class SpringMotion implements Animator, LayerOwner {
 	}
 
 	releaseAxes(layer: OwnedLayer, mask: number): void {
+		const { scheduler } = this.host;
 		layer.mask &= ~mask;
-		this.scheduler.blender.touch(layer.slot);
+		scheduler.blender.touch(layer.slot);
 		if (layer.mask !== 0) return;
 
-		this.scheduler.blender.removeLayer(layer.slot, layer);
-		hold(this.scheduler, [layer], -1);
-		this.springLayers = this.springLayers.filter((spring) => spring !== layer);
-		if (this.springLayers.isEmpty()) this.finish(false);
+		scheduler.blender.removeLayer(layer.slot, layer);
+		hold(scheduler, [layer], -1);
+		const { path } = layer as SpringLayer;
+		if (this.layers.get(path) !== layer) return;
+		if (this.layerCount === 1) return this.finish(false);
+		this.layers.delete(path);
+		this.layerCount--;
+		this.host.onPathLost(this);
 	}
 
 	velocityOf(layer: OwnedLayer, axis: number): number {
 		const { offsets, velocities, firstAxis, start, rate } = layer as SpringLayer;
-		const index = axis - firstAxis;
-		return springVelocity(
-			this.tuning,
-			offsets[index],
-			velocities[index],
-			(this.scheduler.blender.now - start) * rate,
-		);
+		const [, , c, d] = springStep(this.tuning, (this.host.scheduler.blender.now - start) * rate);
+		return c * offsets[axis - firstAxis] + d * velocities[axis - firstAxis];
 	}
 
-	/** Moves each coil's start to the present. */
-	private catchUp(): void {
-		const { now } = this.scheduler.blender;
-		for (const spring of this.springLayers) {
-			for (const index of $range(0, spring.offsets.size() - 1)) {
-				const axis = spring.firstAxis + index;
-				const offset = axisAt(spring, axis, now) - spring.from.axes[index];
-				spring.velocities[index] = this.velocityOf(spring, axis);
-				spring.offsets[index] = offset;
-			}
-			spring.start = now;
-			spring.axisCurves = spring.offsets.map((offset) => () => offset);
+	/** The usual case: every path has its layer, and every goal its type. Returns false in any other case. */
+	private prepareKnown(goals: Goals): boolean {
+		for (const [path, goal] of pairs(goals)) {
+			const layer = this.layers.get(path);
+			if (!layer || layer.mask !== layer.span || typeOf(goal) !== layer.valueType.name) return false;
+			const axes = layer.valueType.unpack(goal as never);
+			if (!allFinite(axes)) return false;
+			layer.nextAxes = haveSameAxes(axes, layer.from.axes) ? false : axes;
+		}
+		return true;
+	}
+
+	private prepareNew(subject: string, goals: Goals): void {
+		for (const [name, { path, axes }] of this.locate(subject, goals)) {
+			const known = this.layers.get(name);
+			const layer = this.layerAt(name, path);
+			layer.nextAxes = layer === known && haveSameAxes(axes, layer.from.axes) ? false : axes;
 		}
 	}
 
-	/** A path's coil. A new one is where the property is, with the velocity of whatever it takes over from. */
-	private layerAt(path: string, { slot, firstAxis, mask }: PropertyPath): SpringLayer {
-		const { scheduler } = this;
-		const existing = this.springLayers.find((spring) => spring.path === path && spring.mask === mask);
-		if (existing) return existing;
+	/** Resolves the paths of goals or of impulses, and converts their values. */
+	private locate(subject: string, values: Goals): Map<string, { path: PropertyPath; axes: number[] }> {
+		const { properties, runtime } = this.host.scheduler;
+		validate(`${subject}: values`, values, goalsRule);
+		const located = new Map<string, { path: PropertyPath; axes: number[] }>();
+		for (const [name, written] of pairs(values)) {
+			const path = resolvePath(subject, properties, this.target, name);
+			const { valueType } = path;
+			const value = goalAt(subject, name, path, written, runtime);
+			if (valueType.axisCount === 0)
+				refuse(`${subject}: "${name}" is a ${valueType.name}, which cannot spring; tween it.`);
+			located.set(name, { path, axes: axesOf(valueType, value) });
+		}
+		return located;
+	}
 
-		scheduler.blender.notice(slot);
-		const current = currentSample(slot, firstAxis, mask, scheduler.blender.now).axes;
+	/** A path's layer. A new one starts where the property is, with the velocity of whatever it takes over from. */
+	private layerAt(name: string, { slot, valueType, firstAxis, mask }: PropertyPath): SpringLayer {
+		const { scheduler } = this.host;
+		const { blender } = scheduler;
+		const existing = this.layers.get(name);
+		if (existing?.mask === mask) return existing;
+
+		blender.notice(slot);
+		const current = currentSample(slot, firstAxis, mask, blender.now).axes;
 		const goal = current.map((value, index) => this.goalOf(slot, firstAxis + index) ?? value);
-		const spring: SpringLayer = {
-			path,
+		const layer: SpringLayer = {
+			path: name,
 			slot,
+			valueType,
 			firstAxis,
 			mask,
+			span: mask,
+			goal: valueOfAxes(valueType, goal),
 			from: { value: undefined, axes: goal },
 			offsets: current.map((value, index) => value - goal[index]),
 			velocities: [],
 			reaches: goal.map(() => 0),
+			nextAxes: false,
 			owner: this,
 			relative: false,
 			weight: 1,
 			priority: priorityOf(this.options.priority),
-			start: scheduler.blender.now,
+			start: blender.now,
 			rate: 0,
 		};
-		// Listed first, so that taking over from one of our own coils does not end this spring.
-		this.springLayers.push(spring);
+		// It is listed first, so that taking over from one of this spring's own layers does not end the spring.
+		this.layers.set(name, layer);
+		if (!existing) this.layerCount++;
 		const inherited = [0, 0, 0, 0];
 		scheduler.takeOver(slot, mask, undefined, inherited);
-		for (let axis = firstAxis; drives(mask, axis); axis++) spring.velocities.push(inherited[axis]);
+		for (let axis = firstAxis; drives(mask, axis); axis++) layer.velocities.push(inherited[axis]);
 
-		hold(scheduler, [spring], 1);
-		scheduler.blender.addLayer(slot, spring);
-		return spring;
+		this.makeCurves(layer);
+		hold(scheduler, [layer], 1);
+		blender.addLayer(slot, layer);
+		return layer;
 	}
 
-	/** Where one of its coils is sending an axis, if any is. */
+	/** Where one of its layers is sending an axis, if any is. */
 	private goalOf(slot: Slot, axis: number): number | undefined {
-		const spring = this.springLayers.find((each) => each.slot === slot && drives(each.mask, axis));
-		return spring?.from.axes[axis - spring.firstAxis];
+		for (const [, layer] of this.layers)
+			if (layer.slot === slot && drives(layer.mask, axis)) return layer.from.axes[axis - layer.firstAxis];
 	}
 
-	/** Lets the coils go from their starts, and asks to be woken when the last is at rest. */
-	private release(): void {
-		const { scheduler, options } = this;
-		const tuning = {
-			omega: 2 * math.pi * (options.frequency ?? DEFAULT_FREQUENCY),
-			dampingRatio: options.dampingRatio ?? 1,
-		};
-		this.tuning = tuning;
-		setPriority(scheduler, this.springLayers, priorityOf(options.priority));
+	private makeCurves(layer: SpringLayer): void {
+		layer.axisCurves = layer.offsets.map((_, axis) => springCurve(this.tuning, layer, axis));
+		layer.rate = this.options.paused ? 0 : 1;
+	}
 
-		let duration = 0;
-		for (const spring of this.springLayers) {
-			const { offsets, velocities, reaches } = spring;
-			const snaps = !options.ignoreReducedMotion && isMovement(spring.slot) && prefersReducedMotion();
-			const curves: Curve[] = [];
-			for (const index of $range(0, offsets.size() - 1)) {
-				if (snaps) [offsets[index], velocities[index]] = [0, 0];
-				const reach = math.abs(offsets[index]) + math.abs(velocities[index]) / tuning.omega;
-				reaches[index] = math.max(reaches[index], reach);
-				const precision = options.precision ?? math.max(reaches[index] * RELATIVE_PRECISION, 1e-9);
-				curves.push(springCurve(tuning, offsets[index], velocities[index]));
-				duration = math.max(duration, restTime(tuning, offsets[index], velocities[index], precision));
-			}
-			spring.axisCurves = curves;
-			spring.rate = this.paused ? 0 : 1;
-			scheduler.blender.touch(spring.slot);
+	/** Moves a layer's start to the present, and aims it at a goal. Returns whether it is certainly not at rest. */
+	private release(layer: SpringLayer, goal: ReadonlyArray<number>): boolean {
+		const { options, tuning } = this;
+		const { scheduler } = this.host;
+		const { blender } = scheduler;
+		const { offsets, velocities, reaches, from, slot } = layer;
+		const snaps = scheduler.isMotionReduced() && !options.ignoreReducedMotion && isMovement(slot);
+		const [a, b, c, d] = springStep(tuning, (blender.now - layer.start) * layer.rate);
+
+		let isMoving = false;
+		for (const axis of $range(0, offsets.size() - 1)) {
+			const [offset, velocity] = [offsets[axis], velocities[axis]];
+			const newOffset = snaps ? 0 : a * offset + b * velocity + (from.axes[axis] - goal[axis]);
+			const newVelocity = snaps ? 0 : c * offset + d * velocity;
+			offsets[axis] = newOffset;
+			velocities[axis] = newVelocity;
+
+			const reach = math.abs(newOffset) + math.abs(newVelocity) / tuning.omega;
+			if (reach > reaches[axis]) reaches[axis] = reach;
+			if (reach > (options.precision ?? reaches[axis] * RELATIVE_PRECISION + 1e-9)) isMoving = true;
 		}
-		scheduler.timers.set(this, this.paused ? math.huge : scheduler.blender.now + duration);
+		from.axes = goal;
+		layer.start = blender.now;
+		if (snaps) blender.touch(slot);
+		else blender.retarget(slot, layer);
+		return isMoving;
+	}
+
+	/** A moving spring cannot rest within one time constant, so one that follows a goal never needs its exact rest time. */
+	private awaitRest(isMoving: boolean): void {
+		const { blender, timers, untimed } = this.host.scheduler;
+		untimed.put(this, isMoving);
+		if (!isMoving) return this.setTimer();
+		timers.delete(this);
+		this.earliestWake = blender.now + 1 / (this.tuning.omega * math.max(this.tuning.dampingRatio, 1));
 	}
 
 	private finish(completed: boolean): void {
-		const { scheduler, springLayers } = this;
-		this.springLayers = [];
-		this.paused = undefined;
-		for (const spring of springLayers) scheduler.blender.removeLayer(spring.slot, spring, true);
-		hold(scheduler, springLayers, -1);
+		const { scheduler } = this.host;
+		const layers = [...this.layers].map(([, layer]) => layer);
+		this.layers.clear();
+		this.layerCount = 0;
+		// A layer without axes has been taken over, and is off its property already.
+		const running = layers.filter(({ mask }) => mask !== 0);
+		for (const layer of running) scheduler.blender.removeLayer(layer.slot, layer, true);
+		hold(scheduler, running, -1);
 		scheduler.timers.delete(this);
-		this.retire(this);
+		scheduler.untimed.put(this, false);
+		this.lastLayers = layers;
+		this.host.onFinished(this);
 		this.listener?.onFinish(completed);
 	}
+}
+
+function haveSameAxes(a: ReadonlyArray<number>, b: ReadonlyArray<number>): boolean {
+	for (const index of $range(0, a.size() - 1)) if (a[index] !== b[index]) return false;
+	return true;
 }

@@ -1,17 +1,15 @@
 import { AnyEntity } from "@rbxts/matter";
-import { Goals, Spring, SpringOptions, Target } from "../../components/animation";
-import { Animatable } from "../../core/animation/keys";
+import { Spring, SpringData } from "../../components/animation";
+import { withChanges } from "../../components/define";
 import * as is from "../../core/rules";
 import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { priorityRule } from "./priority";
 import { AnimationScheduler } from "./scheduler";
-import { SpringMotion } from "./spring-motion";
-import { goalsRule, targetRule } from "./timeline";
+import { SpringHost, SpringMotion } from "./spring-motion";
+import { targetRule } from "./timeline";
 import { Tracks } from "./tracks";
-
-type SpringData = SpringOptions & { readonly target?: Target; readonly to: Goals };
 
 export const SPRING_FIELDS = {
 	frequency: is.between(0.001, 1_000),
@@ -21,57 +19,120 @@ export const SPRING_FIELDS = {
 	ignoreReducedMotion: is.boolean,
 };
 
-/** Gives `Spring` components their motion. */
-export class Springs {
+/** Runs `Spring` components, and keeps their goals true. */
+export class Springs implements SpringHost {
 	readonly observer: ComponentObserver<SpringData, SpringMotion>;
-	private readonly entities: Entities;
-	private readonly scheduler: AnimationScheduler;
+	readonly scheduler: AnimationScheduler;
+	readonly entities: Entities;
+	private readonly tracks: Tracks;
 
 	constructor(runtime: Runtime) {
-		const tracks = runtime.use(Tracks);
+		this.tracks = runtime.use(Tracks);
 		this.entities = runtime.use(Entities);
 		this.scheduler = runtime.use(AnimationScheduler);
 		this.observer = this.entities.observe<SpringData, SpringMotion>(Spring, {
-			rule: is.shape({ ...SPRING_FIELDS, target: targetRule, to: goalsRule }),
+			// The motion checks the goals, as it reads their axes.
+			rule: is.shape({
+				...SPRING_FIELDS,
+				target: targetRule,
+				to: is.required(is.ofType("table")),
+				paused: is.boolean,
+			}),
 			usesElement: (data) => data.target === undefined,
+			ends: true,
 			start: (entity, data, subject) => {
-				const motion = new SpringMotion(
-					this.scheduler,
-					tracks.target(subject, data.target ?? entity),
-					data,
-					this.retire,
-				);
-				motion.steer(subject, data.to, data);
+				const motion = new SpringMotion(this, this.tracks.target(subject, data.target ?? entity), data);
+				motion.setGoals(subject, data.to);
 				this.register(motion, entity);
 				return motion;
 			},
 			update: (motion, data, previous, subject) => {
 				if (data.target !== previous.target) return false;
-				motion.steer(subject, data.to, data);
+				const count = motion.setGoals(subject, data.to);
+				motion.setOptions(data);
+				this.observer.adopt(motion.entity!, data, motion);
+				// A path that the new value leaves out goes on to its goal, and the component says so.
+				if (count !== motion.layerCount) this.writeGoals(motion);
 				return true;
 			},
+			watchDrift: (motion) => this.scheduler.watchDrift(motion.lastLayers),
 			stop: (motion) => motion.cancel(),
 		});
 	}
 
-	/** Gives a spring that was asleep, and has just been moved, an entity again. */
-	revive(subject: string, motion: SpringMotion): void {
-		const to: Record<string, Animatable> = {};
-		for (const { path, from } of motion.springLayers) to[path] = from.value as Animatable;
-		const data = Spring({ ...motion.options, target: motion.target, to });
-		this.register(motion, this.entities.respawn(subject, this.observer, data, motion));
+	/**
+	 * For the service, which has checked the options. If the target's newest spring came from the service too and has
+	 * the same paths, its motion and its entity are used again, since a game may call this in every frame.
+	 */
+	start(subject: string, fields: SpringData): SpringMotion {
+		this.entities.prepare(subject);
+		this.entities.applyStyles?.();
+		const data = Spring(fields);
+		const target = this.tracks.target(subject, data.target!);
+
+		const last = this.scheduler.newestOn(target) as SpringMotion | undefined;
+		if (
+			last?.layers &&
+			last.listener &&
+			last.hasPaths(data.to) &&
+			!this.observer.feed.has(last.entity!) &&
+			this.entities.owns(last.entity!)
+		) {
+			last.setGoals(subject, data.to);
+			last.listener.onReplaced();
+			this.write(last, data);
+			return last;
+		}
+
+		const motion = new SpringMotion(this, target, data);
+		motion.setGoals(subject, data.to);
+		this.register(motion, this.entities.spawnRunning(this.observer, data, motion));
+		return motion;
+	}
+
+	/** Reads any change that the game has made to a spring's component since the last frame. */
+	catchUp({ entity }: SpringMotion): void {
+		if (entity !== undefined && this.observer.feed.has(entity)) this.entities.catchUp(this.observer, entity);
+	}
+
+	/** Changes fields of a spring's component, other than its goals, and acts on them at once. */
+	patch(motion: SpringMotion, changes: Partial<SpringData>): void {
+		this.write(motion, withChanges(motion.options, changes));
+	}
+
+	/** Makes a spring's component hold the goals that it is moving to. One that was asleep gets a new entity. */
+	writeGoals(motion: SpringMotion): void {
+		if (motion.entity !== undefined) return this.write(motion, withChanges(motion.options, { to: motion.goals() }));
+		motion.setOptions(
+			Spring({
+				...motion.options,
+				target: motion.target,
+				to: motion.goals(),
+				paused: motion.options.paused && false,
+			}),
+		);
+		this.register(motion, this.entities.spawnRunning(this.observer, motion.options, motion));
+	}
+
+	onPathLost(motion: SpringMotion): void {
+		if (motion.entity !== undefined) this.writeGoals(motion);
+	}
+
+	onFinished(motion: SpringMotion): void {
+		const { entity } = motion;
+		motion.entity = undefined;
+		this.scheduler.unregister(motion.target, motion);
+		if (entity !== undefined && this.observer.states.get(entity) === motion)
+			this.entities.finish(this.observer, entity);
+	}
+
+	private write(motion: SpringMotion, data: SpringData): void {
+		if (motion.entity !== undefined) this.observer.write(motion.entity, motion.options, data);
+		motion.setOptions(data);
 	}
 
 	private register(motion: SpringMotion, entity: AnyEntity): void {
 		motion.entity = entity;
-		this.scheduler.join(motion.target, motion);
+		this.scheduler.register(motion.target, motion);
 	}
-
-	private readonly retire = (motion: SpringMotion): void => {
-		const { entity } = motion;
-		motion.entity = undefined;
-		this.scheduler.leave(motion.target, motion);
-		if (entity !== undefined && this.observer.states.get(entity) === motion)
-			this.entities.finish(this.observer, entity);
-	};
 }

@@ -1,73 +1,137 @@
-// Which of a sequence's parts drive which axes at a time. "Siblings" are its parts on one property, in order of opening.
-
+import { countBefore, nextTime } from "../../core/animation/keys";
 import { Slot } from "../properties/slot";
-import { aim, Channel, currentSample, CurveContext, startFrom } from "./channel";
+import { captureStart, Channel, CurveContext } from "./channel";
+import { aimAll } from "./channel-set";
 import { AnimationScheduler } from "./scheduler";
 
-/** Of the first `count` siblings, none drives anything before it opens, nor, once closed, what a later one has taken. */
-function maskSiblings(siblings: ReadonlyArray<Channel>, count: number, time: number): void {
-	let taken = 0;
-	for (const index of $range(siblings.size() - 1, 0, -1)) {
-		const channel = siblings[index];
-		const { opens, closes } = channel.window!;
-		const isOpen = index < count && opens <= time;
-		channel.mask = !isOpen ? 0 : channel.relative || time < closes ? channel.span : channel.span & ~taken;
-		if (isOpen && !channel.relative) taken |= channel.span;
-	}
+/** A sequence's channels on one property, in the order in which their steps begin. */
+interface Lane {
+	readonly slot: Slot;
+	readonly channels: Channel[];
+	/** When each begins. */
+	readonly openings: Array<{ readonly time: number }>;
+	/** For each, the time from which neither it nor any before it can show through a later step. */
+	readonly coveredFrom: number[];
+	/** A mask of all the axes that they drive. */
+	span: number;
+	/** When the last one ends. */
+	closes: number;
+	/** How many have begun at least once, which is when a tween captures its start. */
+	begun: number;
+	/** Those that are layers of the property now. */
+	active: Channel[];
+	/** True while it shows its last values, and needs no aiming. */
+	isOver: boolean;
 }
 
-/** A tween starts from what the steps before it have made by the time that it opens, and takes over from others. */
-function openTweens(
-	scheduler: AnimationScheduler,
-	siblings: ReadonlyArray<Channel>,
-	time: number,
-	context: CurveContext,
-): void {
-	const { blender } = scheduler;
-	siblings.forEach((channel, index) => {
-		const { slot } = channel;
-		const window = channel.window!;
-		if (channel.clip || window.hasOpened || window.opens > time) return;
+/**
+ * Keeps on each property only those steps of a sequence that show at the playhead's time, so that moving to the next
+ * step costs the same however long the sequence is.
+ */
+export class SequenceSteps {
+	private readonly lanes = new Map<Slot, Lane>();
+	/** Every time at which a step begins or ends or has a key, in order. */
+	private readonly boundaries: Array<{ readonly time: number }>;
 
-		window.hasOpened = true;
-		blender.notice(slot);
-		if (channel.awaitsStart) {
-			maskSiblings(siblings, index, window.opens);
-			for (const earlier of siblings) {
-				if (earlier.mask !== 0)
-					aim(earlier, math.min(window.opens, earlier.window!.closes), 0, blender.now, context);
-			}
-			startFrom(channel, currentSample(slot, channel.firstAxis, channel.span, blender.now));
+	constructor(
+		private readonly scheduler: AnimationScheduler,
+		private readonly context: CurveContext,
+		channels: ReadonlyArray<Channel>,
+	) {
+		const times = new Set<number>();
+		for (const channel of channels) {
+			const { slot, keys } = channel;
+			const { opens, closes } = channel.window!;
+			const lane = this.lanes.get(slot) ?? {
+				slot,
+				channels: [],
+				openings: [],
+				coveredFrom: [],
+				span: 0,
+				closes: 0,
+				begun: 0,
+				active: [],
+				isOver: false,
+			};
+			this.lanes.set(slot, lane);
+			lane.channels.push(channel);
+			lane.openings.push({ time: opens });
+			// An offset adds to whatever comes after it, so it is never covered.
+			lane.coveredFrom.push(
+				math.max(lane.coveredFrom[lane.coveredFrom.size() - 1] ?? 0, channel.relative ? math.huge : closes),
+			);
+			lane.span |= channel.span;
+			lane.closes = math.max(lane.closes, closes);
+
+			times.add(opens).add(closes);
+			for (const { time } of keys) times.add(time);
 		}
-		scheduler.takeOver(slot, channel.span, channel.owner);
-	});
-}
-
-export function maskSteps(
-	scheduler: AnimationScheduler,
-	channels: ReadonlyArray<Channel>,
-	time: number,
-	velocity: number,
-	context: CurveContext,
-): void {
-	const bySlot = new Map<Slot, Channel[]>();
-	for (const channel of channels) {
-		if (!bySlot.has(channel.slot)) bySlot.set(channel.slot, []);
-		bySlot.get(channel.slot)!.push(channel);
+		this.boundaries = [...times].sort().map((time) => ({ time }));
 	}
-	// Going backward, a step that opens at this very time is already behind.
-	const probe = velocity < 0 && time > 0 ? time * (1 - 2 ** -50) : time;
-	for (const [, siblings] of bySlot) {
-		openTweens(scheduler, siblings, time, context);
-		maskSiblings(siblings, siblings.size(), probe);
-	}
-}
 
-/** The steps so far give up some axes of a property to a newer tween or spring. Those still to come keep theirs. */
-export function releaseStepAxes(channels: ReadonlyArray<Channel>, slot: Slot, mask: number, time: number): void {
-	for (const channel of channels) {
-		if (channel.slot !== slot || channel.relative || channel.window!.opens > time) continue;
-		channel.span &= ~mask;
-		channel.mask &= ~mask;
+	nextBoundary(time: number, heading: number, limit: number): number {
+		return nextTime(this.boundaries, time, heading, limit);
+	}
+
+	aim(time: number, velocity: number, snapTo: number | undefined): void {
+		// Going backward, a step that begins at this very time is already behind.
+		const probe = velocity < 0 && time > 0 ? time * (1 - 2 ** -50) : time;
+		for (const [, lane] of this.lanes) {
+			const isOver = time > lane.closes && snapTo === undefined;
+			if (isOver ? lane.isOver : time < lane.openings[0].time && lane.active.isEmpty()) continue;
+			lane.isOver = isOver;
+
+			this.beginTweens(lane, time);
+			this.activate(lane, countBefore(lane.openings, probe, true), probe);
+			aimAll(this.scheduler, lane.active, time, velocity, this.context, snapTo);
+		}
+	}
+
+	/** The steps so far give up some axes of a property to a newer tween or spring. Those still to come keep theirs. */
+	releaseAxes(slot: Slot, mask: number, time: number): void {
+		for (const channel of this.lanes.get(slot)!.channels) {
+			if (channel.relative || channel.window!.opens > time) continue;
+			channel.span &= ~mask;
+			channel.mask &= ~mask;
+		}
+	}
+
+	/** A tween starts from what the steps before it have made by the time that it begins, and takes over from others. */
+	private beginTweens(lane: Lane, time: number): void {
+		const { scheduler } = this;
+		const { blender } = scheduler;
+		for (; lane.begun < lane.channels.size() && lane.openings[lane.begun].time <= time; lane.begun++) {
+			const channel = lane.channels[lane.begun];
+			if (channel.clip) continue;
+
+			blender.notice(lane.slot);
+			if (channel.awaitsStart) {
+				const { opens } = channel.window!;
+				this.activate(lane, lane.begun, opens);
+				aimAll(scheduler, lane.active, opens, 0, this.context, undefined);
+				captureStart(channel, blender.now);
+			}
+			scheduler.takeOver(lane.slot, channel.span, channel.owner);
+		}
+	}
+
+	/** Makes layers of those among the first `count` channels that show at `time`. One that is over loses the axes of later ones. */
+	private activate(lane: Lane, count: number, time: number): void {
+		const { slot, channels } = lane;
+		const before = new Set(lane.active);
+		for (const channel of before) channel.mask = 0;
+
+		lane.active = [];
+		let taken = 0;
+		for (const index of $range(count - 1, 0, -1)) {
+			if (taken === lane.span && lane.coveredFrom[index] <= time) break;
+			const channel = channels[index];
+			channel.mask = channel.relative || time < channel.window!.closes ? channel.span : channel.span & ~taken;
+			if (!channel.relative) taken |= channel.span;
+			if (channel.mask === 0) continue;
+			lane.active.push(channel);
+			if (!before.has(channel)) this.scheduler.blender.addLayer(slot, channel);
+		}
+		for (const channel of before) if (channel.mask === 0) this.scheduler.blender.removeLayer(slot, channel);
 	}
 }

@@ -1,7 +1,8 @@
-// Where a track that is about to begin really starts: at a rival's playhead, or at the server's.
+// Where a track that is about to begin really starts: at an older track's playhead, or at the server's.
 
 import { serverTime } from "../../bindings/client";
-import { Playback, PlaybackHost } from "./playback";
+import { Playback } from "./playback";
+import { TrackHost } from "./track";
 
 function inherit(playback: Playback, older: Playback): void {
 	const { options, playhead, weightFade } = playback;
@@ -11,15 +12,15 @@ function inherit(playback: Playback, older: Playback): void {
 	if (options.yoyo && older.options.yoyo && options.reverse === older.options.reverse) {
 		playhead.direction = older.playhead.direction;
 		playhead.passesLeft = older.playhead.passesLeft;
+		playhead.passesDone = older.playhead.passesDone;
 	}
 	if (weightFade) weightFade.weight = older.weight();
 }
 
-/** A clip that is running on the target is taken over where it is, and one that has finished there goes. */
-export function takeOverSameClip(host: PlaybackHost, playback: Playback): void {
-	const { identity } = playback.clip()!;
-	for (const older of host.scheduler.animatorsOn(playback.target!)) {
-		if (older === playback || !(older instanceof Playback) || older.clip()?.identity !== identity) continue;
+/** Takes over from the tracks that play the same clip on the same target. A finished one is removed. */
+export function takeOverSameClip(host: TrackHost, playback: Playback, sameClip: ReadonlyArray<Playback>): void {
+	for (const older of sameClip) {
+		if (older === playback) continue;
 		if (older.phase === "idle") {
 			if (older.options.autoplay !== false) host.retire(older);
 			continue;
@@ -28,14 +29,14 @@ export function takeOverSameClip(host: PlaybackHost, playback: Playback): void {
 		if (!playback.options.restart) inherit(playback, older);
 		if (!older.isFadingOut()) {
 			if (older.listener?.onTakeOver(older, playback)) older.listener = undefined;
-			else older.listener?.onFinish(older, false);
+			else older.listener?.onFinish(false);
 		}
 		older.endWithoutEffect();
 	}
 }
 
 /** Puts a track with `startedAt` where it is for the players who were there at its start. */
-export function joinLate(host: PlaybackHost, playback: Playback, startedAt: number): void {
+export function joinLate(host: TrackHost, playback: Playback, startedAt: number): void {
 	const { options, playhead } = playback;
 	const defaults = playback.clip()?.definition;
 	const now = playback.now();

@@ -1,111 +1,150 @@
-import { AnyEntity } from "@rbxts/matter";
-import { AnimTrack, Sequence, SequenceStep, Target, TrackData, Tween } from "../../components/animation";
-import { ComponentOf } from "../../components/define";
-import { Clip, ClipDefinition, loopRule } from "../../core/animation/clip";
+import { AnyComponent, AnyEntity } from "@rbxts/matter";
+import {
+	AnimTrack,
+	Sequence,
+	SequenceStep,
+	Target,
+	TrackData,
+	TrackPhase,
+	TrackState,
+	Tween,
+} from "../../components/animation";
+import { ComponentOf, withChanges } from "../../components/define";
+import { Clip, ClipDefinition, MarkerDefinition } from "../../core/animation/clip";
+import { clipFromStored, isStoredClip } from "../../core/animation/clip-json";
+import { parseJson } from "../../core/data/parse-json";
+import { writeJson } from "../../core/data/write-json";
+import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
 import { Rule } from "../../core/validate";
 import { Elements } from "../elements/elements";
-import { ComponentObserver } from "../runtime/component-observer";
+import { ComponentObserver, StopReason } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
-import { Playback, PlaybackHost } from "./playback";
-import { priorityOf, priorityRule } from "./priority";
+import { bindChannels, bindTween } from "./bind-channels";
+import { Channel } from "./channel";
+import { areWholeProperties, DirectTween, isPlainTween } from "./direct-tween";
+import { Playback } from "./playback";
 import { AnimationScheduler } from "./scheduler";
 import { joinLate, takeOverSameClip } from "./takeover";
-import * as timelines from "./timeline";
+import {
+	clipRule,
+	clipTimeline,
+	goalsRule,
+	sequenceTimeline,
+	stepsRule,
+	targetRule,
+	Timeline,
+	TimelineEvent,
+	TimelineResolver,
+	TIMING_FIELDS,
+	TweenSpec,
+	tweenTimeline,
+} from "./timeline";
+import { Track, TrackHost } from "./track";
+import { patchTrack } from "./track-patches";
+import { PLAY_FIELDS } from "./track-rules";
 
-type TrackObserver = ComponentObserver<TrackData, Playback>;
+type TrackObserver = ComponentObserver<TrackData, Track>;
+type ClipData = TrackData & { readonly clip: Clip | ClipDefinition };
+type SequenceData = TrackData & { readonly steps: ReadonlyArray<SequenceStep> };
 
-export const speedRule = is.between(-1e6, 1e6);
-export const weightRule = is.between(0, 1e6);
-
-export const PLAY_FIELDS = {
-	loop: loopRule,
-	yoyo: is.boolean,
-	reverse: is.boolean,
-	speed: speedRule,
-	delay: is.nonNegative,
-	weight: weightRule,
-	priority: priorityRule,
-	fadeTime: is.nonNegative,
-	reset: is.boolean,
-	resetToStart: is.boolean,
-	restart: is.boolean,
-	additive: is.boolean,
-	startedAt: is.finite,
-	cull: is.boolean,
-	ignoreReducedMotion: is.boolean,
+const STATES: Readonly<Record<TrackPhase, AnyComponent>> = {
+	delayed: TrackState({ phase: "delayed" }),
+	playing: TrackState({ phase: "playing" }),
+	paused: TrackState({ phase: "paused" }),
+	fading: TrackState({ phase: "fading" }),
+	resting: TrackState({ phase: "resting" }),
 };
 
-/** The fields that a patch changes in place. A change to any other starts the track afresh. */
-const LIVE_FIELDS = ["speed", "weight", "priority", "reverse", "paused", "fadeTime"] as const;
-
-function differsBeyondLiveFields(a: object, b: object): boolean {
-	for (const [key, value] of pairs(a))
-		if (!LIVE_FIELDS.includes(key as never) && value !== b[key as never]) return true;
-	return false;
-}
-
-/** Gives `AnimTrack`, `Tween` and `Sequence` components their playbacks. */
-export class Tracks implements PlaybackHost, timelines.TimelineResolver {
+/** Runs `AnimTrack`, `Tween` and `Sequence` components, and publishes their `TrackState`. */
+export class Tracks implements TrackHost, TimelineResolver {
+	readonly ended = createEvent<[entity: AnyEntity, completed: boolean]>();
+	readonly markerReached = createEvent<[entity: AnyEntity, name: string, data: MarkerDefinition["data"]]>();
 	readonly scheduler: AnimationScheduler;
-	private readonly observers: Record<timelines.Timeline["kind"], TrackObserver>;
+	private readonly observers: Record<Timeline["kind"], TrackObserver>;
 	private readonly entities: Entities;
 	private readonly elements: Elements;
 	private readonly compiled = new WeakMap<ClipDefinition, Clip>();
-
 	/** Shared by a clip's playbacks. A timeline holds its clip, so the values must be weak too. */
-	private readonly clipTimelines = setmetatable(new Map<Clip, timelines.Timeline>(), { __mode: "kv" });
+	private readonly clipTimelines = setmetatable(new Map<Clip, Timeline>(), { __mode: "kv" });
+	/** The playbacks of clips, by the clip's identity and by target. */
+	private readonly byClip = new Map<string, Map<object, Playback[]>>();
 
-	constructor(runtime: Runtime) {
+	constructor(private readonly runtime: Runtime) {
 		this.scheduler = runtime.use(AnimationScheduler);
 		this.entities = runtime.use(Entities);
 		this.elements = runtime.use(Elements);
 		this.elements.onRelease(this.scheduler.cancelAll);
+		this.entities.publishes(TrackState, false);
 		this.observers = {
-			clip: this.observe(AnimTrack, { clip: is.required(timelines.clipRule) }, (subject, { clip }) =>
-				this.timelineOf(this.clip(subject, clip)),
+			clip: this.observe(AnimTrack, { clip: is.required(clipRule) }, (subject, data, entity) =>
+				this.createClip(subject, data, entity),
 			),
-			tween: this.observe(Tween, { to: timelines.goalsRule, ...timelines.TIMING_FIELDS }, (_, tween) =>
-				timelines.tweenTimeline(tween),
+			tween: this.observe(Tween, { to: goalsRule, ...TIMING_FIELDS }, (subject, data, entity) =>
+				this.createTween(subject, data, entity),
 			),
-			sequence: this.observe(Sequence, { steps: timelines.stepsRule }, (subject, { steps }) =>
-				timelines.sequenceTimeline(subject, steps, this),
+			sequence: this.observe(Sequence, { steps: stepsRule }, (subject, data, entity) =>
+				this.createSequence(subject, data, entity),
 			),
 		};
 	}
 
-	// For the service, which has checked the fields.
+	// These three are for the service, which has checked the fields. Each spawns an entity.
 
-	startClip(subject: string, data: TrackData & { readonly clip: Clip | ClipDefinition }): Playback {
-		return this.entities.start(subject, this.observers.clip, data);
+	startClip(subject: string, fields: ClipData): Playback {
+		this.prepare(subject);
+		return this.spawn(this.observers.clip, this.createClip(subject, AnimTrack(fields)));
 	}
 
-	startTween(subject: string, data: TrackData & timelines.TweenSpec): Playback {
-		return this.entities.start(subject, this.observers.tween, data);
+	startTween(subject: string, fields: TrackData & TweenSpec): Track {
+		this.prepare(subject);
+		return this.spawn(this.observers.tween, this.createTween(subject, Tween(fields)));
 	}
 
-	startSequence(subject: string, data: TrackData & { readonly steps: ReadonlyArray<SequenceStep> }): Playback {
-		return this.entities.start(subject, this.observers.sequence, data);
+	startSequence(subject: string, fields: SequenceData): Playback {
+		this.prepare(subject);
+		return this.spawn(this.observers.sequence, this.createSequence(subject, Sequence(fields)));
 	}
 
-	/** The playback of an entity's track, even if that was spawned since the last frame. */
+	/** The playback of an entity's track, even if that was inserted since the last frame. */
 	find(entity: AnyEntity): Playback | undefined {
 		const { clip, tween, sequence } = this.observers;
 		const { entities } = this;
-		return entities.catchUp(clip, entity) ?? entities.catchUp(tween, entity) ?? entities.catchUp(sequence, entity);
+		return (
+			entities.catchUp(clip, entity) ??
+			entities.catchUp(tween, entity) ??
+			entities.catchUp(sequence, entity)
+		)?.toPlayback();
 	}
 
-	/** Every playback that has an entity. */
-	all(): Playback[] {
-		const playbacks: Playback[] = [];
-		for (const [, { states }] of pairs(this.observers)) for (const [, playback] of states) playbacks.push(playback);
-		return playbacks;
+	/** Reads any change that the game has made to a playback's component since the last frame. */
+	catchUp({ entity, timeline }: Playback): void {
+		if (entity !== undefined) this.entities.catchUp(this.observers[timeline.kind], entity);
+	}
+
+	/** Changes fields of a playback's component, and acts on them at once. A change of weight takes `fadeTime`. */
+	patch(playback: Playback, changes: TrackData, fadeTime?: number): void {
+		const { entity, options } = playback;
+		const patched = withChanges(options, changes);
+		if (entity !== undefined) this.observers[playback.timeline.kind].write(entity, options, patched);
+		playback.setOptions(patched, fadeTime);
+	}
+
+	/** Every track that has an entity. */
+	all(): Track[] {
+		const tracks: Track[] = [];
+		for (const [, { states }] of pairs(this.observers)) for (const [, track] of states) tracks.push(track);
+		return tracks;
 	}
 
 	clip(subject: string, clip: Clip | ClipDefinition): Clip {
 		if (clip instanceof Clip) return clip;
-		const compiled = this.compiled.get(clip) ?? new Clip(subject, clip);
+		const compiled =
+			this.compiled.get(clip) ??
+			(isStoredClip(clip)
+				? clipFromStored(subject, parseJson(subject, writeJson(clip)))
+				: new Clip(subject, clip));
 		// An easing's closure may hold its own definition, which the cache would then keep alive.
 		if (!compiled.hasCustomEasing) this.compiled.set(clip, compiled);
 		return compiled;
@@ -115,110 +154,185 @@ export class Tracks implements PlaybackHost, timelines.TimelineResolver {
 		return typeIs(target, "table") ? target : this.elements.instanceOf(subject, target as Instance);
 	}
 
-	beginning(playback: Playback): void {
-		if (playback.timeline.kind === "clip") takeOverSameClip(this, playback);
+	onBeginning(playback: Playback): void {
+		const sameClip =
+			playback.timeline.kind === "clip"
+				? this.byClip.get(playback.clip()!.identity)?.get(playback.target!)
+				: undefined;
+		if (sameClip && sameClip.size() > 1) takeOverSameClip(this, playback, table.clone(sameClip));
 		if (playback.options.startedAt !== undefined) joinLate(this, playback, playback.options.startedAt);
 	}
 
-	revive(playback: Playback): void {
-		const { kind } = playback.timeline;
-		const { component } = this.observers[kind];
-		playback.options = component({ ...playback.options, target: playback.target });
-		this.register(playback, this.entities.respawn("track.play", this.observers[kind], playback.options, playback));
+	onPhaseChanged(track: Track, phase: TrackPhase): void {
+		track.publishedPhase = phase;
+		if (track.entity !== undefined) this.entities.publish(track.entity, STATES[phase]);
 	}
 
-	finished(playback: Playback, leftOffsets: boolean): void {
-		const { entity } = playback;
-		if (entity === undefined || playback.options.autoplay === false) return;
-		// The game's component stands for its offsets for as long as they rest.
-		if (!leftOffsets || this.entities.owns(entity)) this.retire(playback);
+	onMarker(playback: Playback, marker: TimelineEvent): void {
+		playback.listener?.onMarker(playback, marker);
+		if (playback.entity !== undefined)
+			this.runtime.emit(this.markerReached, playback.entity, marker.name!, marker.data);
 	}
 
-	retire(playback: Playback): void {
-		const { entity } = playback;
+	onEnded(track: Track, completed: boolean, leftOffsets: boolean): void {
+		const { entity } = track;
 		if (entity === undefined) return;
-		this.unregister(playback);
+		this.runtime.emit(this.ended, entity, completed);
+		// The game's component stands for its offsets for as long as they rest.
+		const stays = track.options.autoplay === false || (leftOffsets && !this.entities.owns(entity));
+		if (stays) this.onPhaseChanged(track, "resting");
+		else this.retire(track);
+	}
+
+	revive(playback: Playback): void {
 		const observer = this.observers[playback.timeline.kind];
-		if (observer.states.get(entity) === playback) this.entities.finish(observer, entity);
+		this.entities.prepare("track.play");
+		playback.options = observer.component({ ...playback.options, target: playback.target });
+		playback.publishedPhase = undefined;
+		this.register(playback, this.entities.spawnRunning(observer, playback.options, playback));
 	}
 
-	private timelineOf(clip: Clip): timelines.Timeline {
-		const timeline = this.clipTimelines.get(clip) ?? timelines.clipTimeline(clip);
+	retire(track: Track): void {
+		const { entity } = track;
+		if (entity === undefined) return;
+		this.unregister(track);
+		const observer = this.observers[track instanceof Playback ? track.timeline.kind : "tween"];
+		if (observer.states.get(entity) === track) this.entities.finish(observer, entity);
+		if (this.runtime.world.contains(entity)) this.republish(entity);
+	}
+
+	replace(tween: Track, playback: Playback): void {
+		const { entity } = tween;
+		if (entity === undefined) return;
+		const { states } = this.observers.tween;
+		this.unregister(tween);
+		this.register(playback, entity);
+		if (states.get(entity) === tween) states.set(entity, playback);
+	}
+
+	private prepare(subject: string): void {
+		this.entities.prepare(subject);
+		this.entities.applyStyles?.();
+	}
+
+	private createClip(subject: string, data: ClipData, entity?: AnyEntity): Playback {
+		const clip = this.clip(subject, data.clip);
+		const timeline = this.clipTimelines.get(clip) ?? clipTimeline(clip);
 		this.clipTimelines.set(clip, timeline);
-		return timeline;
+		return this.createPlayback(subject, data, timeline, this.target(subject, data.target ?? entity!));
 	}
 
-	private register(playback: Playback, entity: AnyEntity): void {
-		playback.entity = entity;
-		if (playback.target) this.scheduler.join(playback.target, playback);
-		for (const { target } of playback.timeline.entries) if (target) this.scheduler.join(target, playback);
+	private createTween(subject: string, data: TrackData & TweenSpec, entity?: AnyEntity): Playback | DirectTween {
+		const target = this.target(subject, data.target ?? entity!);
+		const channels: Channel[] = [];
+		bindTween(subject, this.scheduler, target, 0, data, channels);
+		if (isPlainTween(data) && areWholeProperties(target, channels) && !this.scheduler.isMotionReduced())
+			return new DirectTween(this, target, data, channels);
+		return new Playback(this, target, tweenTimeline(data), data, channels);
 	}
 
-	private unregister(playback: Playback): void {
-		playback.entity = undefined;
-		for (const target of playback.targets()) this.scheduler.leave(target, playback);
+	/** A sequence whose steps all have targets needs none of its own. */
+	private createSequence(subject: string, data: SequenceData, entity?: AnyEntity): Playback {
+		const timeline = sequenceTimeline(subject, data.steps, this);
+		const own = entity === undefined ? undefined : this.elements.find(entity);
+		return this.createPlayback(
+			subject,
+			data,
+			timeline,
+			data.target === undefined ? own : this.target(subject, data.target),
+		);
+	}
+
+	private createPlayback(subject: string, data: TrackData, timeline: Timeline, target: object | undefined): Playback {
+		return new Playback(
+			this,
+			target,
+			timeline,
+			data,
+			bindChannels(subject, this.scheduler, target, timeline, data.additive === true),
+		);
+	}
+
+	/** The entity is spawned with the phase that most tracks start in, which spares it a change of archetype. */
+	private spawn<T extends Playback | DirectTween>(observer: TrackObserver, track: T): T {
+		track.publishedPhase = "playing";
+		this.begin(track, this.entities.spawnRunning(observer, track.options, track, STATES.playing));
+		return track;
+	}
+
+	private begin(track: Playback | DirectTween, entity: AnyEntity): void {
+		this.register(track, entity);
+		if (track.options.autoplay === false) return this.onPhaseChanged(track, "resting");
+		track.begin();
+		if (track.publishedPhase === undefined) this.onPhaseChanged(track, "playing");
+	}
+
+	/** An entity has lost a track. Its `TrackState` goes too, or speaks of another that it has. */
+	private republish(entity: AnyEntity): void {
+		const { clip, tween, sequence } = this.observers;
+		const phase = (clip.states.get(entity) ?? tween.states.get(entity) ?? sequence.states.get(entity))
+			?.publishedPhase;
+		if (phase === undefined) this.entities.remove(entity, TrackState);
+		else this.entities.publish(entity, STATES[phase]);
+	}
+
+	private register(track: Track, entity: AnyEntity): void {
+		track.entity = entity;
+		if (!(track instanceof Playback)) return this.scheduler.register(track.target!, track);
+
+		for (const target of track.targets()) this.scheduler.register(target, track);
+		const identity = track.clip()?.identity;
+		if (identity === undefined) return;
+		const byTarget = this.byClip.get(identity) ?? new Map<object, Playback[]>();
+		this.byClip.set(identity, byTarget.set(track.target!, [...(byTarget.get(track.target!) ?? []), track]));
+	}
+
+	private unregister(track: Track): void {
+		track.entity = undefined;
+		if (!(track instanceof Playback)) return this.scheduler.unregister(track.target!, track);
+
+		for (const target of track.targets()) this.scheduler.unregister(target, track);
+		const identity = track.clip()?.identity;
+		if (identity === undefined) return;
+		const byTarget = this.byClip.get(identity)!;
+		const others = byTarget.get(track.target!)!.filter((other) => other !== track);
+		if (others.isEmpty()) byTarget.delete(track.target!);
+		else byTarget.set(track.target!, others);
+		if (byTarget.isEmpty()) this.byClip.delete(identity);
 	}
 
 	private observe<T extends TrackData>(
 		component: ComponentOf<T>,
 		fields: Record<string, Rule>,
-		timelineOf: (subject: string, data: T) => timelines.Timeline,
+		create: (subject: string, data: T, entity: AnyEntity) => Playback | DirectTween,
 	): TrackObserver {
-		const observer = this.entities.observe<T, Playback>(component, {
-			rule: is.shape({
-				...PLAY_FIELDS,
-				target: timelines.targetRule,
-				paused: is.boolean,
-				autoplay: is.boolean,
-				...fields,
-			}),
+		const observer: ComponentObserver<T, Track> = this.entities.observe<T, Track>(component, {
+			rule: is.shape({ ...PLAY_FIELDS, target: targetRule, paused: is.boolean, autoplay: is.boolean, ...fields }),
 			usesElement: (data) => data.target === undefined,
-			start: (entity, data, subject) => this.start(entity, data, subject, timelineOf(subject, data)),
-			update: (playback, data, previous, subject) => this.update(playback, data, previous, subject),
+			ends: true,
 			// A new value of the same clip takes the old one's track over, and a bad one leaves it playing.
 			overlaps: true,
-			stop: (playback) => {
-				if (playback.entity === undefined) return;
-				const isGames = !this.entities.owns(playback.entity);
-				this.unregister(playback);
-				playback.stop(0);
-				if (isGames) playback.withdraw();
+			start: (entity, data, subject) => {
+				const track = create(subject, data, entity);
+				this.begin(track, entity);
+				return track;
 			},
+			update: (track, data, _previous, subject) =>
+				patchTrack(track, data, subject, observer.repeats.isRepeated(track.entity!)),
+			watchDrift: ({ options, channels }) => ("to" in options ? this.scheduler.watchDrift(channels) : undefined),
+			stop: (track, reason) => this.stop(track.toPlayback(), reason),
 		});
 		return observer as unknown as TrackObserver;
 	}
 
-	private start(entity: AnyEntity, data: TrackData, subject: string, timeline: timelines.Timeline): Playback {
-		// A sequence whose steps all have targets needs none.
-		const needsTarget = timeline.kind !== "sequence" || data.target !== undefined;
-		const target = needsTarget ? this.target(subject, data.target ?? entity) : this.elements.find(entity);
-		const playback = new Playback(this, subject, target, timeline, data);
-		this.register(playback, entity);
-		if (data.autoplay !== false) playback.begin();
-		return playback;
-	}
-
-	private update(playback: Playback, data: TrackData, previous: TrackData, subject: string): boolean {
-		if (differsBeyondLiveFields(data, previous) || differsBeyondLiveFields(previous, data)) return false;
-
-		const turns = (data.reverse ?? false) !== (previous.reverse ?? false);
-		const weight = playback.weight();
-		playback.options = data;
-		if (data.speed !== previous.speed) playback.setSpeed(data.speed ?? 1);
-		if (data.weight !== previous.weight) playback.fadeFrom(weight, data.fadeTime ?? 0);
-		if (data.priority !== previous.priority) playback.setPriority(priorityOf(data.priority));
-
-		const isSameAgain = LIVE_FIELDS.every((field) => data[field] === previous[field]);
-		if (playback.phase === "idle") {
-			if (data.autoplay !== false && (turns || isSameAgain)) playback.play(subject);
-		} else if (turns) {
-			playback.turnRound();
-		} else if (isSameAgain && data.restart) {
-			return false;
-		}
-
-		if (data.paused) playback.pause();
-		else if (previous.paused) playback.resume();
-		return true;
+	private stop(playback: Playback, reason: StopReason): void {
+		const { entity } = playback;
+		if (entity === undefined) return;
+		const isGames = !this.entities.spawned(entity);
+		this.unregister(playback);
+		if (playback.phase !== "idle") this.runtime.emit(this.ended, entity, false);
+		playback.stop(0);
+		if (isGames) playback.withdraw();
+		if (reason !== "replaced") this.republish(entity);
 	}
 }

@@ -28,9 +28,5 @@ export class FirstFrameSweep implements Animator {
 		}
 	}
 
-	pause(): void {}
-
-	resume(): void {}
-
 	cancel(): void {}
 }

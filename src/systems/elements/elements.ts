@@ -1,8 +1,12 @@
 import { AnyComponent, AnyEntity } from "@rbxts/matter";
 import { isDestroyed } from "../../bindings/instances";
+import { componentTableOf } from "../../bindings/matter/storage";
 import { ComponentOf } from "../../components/define";
 import { Built, Element, ElementData } from "../../components/element";
+import { Glyph } from "../../components/text";
+import { isSameData } from "../../core/equality";
 import * as is from "../../core/rules";
+import { Tree } from "../../core/tree";
 import { describe, refuse } from "../../core/validate";
 import { Blender } from "../properties/blender";
 import { PropertyStore } from "../properties/property-store";
@@ -11,18 +15,26 @@ import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { SyncQueue } from "../runtime/sync-queue";
-import { Themes } from "./themes";
+import { Exits } from "./exits";
+import { RebuildWarning } from "./rebuild-warning";
+import { MountedNode } from "./tree-builder";
+import { isSameNode } from "./tree-diff";
+import { fromJson } from "./tree-rules";
+import { Trees } from "./trees";
 
 export interface ElementState {
 	readonly entity: AnyEntity;
 	readonly instance: Instance;
-	readonly built: boolean;
-	/** The game spawned it. What a service adopted is left as it is at the end. */
+	/** Missing for an adopted Instance. */
+	readonly node?: MountedNode;
+	/** True if the game spawned the entity. An Instance that a service adopted is left as it is at the end. */
 	readonly isGames: boolean;
 }
 
+/** An Element's Instance before the Element starts. */
 interface Obtained {
 	readonly instance: Instance;
+	readonly node?: MountedNode;
 	readonly parent?: Instance;
 }
 
@@ -32,22 +44,30 @@ const elementRule = is.shape({
 	parent: is.anyOf("an Instance or an entity", is.instance, is.entity),
 });
 
-/** Gives each Element its Instance, and lets go of it. */
+/** Gives each Element its Instance, updates it, and lets go of it. */
 export class Elements {
 	readonly observer: ComponentObserver<ElementData, ElementState>;
 	private readonly byInstance = new Map<Instance, ElementState[]>();
-	/** A replacement is obtained before the old Element stops, so that a bad one costs nothing. */
+	/** A replacement is obtained before the old Element stops, so that a bad one leaves the old one as it is. */
 	private readonly successors = new Map<AnyEntity, Obtained>();
+	/** The keyed trees that are playing their exits, in case the entity gets the same key again. */
+	private readonly leaving = new Map<AnyEntity, MountedNode>();
 	private readonly releaseHandlers: Array<(instance: Instance) => void> = [];
+	private readonly rebuilds: RebuildWarning;
 	private readonly entities: Entities;
 	private readonly destroyWatcher: DestroyWatcher;
 	private readonly syncQueue: SyncQueue;
+	private readonly trees: Trees;
+	private readonly exits: Exits;
 
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
 		this.destroyWatcher = runtime.use(DestroyWatcher);
 		this.syncQueue = runtime.use(SyncQueue);
-		this.entities.publishes(Built);
+		this.trees = runtime.use(Trees);
+		this.exits = runtime.use(Exits);
+		this.rebuilds = new RebuildWarning(runtime);
+		this.entities.publishes(Built, false);
 		this.observer = this.entities.observe(Element, {
 			rule: elementRule,
 			start: (entity, data, subject) => this.start(entity, data, subject),
@@ -69,9 +89,8 @@ export class Elements {
 
 	/** An Instance as it is, or an entity's. One that is destroyed, or an entity without an Element, is refused. */
 	instanceOf(subject: string, target: Instance | AnyEntity): Instance {
-		if (typeIs(target, "number")) {
+		if (typeIs(target, "number"))
 			return this.find(target) ?? refuse(`${subject}: entity ${target} has no Element; give it one first.`);
-		}
 		if (!typeIs(target, "Instance"))
 			refuse(`${subject}: expected an Instance or an entity, got ${describe(target)}.`);
 		if (isDestroyed(target)) refuse(`${subject}: ${describe(target)} is destroyed.`);
@@ -89,12 +108,23 @@ export class Elements {
 		return entity;
 	}
 
-	/** Undoes `attach`. An entity that it made goes with its last component. */
+	/** Undoes `attach`. An entity that it made is despawned with its last component. */
 	detach<T extends object>(entity: AnyEntity, component: ComponentOf<T>): void {
 		this.entities.remove(entity, component);
 		const state = this.observer.states.get(entity);
-		if (state && !state.built && !state.isGames && this.entities.countRunning(entity) === 1)
+		if (!state || state.node || state.isGames || this.entities.countRunning(entity) > 1) return;
+		// A node of a tree, or a glyph, keeps its entity for as long as it lasts.
+		if (this.trees.nodes.get(state.instance)?.entity !== entity && !this.runtime.world.get(entity, Glyph))
 			this.entities.despawn(entity);
+	}
+
+	/** Publishes `Built` with a widget's root, or without one removes it. On an Element, `Built` is the Element's. */
+	publishRoot(entity: AnyEntity, instance: Instance | undefined): void {
+		if (this.observer.states.get(entity)?.node) return;
+		const built = componentTableOf(this.runtime.world, entity)?.get(Built) as
+			{ readonly instance?: Instance } | undefined;
+		if (!instance) this.entities.remove(entity, Built);
+		else if (instance !== built?.instance) this.entities.publish(entity, Built({ instance }));
 	}
 
 	/** Hears that an Element of the game's lets go of its Instance, before the Instance's own values come back. */
@@ -104,17 +134,29 @@ export class Elements {
 
 	/** Finds or builds a value's Instance. This is all that can be refused. */
 	private obtain(entity: AnyEntity, data: ElementData, subject: string): Obtained {
-		const { tree } = data;
-		if ((data.instance === undefined) === (tree === undefined)) {
+		if ((data.instance === undefined) === (data.tree === undefined))
 			refuse(`${subject} needs either an instance or a tree.`);
-		}
-		if (tree === undefined) {
+		if (data.tree === undefined) {
 			if (data.parent !== undefined)
 				refuse(`${subject}: only a tree takes a parent; an instance stays where it is.`);
 			return { instance: this.instanceOf(subject, data.instance!) };
 		}
+
 		const parent = this.parentOf(data, subject);
-		return { parent, instance: this.runtime.use(Themes).build(`${subject}.tree`, tree, entity) };
+		const tree = fromJson(`${subject}.tree`, data.tree);
+		const node = this.takeLeaving(entity, tree, subject) ?? this.trees.mount(`${subject}.tree`, tree);
+		return { parent, node, instance: node.instance };
+	}
+
+	private takeLeaving(entity: AnyEntity, tree: Tree, subject: string): MountedNode | undefined {
+		const node = this.leaving.get(entity);
+		if (!node || !isSameNode(node.tree, tree) || isDestroyed(node.instance)) return undefined;
+		// The root has no entity meanwhile, so its components wait for `attach`.
+		this.trees.update(`${subject}.tree`, node, tree);
+		if (node.entity !== undefined) this.entities.despawn(node.entity);
+		this.leaving.delete(entity);
+		this.exits.turnRound(node.instance);
+		return node;
 	}
 
 	private parentOf({ parent }: ElementData, subject: string): Instance | undefined {
@@ -122,28 +164,47 @@ export class Elements {
 	}
 
 	private start(entity: AnyEntity, data: ElementData, subject: string): ElementState {
-		const { instance, parent } = this.successors.get(entity) ?? this.obtain(entity, data, subject);
+		const { instance, node, parent } = this.successors.get(entity) ?? this.obtain(entity, data, subject);
 		this.successors.delete(entity);
-		const state = { entity, instance, built: data.tree !== undefined, isGames: !this.entities.owns(entity) };
-		if (state.built) {
-			this.place(instance, parent);
-			this.entities.publish(entity, Built({ instance }));
-		}
 
-		this.byInstance.set(instance, [...(this.byInstance.get(instance) ?? []), state]);
+		const state = { entity, instance, node, isGames: !this.entities.owns(entity) };
+		const others = this.byInstance.get(instance);
+		this.byInstance.set(instance, others ? [...others, state] : [state]);
 		this.destroyWatcher.watch(instance, this.instanceDestroyed);
+		if (node) {
+			this.place(instance, parent);
+			this.trees.attach(node, entity);
+			this.trees.spawnEntities(node);
+			this.entities.publish(entity, Built({ instance }));
+		} else if (state.isGames) {
+			if (this.exits.isLeaving(instance)) this.exits.turnRound(instance);
+			// Style sheets may not have heard of a new Instance yet, since signals can be deferred.
+			this.syncQueue.announce(instance, this.syncQueue.parentOf(instance));
+		}
 		this.entities.onElementAdded(entity);
 		return state;
 	}
 
-	private update(state: ElementState, data: ElementData, previous: ElementData, subject: string): boolean {
-		const isSame = data.instance === previous.instance && data.tree === previous.tree;
-		if (isSame && data.parent === previous.parent) return true;
-		if (isSame && state.built) {
-			this.place(state.instance, this.parentOf(data, subject));
-			return true;
+	private update(
+		{ entity, instance, node }: ElementState,
+		data: ElementData,
+		previous: ElementData,
+		subject: string,
+	): boolean {
+		const isUnchanged = data.instance === previous.instance && data.tree === previous.tree;
+		if (isUnchanged && data.parent === previous.parent) return true;
+
+		if (node && data.tree !== undefined && data.instance === undefined) {
+			const tree = isUnchanged ? node.tree : fromJson(`${subject}.tree`, data.tree);
+			if (tree.key === undefined ? isSameData(tree, node.tree) : isSameNode(tree, node.tree)) {
+				const parent = this.parentOf(data, subject);
+				this.trees.update(`${subject}.tree`, node, tree);
+				if (data.parent !== previous.parent) this.place(instance, parent);
+				return true;
+			}
+			if (tree.key === undefined) this.rebuilds.record(entity);
 		}
-		this.successors.set(state.entity, this.obtain(state.entity, data, subject));
+		this.successors.set(entity, this.obtain(entity, data, subject));
 		return false;
 	}
 
@@ -153,22 +214,33 @@ export class Elements {
 	}
 
 	private stop(state: ElementState, reason: StopReason): void {
-		const { entity, instance } = state;
-		this.entities.onElementRemoved(entity, reason === "replaced");
-
-		const others = (this.byInstance.get(instance) ?? []).filter((other) => other !== state);
-		if (others.isEmpty()) {
+		const { entity, instance, node } = state;
+		const states = this.byInstance.get(instance)!;
+		states.remove(states.indexOf(state));
+		if (states.isEmpty()) {
 			this.byInstance.delete(instance);
+			this.trees.nodes.delete(instance);
 			this.destroyWatcher.unwatch(instance, this.instanceDestroyed);
-		} else {
-			this.byInstance.set(instance, others);
 		}
+		if (reason !== "replaced") this.rebuilds.forget(entity);
 
-		if (state.built) this.syncQueue.destroy(instance);
-		if (state.built || (state.isGames && !others.some((other) => other.isGames))) {
+		const releases = node !== undefined || (state.isGames && !states.some((other) => other.isGames));
+		const release = () => {
+			if (this.leaving.get(entity) === node) this.leaving.delete(entity);
 			for (const handler of this.releaseHandlers) handler(instance);
-			if (!state.built) this.restore(instance);
+			if (node) this.trees.destroy(node);
+			else this.restore(instance);
+		};
+		const waits = releases && (reason === "removed" || reason === "replaced");
+		const exit = waits ? this.exits.begin(instance, node !== undefined, release) : undefined;
+
+		this.entities.onElementRemoved(entity, reason, exit);
+		if (node) {
+			this.trees.detach(node);
+			this.entities.remove(entity, Built);
+			if (exit && node.tree.key !== undefined) this.leaving.set(entity, node);
 		}
+		if (releases && !exit) release();
 	}
 
 	private restore(instance: Instance): void {
@@ -180,7 +252,7 @@ export class Elements {
 	}
 
 	private readonly instanceDestroyed = (instance: Instance): void => {
-		for (const { entity } of this.byInstance.get(instance) ?? []) {
+		for (const { entity } of [...(this.byInstance.get(instance) ?? [])]) {
 			// The game may have given the entity a new Element since.
 			if (this.find(entity) !== instance) continue;
 			this.observer.stop(entity, "orphaned");

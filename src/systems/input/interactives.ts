@@ -1,12 +1,13 @@
 import { AnyEntity } from "@rbxts/matter";
 import { isDestroyed } from "../../bindings/instances";
 import { AnimTrack, PlayOptions } from "../../components/animation";
-import { Hovered, InputDevice, Interactive, InteractiveOptions, Pressed } from "../../components/pointer";
+import { Activated, Hovered, InputDevice, Interactive, InteractiveOptions, Pressed } from "../../components/pointer";
 import { Clip } from "../../core/animation/clip";
+import { isSameData } from "../../core/equality";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
-import { bindChannels } from "../animation/channel";
+import { bindChannels } from "../animation/bind-channels";
 import { clipRule, clipTimeline } from "../animation/timeline";
 import { Tracks } from "../animation/tracks";
 import { Elements } from "../elements/elements";
@@ -44,6 +45,8 @@ const AFRESH: PlayOptions = { restart: true };
 export class Interactives {
 	readonly observer: ComponentObserver<InteractiveOptions, InteractiveState>;
 	readonly activated = createEvent<[entity: AnyEntity, device: InputDevice]>();
+	/** The entities that have `Activated`. */
+	private readonly justActivated: AnyEntity[] = [];
 	private readonly entities: Entities;
 	private readonly tracks: Tracks;
 
@@ -52,16 +55,22 @@ export class Interactives {
 		this.tracks = runtime.use(Tracks);
 		this.entities.publishes(Hovered);
 		this.entities.publishes(Pressed);
+		this.entities.publishes(Activated);
 		this.observer = this.entities.observe(Interactive, {
 			rule: interactiveRule,
 			usesElement: () => true,
 			start: (entity, data, subject) => this.start(entity, data, subject),
-			update: (state, data, _previous, subject) => {
-				this.swapClips(state, this.compile(subject, state.instance, data));
+			update: (state, data, previous, subject) => {
+				if (!isSameData(data, previous)) this.swapClips(state, this.compile(subject, state.instance, data));
 				return true;
 			},
 			stop: (state, reason) => this.stop(state, reason),
 		});
+	}
+
+	/** Runs before input is applied, so that every system sees an activation in exactly one frame. */
+	clearActivations(): void {
+		while (!this.justActivated.isEmpty()) this.entities.remove(this.justActivated.pop()!, Activated);
 	}
 
 	private start(entity: AnyEntity, data: InteractiveOptions, subject: string): InteractiveState {
@@ -85,6 +94,8 @@ export class Interactives {
 				state.listener?.hear(isPressed ? "pressed" : "released", device);
 			},
 			onActivate: (device) => {
+				this.entities.publish(entity, Activated({ device }));
+				this.justActivated.push(entity);
 				this.play(state, "activateClip", AFRESH);
 				state.listener?.hear("activated", device);
 				this.runtime.emit(this.activated, entity, device);
@@ -108,7 +119,7 @@ export class Interactives {
 		const clips: Clips = new Map();
 		for (const [name, given] of pairs(data)) {
 			const clip = this.tracks.clip(`${subject}: ${name}`, given);
-			bindChannels(`${subject}: ${name}`, this.tracks.scheduler.properties, instance, clipTimeline(clip), false);
+			bindChannels(`${subject}: ${name}`, this.tracks.scheduler, instance, clipTimeline(clip), false);
 			clips.set(name, clip);
 		}
 		return clips;

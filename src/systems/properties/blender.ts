@@ -1,33 +1,42 @@
 import { onPropertyChanged } from "../../bindings/events";
+import { Members } from "../../bindings/instances";
 import { blendWhole, divideShares } from "../../core/animation/blend";
 import { axisAt } from "../../core/animation/layer";
-import { valueOfAxes } from "../../core/animation/value-types";
+import { isNear, valueOfAxes } from "../../core/animation/value-types";
 import { DenseSet } from "../../core/dense-set";
 import { messageOf } from "../../core/validate";
 import { Runtime } from "../runtime/runtime";
 import { Motion } from "./motion";
 import { BEING_WRITTEN, Slot, SlotLayer } from "./slot";
+import { HiddenValues } from "./view-properties";
 
 /** Stands for nil among the outputs. */
 const NOTHING = {};
+
+/** Whether a layer is all that drives a property, so that the property's value is the layer's. */
+export function isAlone({ layers, valueType }: Slot, layer: SlotLayer): boolean {
+	return layers.size() === 1 && layers[0] === layer && layer.mask === 2 ** valueType.axisCount - 1;
+}
 
 /** Works out each property's value from its base and its layers, and is the only one to write it. */
 export class Blender {
 	readonly motion = new Motion();
 	/** The time of the layers. It reaches the clock's at `blend`, so what starts earlier in a frame moves in it. */
 	now = 0;
+	/** Goes up whenever the game's code may have run. A slot that was checked in this epoch has no new write of the game's. */
+	epoch = 1;
 	/** Property writes so far. */
 	writes = 0;
 	/** Values of resting slots that wait for sync. */
 	outputs = new Map<Slot, unknown>();
 
-	/** Their base or layers have changed. */
+	/** The slots whose base or layers have changed since they were last compiled. */
 	private stale = new Set<Slot>();
 	/** Moving sequences, which have no axes and are mixed afresh in each frame. */
 	private readonly movingSequences = new DenseSet<Slot>();
 	/** Moving slots whose base shows: each frame looks for a write of the game's. */
 	private readonly polled = new DenseSet<Slot>();
-	/** Resting Instances whose layers show. They listen for such a write instead. */
+	/** Resting slots whose base shows through layers. A change signal tells them of the game's writes. */
 	private readonly listening = new Map<Slot, RBXScriptConnection>();
 
 	private readonly shares: number[] = [];
@@ -38,6 +47,11 @@ export class Blender {
 			for (const [, connection] of this.listening) connection.Disconnect();
 			this.listening.clear();
 		});
+	}
+
+	/** Says that the game's code may have written to properties since they were last checked. */
+	expectGameWrites(): void {
+		this.epoch++;
 	}
 
 	/** Says that a slot's base or one of its layers has changed. */
@@ -57,6 +71,40 @@ export class Blender {
 		this.touch(slot);
 	}
 
+	/** Adds a tween's layer. If it is alone on its property there is nothing to blend, and it goes straight into a row. */
+	addTween(slot: Slot, layer: SlotLayer): void {
+		slot.insert(layer);
+		if (!isAlone(slot, layer) || slot.hidden || this.listening.has(slot) || this.polled.has(slot))
+			return this.touch(slot);
+
+		const { motion } = this;
+		const [from, to] = [layer.from.axes, layer.to!.axes];
+		motion.clearTerms(slot);
+		for (const axis of $range(0, from.size() - 1)) {
+			if (to[axis] !== from[axis])
+				motion.addTerm(slot, axis, to[axis] - from[axis], layer.curve!, layer.start, layer.rate);
+		}
+		if (!motion.hasTerms(slot)) return this.touch(slot);
+		if (slot.overwritten !== undefined) slot.overwritten = undefined;
+		this.startMoving(slot, from, false, slot.seen === slot.base ? slot.axes() : undefined);
+	}
+
+	/** Ends a tween's layer that is alone on its property, which then rests at the goal. */
+	finishTween(slot: Slot, layer: SlotLayer): void {
+		this.overrule(slot);
+		slot.layers.pop();
+		slot.settleAt(layer.to!);
+		this.motion.removeRow(slot);
+		if (slot.object) this.outputs.set(slot, slot.base);
+	}
+
+	/** Says that a spring's layer has a new goal and start. If it is alone on its property, its row is changed in place. */
+	retarget(slot: Slot, layer: SlotLayer): void {
+		if (slot.row !== 0 && layer.rate === 1 && isAlone(slot, layer))
+			this.motion.restart(slot, layer.from.axes, layer.start);
+		else this.touch(slot);
+	}
+
 	/** Takes a layer off. With `absorb`, its value stays as the base. Returns whether it was on. */
 	removeLayer(slot: Slot, layer: SlotLayer, absorb = false): boolean {
 		const index = slot.layers.indexOf(layer);
@@ -65,27 +113,30 @@ export class Blender {
 		this.notice(slot);
 		if (absorb) slot.absorb(layer, layer.mask, this.now);
 		slot.layers.remove(index);
+		if (layer.restingAt !== undefined) slot.resting!.remove(slot.resting!.indexOf(layer));
+		if (slot.coveredChange && slot.layers.isEmpty()) slot.coveredChange = undefined;
 		this.touch(slot);
 		return true;
 	}
 
 	/** Takes off the offsets that finished relative tracks left. */
 	removeRestingLayers(slot: Slot): void {
-		for (const layer of slot.layers.filter((each) => each.restingAt !== undefined)) this.removeLayer(slot, layer);
+		if (slot.resting) for (const layer of table.clone(slot.resting)) this.removeLayer(slot, layer);
 	}
 
-	/** Takes in what the game has written to a property since we last did. */
+	/** Checks whether the game has written to a property since the Ui last did, and takes that value as its base. */
 	notice(slot: Slot): void {
-		if (!slot.object || slot.seen === BEING_WRITTEN) return;
-		this.motion.updateSeen(slot);
-		const value = slot.object[slot.key];
+		const { object } = slot;
+		if (!object || slot.seen === BEING_WRITTEN) return;
+		if (slot.row !== 0) this.motion.updateSeen(slot);
+		slot.checkedIn = this.epoch;
+		const value = object[slot.key];
 		if (value === slot.seen) return;
-
 		slot.acceptWrite(value);
 		this.stale.add(slot);
 	}
 
-	/** Lets a track that has run its course have the last word, over what the game wrote in its last frame. */
+	/** For a track that has completed: its last value wins over what the game wrote in its last frame. */
 	overrule(slot: Slot): void {
 		this.notice(slot);
 		if (slot.overwritten !== undefined) slot.overwritten = undefined;
@@ -128,6 +179,13 @@ export class Blender {
 		return output === undefined ? slot.object?.[slot.key] : output === NOTHING ? undefined : output;
 	}
 
+	/** Calls `visit` for each slot whose value will change in this frame's sync. */
+	forEachChange(visit: (slot: Slot) => void): void {
+		this.settle();
+		for (const [slot] of this.outputs) visit(slot);
+		for (const row of $range(1, this.motion.rowCount)) visit(this.motion.slots[row]);
+	}
+
 	/** Shows another value than the blend's in this frame. */
 	override(slot: Slot, value: unknown): void {
 		this.settle();
@@ -136,8 +194,9 @@ export class Blender {
 	}
 
 	sync(): void {
-		// The game may have had the last word since a value was given.
-		for (const [slot] of this.outputs) if (slot.layers.isEmpty()) this.notice(slot);
+		// A write of the game's that came after a base was given wins over that base.
+		for (const [slot] of this.outputs)
+			if (slot.checkedIn !== this.epoch && slot.layers.isEmpty()) this.notice(slot);
 		this.settle();
 		const { motion, outputs } = this;
 
@@ -165,18 +224,48 @@ export class Blender {
 	private readonly writeRows = (firstRow: number): number => this.motion.write(firstRow);
 
 	private readonly writeOutput = (slot: Slot, value: unknown): void => {
-		const { object, key } = slot;
+		const { object, key, hidden } = slot;
 		if (!object) return;
-
-		if (value !== slot.seen && (value === undefined || value !== slot.wrote)) {
+		if (hidden) this.writeView(slot, object, hidden, value);
+		else if (value !== slot.seen && (value === undefined || value !== slot.wrote)) {
 			slot.seen = BEING_WRITTEN;
 			object[key] = value;
-			slot.seen = slot.valueType.isKeptExactly ? value : object[key];
-			slot.wrote = value;
 			this.writes++;
+			if (slot.valueType.isKeptExactly) slot.seen = value;
+			else this.readBack(slot, object[key], value);
 		}
 		if (slot.holds === 0 && typeIs(object, "table") && !this.stale.has(slot)) slot.object = undefined;
 	};
+
+	/** A write that the engine only rounded counts as done. One that it clamped may succeed later, as a canvas grows. */
+	private readBack(slot: Slot, seen: unknown, written: unknown): void {
+		slot.seen = seen;
+		slot.wrote = seen !== written && isNear(slot.valueType, seen, written) ? written : undefined;
+	}
+
+	private writeView(slot: Slot, object: Members, hidden: HiddenValues, value: unknown): void {
+		const showsOwn = slot.showsOwn();
+		if (showsOwn ? value === slot.seen && !hidden.isSaved() : value === slot.wrote) return;
+
+		slot.seen = BEING_WRITTEN;
+		if (!showsOwn) hidden.save(object);
+		if (!showsOwn || !hidden.restore(object)) object[slot.key] = value;
+		hidden.noteWritten(object);
+		slot.seen = object[slot.key];
+		slot.wrote = showsOwn ? undefined : value;
+		this.writes++;
+	}
+
+	private startMoving(
+		slot: Slot,
+		constants: ReadonlyArray<number>,
+		isPolled: boolean,
+		shown?: ReadonlyArray<number>,
+	): void {
+		this.motion.seal(slot, constants, isPolled, this.now, shown);
+		if (this.outputs.has(slot)) this.outputs.delete(slot);
+		if (slot.wrote !== undefined) slot.wrote = undefined;
+	}
 
 	private setAside(slot: Slot, problem: unknown): void {
 		this.runtime.report(
@@ -195,9 +284,8 @@ export class Blender {
 		const showsBase = hasAxes && this.compileAxes(slot);
 		const moves = motion.hasTerms(slot);
 		if (moves) {
-			motion.seal(slot, constants, showsBase, this.now);
-			if (this.outputs.has(slot)) this.outputs.delete(slot);
-			if (slot.wrote !== undefined) slot.wrote = undefined;
+			slot.hidden?.save(slot.object!);
+			this.startMoving(slot, constants, showsBase);
 		} else {
 			motion.removeRow(slot);
 			let value = slot.base;

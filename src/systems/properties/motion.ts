@@ -28,7 +28,7 @@ export class Motion {
 
 	readonly slots: Column<Slot> = {};
 	private readonly objects: Column<Members> = {};
-	/** The key of a table's number that is just written, and false for a row that needs more. */
+	/** For a number in a plain table, which needs no rounding or reading back: its key. False for any other row. */
 	private readonly plainKeys: Column<string | false> = {};
 	/** The head of each row's chain of terms, or 0. */
 	private readonly firstTerms: Column<number> = {};
@@ -126,23 +126,40 @@ export class Motion {
 		return slot.row !== 0 && this.firstTerms[slot.row] !== 0;
 	}
 
-	/** Completes a row whose terms were just added, and adds it up. */
-	seal(slot: Slot, constants: ReadonlyArray<number>, isPolled: boolean, now: number): void {
-		const { row } = slot;
+	/** Completes a row whose terms were just added, and adds it up. `shown` is the property's present axes, if known. */
+	seal(
+		slot: Slot,
+		constants: ReadonlyArray<number>,
+		isPolled: boolean,
+		now: number,
+		shown?: ReadonlyArray<number>,
+	): void {
+		const { row, valueType } = slot;
+		const { sums, written, cells, gains, curves, starts, rates } = this;
 		const cell = firstCell(row);
-		this.plainKeys[row] = slot.valueType === NUMBER && !isPolled && typeIs(slot.object, "table") ? slot.key : false;
+		const isTable = typeIs(slot.object, "table");
+		this.plainKeys[row] = valueType === NUMBER && !isPolled && isTable ? slot.key : false;
 
-		const shown = typeOf(slot.seen) === slot.valueType.name ? axesOf(slot.valueType, slot.seen) : [0 / 0];
-		constants.move(0, STRIDE - 1, cell - 1, this.constants as number[]);
-		constants.move(0, STRIDE - 1, cell - 1, this.sums as number[]);
-		for (const axis of $range(0, STRIDE - 1)) this.written[cell + axis] = shown[axis] ?? 0;
+		shown ??= typeOf(slot.seen) === valueType.name ? axesOf(valueType, slot.seen) : [0 / 0];
+		for (const axis of $range(0, STRIDE - 1)) {
+			const constant = constants[axis] ?? 0;
+			this.constants[cell + axis] = constant;
+			sums[cell + axis] = constant;
+			written[cell + axis] = shown[axis] ?? 0;
+		}
 		for (let term = this.firstTerms[row]; term !== 0; term = this.nextTerms[term]) {
-			this.sums[this.cells[term]] +=
-				this.gains[term] * this.curves[term]((now - this.starts[term]) * this.rates[term]);
+			sums[cells[term]] += gains[term] * curves[term]((now - starts[term]) * rates[term]);
 		}
 	}
 
-	/** A plain row leaves its slot's `seen` behind, for speed. This brings it up to date. */
+	/** Gives a row new constants, and its terms a new start. Its present value must stay the same. */
+	restart(slot: Slot, constants: ReadonlyArray<number>, start: number): void {
+		const { starts, nextTerms } = this;
+		constants.move(0, constants.size() - 1, firstCell(slot.row) - 1, this.constants as number[]);
+		for (let term = this.firstTerms[slot.row]; term !== 0; term = nextTerms[term]) starts[term] = start;
+	}
+
+	/** Writing a plain row skips its slot's `seen`, for speed. This brings that up to date. */
 	updateSeen(slot: Slot): void {
 		if (slot.row !== 0 && this.plainKeys[slot.row] !== false) slot.seen = this.written[firstCell(slot.row)];
 	}

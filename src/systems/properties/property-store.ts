@@ -1,11 +1,13 @@
-import { isDestroyed, isReadOnly, Members, readProperty } from "../../bindings/instances";
+import { isDestroyed, Members, propertyTypeOf, readProperty, VIEW_PROPERTIES } from "../../bindings/instances";
 import { maskOf } from "../../core/animation/layer";
-import { allFinite, axesOf, typeOfProperty, typeOfValue } from "../../core/animation/value-types";
+import { typeOfValue } from "../../core/animation/value-types";
+import { Themed } from "../../core/tree";
 import { describe, refuse } from "../../core/validate";
 import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
 import { Blender } from "./blender";
 import { Slot } from "./slot";
+import { HiddenValues } from "./view-properties";
 
 type SlotsByKey = Map<string, Slot>;
 
@@ -14,8 +16,10 @@ export class PropertyStore {
 	/** The slots of every Instance that the Ui has touched, until it is destroyed. */
 	readonly instances = new Map<Instance, SlotsByKey>();
 	private readonly tables = new WeakMap<object, SlotsByKey>();
-	/** The slots of descendants that tracks on an object have reached by a path, and, weakly, those descendants. */
+	/** For each root of a path: the slots of the descendants that it has led to, and, weakly, those descendants. */
 	private readonly reached = new WeakMap<object, Map<Slot, object>>();
+	/** How many entries `noteReach` may add before it next drops those of destroyed Instances. */
+	private reachesUntilSweep = 0;
 	private readonly blender: Blender;
 	private readonly destroyWatcher: DestroyWatcher;
 
@@ -56,29 +60,9 @@ export class PropertyStore {
 		return slot;
 	}
 
-	/** Refuses a value that a property cannot take. */
-	check(subject: string, slot: Slot, value: unknown): void {
-		const { name } = slot.valueType;
-		const given = typeOfValue(value);
-		const fits = name === "nil" ? given.name === "Instance" : given.name === name;
-		if (!fits)
-			refuse(`${subject}: ${slot.key} is ${describe(value)}; expected a ${name === "nil" ? "Instance" : name}.`);
-
-		const axes = axesOf(given, value);
-		const isUsable = slot.key === "MaxSize" ? axes.every((axis) => axis === axis) : allFinite(axes);
-		if (!isUsable) refuse(`${subject}: ${slot.key} is ${describe(value)}; expected a finite ${name}.`);
-	}
-
-	/** Checks all the values, and then gives each as a base. */
-	setAll(subject: string, object: object, values: object): void {
-		const slots = new Map<Slot, unknown>();
-		for (const [key, value] of pairs(values as Members)) {
-			if (!typeIs(key, "string")) refuse(`${subject}: expected values by property name.`);
-			const slot = this.slot(subject, object, key);
-			this.check(subject, slot, value);
-			slots.set(slot, value);
-		}
-		for (const [slot, value] of slots) this.give(slot, value);
+	/** For a feature's own writes: `set` for several properties. */
+	setAll(subject: string, instance: Instance, values: object): void {
+		for (const [key, value] of pairs(values as Members)) this.give(this.slot(subject, instance, key), value);
 	}
 
 	/** For a feature's own writes, whose values are known to be good. Nothing happens to a destroyed Instance. */
@@ -94,21 +78,21 @@ export class PropertyStore {
 		return slot?.object ? (this.blender.valueOf(slot) as T[K]) : instance[key];
 	}
 
-	/** A base from the game, or from a feature on its behalf. */
-	give(slot: Slot, value: unknown): void {
+	/** Gives a base from the game, or from a feature on its behalf. `token` has it follow the theme. */
+	give(slot: Slot, value: unknown, token?: Themed<unknown>): void {
 		this.blender.notice(slot);
-		slot.sources().given = value;
-		slot.rebase(value);
+		const sources = slot.sources();
+		sources.given = value;
+		if (sources.token !== token) sources.token = token;
 		if (!slot.layers.isEmpty()) slot.overwritten = maskOf(0, slot.valueType.axisCount);
-		this.blender.rebased(slot);
+		this.rebase(slot, value);
 	}
 
 	/** Takes back what `give` gave, and what finished tracks left. */
 	takeBack(slot: Slot): void {
 		this.blender.notice(slot);
 		slot.sources().given = undefined;
-		slot.rebase(slot.styled ?? slot.sources().own, slot.styled === undefined ? undefined : slot.styleOrigin);
-		this.blender.touch(slot);
+		this.rebase(slot, slot.styled ?? slot.sources().own, slot.styled === undefined ? undefined : slot.styleOrigin);
 	}
 
 	/** A base from a style rule, which `origin` names. Without a value, what was there before comes back. */
@@ -116,17 +100,15 @@ export class PropertyStore {
 		this.blender.notice(slot);
 		slot.styled = value;
 		slot.styleOrigin = origin;
-		slot.rebase(value ?? slot.sources().given ?? slot.sources().own, origin);
-		this.blender.rebased(slot);
+		this.rebase(slot, value ?? slot.sources().given ?? slot.sources().own, origin);
 	}
 
 	/** Changes the value that the object has when nothing else gives it one. */
-	setOwn(slot: Slot, value: unknown, origin: string): void {
+	setOwn(slot: Slot, value: unknown, origin?: string): void {
 		this.blender.notice(slot);
 		slot.sources().own = value;
-		if (slot.sources().given !== undefined || slot.styled !== undefined) return;
-		slot.rebase(value, origin);
-		this.blender.touch(slot);
+		slot.hidden?.forget();
+		if (slot.sources().given === undefined && slot.styled === undefined) this.rebase(slot, value, origin);
 	}
 
 	/** Notes that a track on `root` drives a descendant's slot, so that clearing `root` finds it. */
@@ -134,7 +116,10 @@ export class PropertyStore {
 		const slots = this.reached.get(root) ?? setmetatable(new Map<Slot, object>(), { __mode: "v" });
 		if (slots.has(slot)) return;
 
-		for (const [old, holder] of slots) if (!old.object && typeIs(holder, "Instance")) slots.delete(old);
+		if (--this.reachesUntilSweep < 0) {
+			for (const [old, holder] of slots) if (!old.object && typeIs(holder, "Instance")) slots.delete(old);
+			this.reachesUntilSweep = slots.size();
+		}
 		this.reached.set(root, slots.set(slot, slot.object!));
 		if (typeIs(root, "Instance")) this.destroyWatcher.watch(root, this.forget);
 	}
@@ -154,14 +139,25 @@ export class PropertyStore {
 		return slots;
 	}
 
+	private rebase(slot: Slot, value: unknown, origin?: string): void {
+		if (!slot.layers.isEmpty())
+			slot.coveredChange = { from: slot.coveredChange?.from ?? slot.base, layers: table.clone(slot.layers) };
+		slot.rebase(value, origin);
+		this.blender.rebased(slot);
+	}
+
 	private slotsOf(object: object): SlotsByKey | undefined {
 		return typeIs(object, "table") ? this.tables.get(object) : this.instances.get(object as Instance);
 	}
 
 	private createForInstance(subject: string, instance: Instance, key: string): Slot {
-		const [exists, value] = readProperty(instance, key);
-		if (!exists) refuse(`${subject}: ${describe(instance)} has no property "${key}".`);
-		if (isReadOnly(key)) refuse(`${subject}: ${key} is read-only.`);
+		const valueType = propertyTypeOf(instance, instance.ClassName, key);
+		if (!valueType)
+			refuse(
+				readProperty(instance, key)[0]
+					? `${subject}: ${key} is read-only.`
+					: `${subject}: ${describe(instance)} has no property "${key}".`,
+			);
 
 		let slots = this.instances.get(instance);
 		if (!slots) {
@@ -170,7 +166,10 @@ export class PropertyStore {
 			this.instances.set(instance, slots);
 			this.destroyWatcher.watch(instance, this.forget);
 		}
-		const slot = new Slot(instance as unknown as Members, key, typeOfProperty(key, value), value);
+		const object = instance as unknown as Members;
+		const slot = new Slot(object, key, valueType, object[key]);
+		const viewed = VIEW_PROPERTIES.get(key);
+		if (viewed) slot.hidden = new HiddenValues(viewed);
 		slots.set(key, slot);
 		return slot;
 	}

@@ -4,10 +4,12 @@ import { Clip } from "../../core/animation/clip";
 import { drives, frozenAt, insertByPriority, Layer, maskOf, Sample } from "../../core/animation/layer";
 import { allFinite, axesOf, typeOfValue, valueOfAxes, ValueType } from "../../core/animation/value-types";
 import { TIME_TOLERANCE } from "../../core/timer-queue";
+import { Themed } from "../../core/tree";
+import { HiddenValues } from "./view-properties";
 
 /** A layer as a slot holds it. */
 export interface SlotLayer extends Layer {
-	/** It will uncover the base again, so the game's writes matter even while it hides them. */
+	/** True if the base shows again when the layer ends, so the game's writes matter even while it hides them. */
 	resets?: boolean;
 	/** For the offset that a relative track left at its end: the time in the clip. */
 	restingAt?: number;
@@ -15,7 +17,7 @@ export interface SlotLayer extends Layer {
 	clip?: Clip;
 }
 
-/** Is `seen` during our own write, in which the game's handlers may run and call the Ui. */
+/** The sentinel that `seen` holds while the Ui writes, in case a handler of the game's runs and calls the Ui. */
 export const BEING_WRITTEN = {};
 
 /** What a property would hold without its tracks. */
@@ -24,11 +26,20 @@ interface BaseSources {
 	own: unknown;
 	/** From `ui.set` or `Properties`. */
 	given?: unknown;
-	/** Whichever of those two and the style came last. */
+	/** The token that `given` was resolved from, if it follows the theme. */
+	token?: Themed<unknown>;
+	/** The latest of `own`, `given` and the style. */
 	unanimated: unknown;
 }
 
-/** The layers that left their values at one moment, and the base from before the first of them did. */
+/** A base that arrived while layers covered the property. */
+interface CoveredChange {
+	/** The base before the first such change. */
+	readonly from: unknown;
+	readonly layers: ReadonlyArray<Layer>;
+}
+
+/** The layers that ended at one moment, and the base from before the first of them did. */
 interface FinishedBlend {
 	readonly at: number;
 	readonly base: Sample;
@@ -37,7 +48,7 @@ interface FinishedBlend {
 
 /**
  * One property of one object: where its base came from, and the layers over that.
- * The optional fields are set only when they are needed, since a ninth field doubles a table's size.
+ * The optional fields are set only when they are needed, to keep the table small.
  */
 export class Slot {
 	readonly layers: SlotLayer[] = [];
@@ -49,18 +60,25 @@ export class Slot {
 	row = 0;
 	/** How many tracks and springs are bound to it. */
 	holds = 0;
+	/** The value of `Blender.epoch` when the property was last checked for a write of the game's. */
+	checkedIn = 0;
+	/** The layers that finished relative tracks left, oldest first. They are in `layers` too. */
+	resting?: SlotLayer[];
+	coveredChange?: CoveredChange;
+	/** Set if the property is a view of others. */
+	hidden?: HiddenValues;
 
 	/** From a style sheet, and the rule that gave it. */
 	styled?: unknown;
 	styleOrigin?: string;
 	/** Who gave the base, for the debugger. Missing for the game. */
 	origin?: string;
-	/** Our last write, which float32 may not have kept. */
+	/** The Ui's last write, if the engine rounded it. The same value need not be written again. */
 	wrote?: unknown;
-	/** The axes that the game has set under layers since the last blend. A track that stops now leaves them so. */
+	/** A mask of the axes that the game has set since the last blend. A track that stops now does not overwrite them. */
 	overwritten?: number;
 	/** A base that tracks have changed, in doubles, so that nothing is lost to rounding between them. */
-	private baseAxes?: number[];
+	private baseAxes?: ReadonlyArray<number>;
 	private kept?: BaseSources;
 	private finishedBlend?: FinishedBlend;
 
@@ -75,7 +93,7 @@ export class Slot {
 		this.seen = value;
 	}
 
-	/** They are all the first base, until something changes that. */
+	/** Made on first use, since most slots never have more than one source. */
 	sources(): BaseSources {
 		return (this.kept ??= { own: this.base, unanimated: this.base });
 	}
@@ -88,9 +106,22 @@ export class Slot {
 	rebase(value: unknown, origin?: string): void {
 		this.sources().unanimated = value;
 		this.base = value;
-		this.baseAxes = undefined;
-		this.origin = origin;
+		if (this.baseAxes) this.baseAxes = undefined;
+		if (this.origin !== origin) this.origin = origin;
 		if (this.finishedBlend) this.finishedBlend = undefined;
+	}
+
+	/** Whether nothing of the Ui's affects the property, so that it shows the object's own value. */
+	showsOwn(): boolean {
+		const { own, given } = this.sources();
+		return this.layers.isEmpty() && given === undefined && this.styled === undefined && this.base === own;
+	}
+
+	/** Makes a finished layer's last sample the base. It is `absorb` for a layer that drove the property alone. */
+	settleAt({ value, axes }: Sample): void {
+		this.setWhole(this.valueType.isKeptExactly ? value : valueOfAxes(this.valueType, axes));
+		this.baseAxes = axes;
+		this.origin = "a finished track";
 	}
 
 	/** Takes a write of the game's as the new base, on the axes that it changed. */
@@ -98,6 +129,7 @@ export class Slot {
 		const { valueType, seen } = this;
 		this.seen = value;
 		this.wrote = undefined;
+		this.hidden?.forget();
 		const isInstance = typeIs(this.object, "Instance");
 		if (!isInstance && typeOfValue(value).name !== valueType.name) return;
 
@@ -105,6 +137,7 @@ export class Slot {
 		if (!this.layers.isEmpty() && !allFinite(axes)) return;
 		const sources = this.sources();
 		sources.given = undefined;
+		this.coveredChange = undefined;
 		const isAnimated = !this.layers.isEmpty() || (this.baseAxes !== undefined && allFinite(axes));
 		if (!isAnimated || valueType.axisCount <= 1 || typeOf(seen) !== typeOf(value)) {
 			if (!this.layers.isEmpty()) this.overwritten = maskOf(0, valueType.axisCount);

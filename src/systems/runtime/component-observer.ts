@@ -1,7 +1,14 @@
 import { AnyEntity, World } from "@rbxts/matter";
-import { ChangeFeed } from "../../bindings/change-feed";
+import { Trove } from "@rbxts/trove";
+import { ChangeFeed, ChangeFlag } from "../../bindings/matter/change-feed";
+import { componentTableOf } from "../../bindings/matter/storage";
 import { ComponentOf } from "../../components/define";
 import { Rule, validate } from "../../core/validate";
+import { Clock } from "./clock";
+import { Repeats } from "./repeats";
+
+/** Stands for an entity in a state that has outlived its own. No world contains it. */
+export const NO_ENTITY = -1 as AnyEntity;
 
 /**
  * Why a component stops: it or its entity was `removed`, a new value `replaced` it, its Element went and left it
@@ -9,7 +16,7 @@ import { Rule, validate } from "../../core/validate";
  */
 export type StopReason = "removed" | "replaced" | "orphaned" | "reset";
 
-/** How a feature gives a component life. `start` and `update` throw to refuse, and must then have changed nothing. */
+/** What a feature does as a component comes, changes and goes. To refuse a value, throw before changing anything. */
 export interface ComponentHandlers<T, S> {
 	readonly rule: Rule;
 	/** Whether this value depends on the entity's own Element, and so stops and starts with it. */
@@ -18,87 +25,117 @@ export interface ComponentHandlers<T, S> {
 	readonly start: (entity: AnyEntity, data: T, subject: string) => S;
 	/** Takes a new value in place. Without it, or if it returns false, the old value stops and the new one starts. */
 	readonly update?: (state: S, data: T, previous: T, subject: string) => boolean;
-	/** A new value starts before the old one stops, so that it can take over from it. */
-	readonly overlaps?: boolean;
 	readonly stop: (state: S, reason: StopReason) => void;
+	/** True if a new value starts before the old one stops, so that it can take over from it. */
+	readonly overlaps?: boolean;
+	/** True if the component is removed when its work is done. A system that inserts it in every frame does not restart it. */
+	readonly ends?: boolean;
+	/** For a finished component that is still inserted in every frame: makes the test for whether it must run again. */
+	readonly watchDrift?: (state: S) => (() => boolean) | undefined;
+	/** True if the component is part of how an Element looks, and so must keep running while that plays its exit. */
+	readonly lastsThroughExit?: boolean;
 }
 
-/** One component's live values, and the state that its feature keeps for each. */
+/** One component's running values, and the state that its feature keeps for each. */
 export class ComponentObserver<T extends object, S extends defined> {
+	readonly name: string;
 	readonly feed: ChangeFeed<T>;
+	readonly repeats: Repeats<T>;
 	readonly states = new Map<AnyEntity, S>();
 	private readonly values = new Map<AnyEntity, T>();
 
 	constructor(
 		private readonly world: World,
 		readonly component: ComponentOf<T>,
-		private readonly handlers: ComponentHandlers<T, S>,
-		onChange: () => void,
+		readonly handlers: ComponentHandlers<T, S>,
+		clock: Clock,
+		flag: ChangeFlag,
 	) {
-		this.feed = new ChangeFeed(world, component, onChange);
+		this.name = tostring(component);
+		this.feed = new ChangeFeed(world, component, flag);
+		this.repeats = new Repeats(clock);
 	}
 
-	/** Acts on an entity's waiting change, if it has one. Throws if the new value is refused. */
-	apply(entity: AnyEntity, subject: string, isChecked = false): void {
+	/** Acts on an entity's unread change, if it has one. Throws if the new value is refused. */
+	apply(entity: AnyEntity, subject: string, isFromGame: boolean): void {
 		const change = this.feed.take(entity);
 		if (!change) return;
-
 		const data = change.new;
 		if (!data) return this.stop(entity, "removed");
 		const previous = this.values.get(entity);
 		if (data === previous) return;
 
-		if (!isChecked) validate(subject, data, this.handlers.rule);
-		if (previous && this.handlers.update?.(this.states.get(entity)!, data, previous, subject)) {
-			if (this.values.has(entity)) this.values.set(entity, data);
+		const { handlers } = this;
+		if (handlers.rule(data)) validate(subject, data, handlers.rule);
+		if (handlers.ends && isFromGame && this.repeats.record(entity, data) && !previous) {
+			this.world.remove(entity, this.component);
 			return;
 		}
-		if (previous && !this.handlers.overlaps) this.stop(entity, "replaced");
-		const state = this.handlers.start(entity, data, subject);
+
+		if (previous && handlers.update?.(this.states.get(entity)!, data, previous, subject)) {
+			// The update may have finished the component, or written a newer value.
+			if (this.values.get(entity) === previous) this.values.set(entity, data);
+			return;
+		}
+		if (previous && !handlers.overlaps) this.stop(entity, "replaced");
+		const state = handlers.start(entity, data, subject);
 		if (previous) this.stop(entity, "replaced");
 		this.adopt(entity, data, state);
 	}
 
+	/** Records a state as running for a value that the entity already has. */
 	adopt(entity: AnyEntity, data: T, state: S): void {
 		this.values.set(entity, data);
 		this.states.set(entity, state);
 	}
 
+	/**
+	 * Replaces a running component with a value that its feature has already acted on, such as a slider's after a drag.
+	 * A newer value of the game's that is still unread stays, and is read as usual.
+	 */
+	write(entity: AnyEntity, before: T, after: T): void {
+		this.feed.overwrite(entity, before, after);
+		this.values.set(entity, after);
+	}
+
 	stop(entity: AnyEntity, reason: StopReason): void {
 		const state = this.states.get(entity);
 		if (state === undefined) return;
-		this.forget(entity);
+		this.values.delete(entity);
+		this.states.delete(entity);
+		if (reason !== "replaced" && this.handlers.ends) this.repeats.forget(entity);
 		this.handlers.stop(state, reason);
 	}
 
-	/** Drops an entity's state without telling the feature. Returns whether the entity still carries that value. */
+	/** Drops a finished state without calling `stop`. Returns whether the entity still has that value. */
 	forget(entity: AnyEntity): boolean {
-		const data = this.values.get(entity);
+		const [data, state] = [this.values.get(entity), this.states.get(entity)];
+		if (state === undefined) return false;
 		this.values.delete(entity);
 		this.states.delete(entity);
-		return data !== undefined && this.valueOn(entity) === data;
+		if (this.repeats.isRepeated(entity)) this.repeats.markDone(entity, this.handlers.watchDrift?.(state));
+		return this.valueOn(entity) === data;
 	}
 
-	/** Has a value that waits for the entity's Element started when this component is next read. */
-	startWithElement(entity: AnyEntity): void {
-		const carried = this.feed.has(entity) ? undefined : this.dependentValue(entity);
-		if (carried) this.feed.touch(entity, carried);
+	/** Has a value that was waiting for the entity's Element started when this component is next read. */
+	startWithElement(entity: AnyEntity, value: T): void {
+		if (!this.feed.has(entity) && this.handlers.usesElement?.(value)) this.feed.touch(entity, value);
 	}
 
-	/** Stops a value that depends on the entity's Element. Unless the Element is `replaced`, the value is removed. */
-	stopWithElement(entity: AnyEntity, replaced: boolean): void {
-		const running = this.values.get(entity);
-		if (running && this.handlers.usesElement?.(running)) this.stop(entity, replaced ? "replaced" : "orphaned");
-		if (!replaced && this.dependentValue(entity)) this.world.remove(entity, this.component);
-	}
+	/** Stops a value that depends on the entity's Element, or has `exit` stop it once the Element has left the screen. */
+	stopWithElement(entity: AnyEntity, reason: StopReason, exit: Trove | undefined): void {
+		const { handlers } = this;
+		if (!handlers.usesElement?.(this.values.get(entity)!)) return;
+		if (!exit || !handlers.lastsThroughExit) return this.stop(entity, reason);
 
-	private dependentValue(entity: AnyEntity): T | undefined {
-		const { usesElement } = this.handlers;
-		const carried = usesElement && this.valueOn(entity);
-		return carried && usesElement(carried) ? carried : undefined;
+		const state = this.states.get(entity)!;
+		this.forget(entity);
+		// The entity may get another Element meanwhile, on which this state must publish nothing.
+		(state as { entity?: AnyEntity }).entity = NO_ENTITY;
+		exit.add(() => handlers.stop(state, reason));
 	}
 
 	private valueOn(entity: AnyEntity): T | undefined {
-		return this.world.contains(entity) ? (this.world.get(entity, this.component) as T | undefined) : undefined;
+		return componentTableOf(this.world, entity)?.get(this.component) as T | undefined;
 	}
 }

@@ -1,42 +1,57 @@
 import { AnyComponent, AnyEntity, World } from "@rbxts/matter";
-import { epochOf } from "../../bindings/change-feed";
+import { Trove } from "@rbxts/trove";
+import { ChangeFlag } from "../../bindings/matter/change-feed";
+import { changeLogsOf, ComponentTable, componentTableOf } from "../../bindings/matter/storage";
 import { ComponentOf } from "../../components/define";
 import { Element } from "../../components/element";
-import { messageOf } from "../../core/validate";
-import { READ_ORDER } from "../read-order";
-import { ComponentHandlers, ComponentObserver } from "./component-observer";
+import { messageOf, Problem } from "../../core/validate";
+import { FOLLOWS_STYLES, READ_ORDER } from "../read-order";
+import { ComponentHandlers, ComponentObserver, StopReason } from "./component-observer";
+import { Published } from "./published";
+import { Refusals } from "./refusals";
 import { Runtime } from "./runtime";
 
 type AnyObserver = ComponentObserver<object, defined>;
 
-function applyChecked(observer: AnyObserver, entity: AnyEntity, subject: string): void {
-	observer.apply(entity, subject, true);
+/** Reading a component may insert others, such as a tree's. A chain longer than this goes on in the next frame. */
+const MAX_READ_PASSES = 8;
+
+function applyChange(observer: AnyObserver, entity: AnyEntity, subject: string, isFromGame: boolean): void {
+	observer.apply(entity, subject, isFromGame);
 }
 
-/** The link between the world and the features: who hears of which component, and which entities are ours. */
+/** The link between the world and the features: it reads changed components, and knows which entities are the Ui's. */
 export class Entities {
+	/** Applies the style changes that are waiting. It is set while any style sheet is in force. */
+	applyStyles?: () => void;
+
 	private readonly world: World;
+	private readonly flag: ChangeFlag = { isRaised: false };
+	private readonly published: Published;
+	private readonly refusals: Refusals;
 	/** Sorted by `READ_ORDER`. */
 	private readonly observers: AnyObserver[] = [];
 	private readonly observersByComponent = new Map<unknown, AnyObserver>();
-	private readonly published: Array<ComponentOf<object>> = [];
-	/** Those that services and features spawned. All others are the game's, and are never despawned. */
-	private readonly owned = new Set<AnyEntity>();
+	private readonly publishedWithElement = new Set<unknown>();
+	/** The entities that the Ui spawned. Their component tables tell them from a game's entity at a reused id. */
+	private readonly owned = new Map<AnyEntity, ComponentTable>();
 	private readonly resetHandlers: Array<() => void> = [];
-	private epoch: object;
-	private changed = false;
+	private changeLogs: object;
+	private hasRepeats = false;
 
 	constructor(private readonly runtime: Runtime) {
 		this.world = runtime.world;
-		this.epoch = epochOf(this.world);
+		this.changeLogs = changeLogsOf(this.world);
+		this.published = new Published(this.world, this.flag);
+		this.refusals = new Refusals(runtime, this.published);
 	}
 
 	observe<T extends object, S extends defined>(
 		component: ComponentOf<T>,
 		handlers: ComponentHandlers<T, S>,
 	): ComponentObserver<T, S> {
-		const observer = new ComponentObserver(this.world, component, handlers, () => (this.changed = true));
 		assert(READ_ORDER.includes(component), `${component} is missing from READ_ORDER`);
+		const observer = new ComponentObserver(this.world, component, handlers, this.runtime.clock, this.flag);
 		this.observers.push(observer as unknown as AnyObserver);
 		this.observers.sort((a, b) => READ_ORDER.indexOf(a.component) < READ_ORDER.indexOf(b.component));
 		this.observersByComponent.set(component, observer as unknown as AnyObserver);
@@ -44,56 +59,65 @@ export class Entities {
 		return observer;
 	}
 
-	/** Names a component that a feature puts on entities for the game to read, so that it goes with the Element. */
-	publishes<T extends object>(component: ComponentOf<T>): void {
-		this.published.push(component as unknown as ComponentOf<object>);
+	/** Declares a published component. With `goesWithElement`, it is removed when its entity's Element goes. */
+	publishes<T extends object>(component: ComponentOf<T>, goesWithElement = true): void {
+		this.published.register(component);
+		if (goesWithElement) this.publishedWithElement.add(component);
 	}
 
-	/** For state that no component holds, such as a queue. Runs once all components have stopped for a reset. */
+	/** For state that no component holds, such as a queue. The handler runs once all components have stopped for a reset. */
 	onReset(handler: () => void): void {
 		this.resetHandlers.push(handler);
 	}
 
+	/** Whether the Ui spawned this entity, and may therefore despawn it. */
 	owns(entity: AnyEntity): boolean {
+		const components = this.owned.get(entity);
+		return components !== undefined && components === componentTableOf(this.world, entity);
+	}
+
+	/** As `owns`, but also true of an entity that has just been despawned, while its components stop. */
+	spawned(entity: AnyEntity): boolean {
 		return this.owned.has(entity);
 	}
 
-	/** Spawns an entity of our own and starts its components at once. If one is refused, nothing is left. */
+	/** What is wrong with a component of the Ui's by its rule, if anything. The game's own components always pass. */
+	problemWith(component: AnyComponent): Problem | undefined {
+		return this.observersByComponent.get(getmetatable(component))?.handlers.rule(component);
+	}
+
+	/** Spawns an entity of the Ui's and starts its components at once. If one is refused, nothing is left. */
 	spawn(subject: string, ...components: AnyComponent[]): AnyEntity {
 		this.prepare(subject);
-		const entity = this.world.spawn(...components);
-		this.owned.add(entity);
+		const entity = this.spawnUnread(...components);
 		for (const component of components) {
-			const [started, problem] = pcall(this.applyValue, entity, component, subject);
-			if (started) continue;
+			const problem = this.applyNow(entity, component, subject);
+			if (problem === undefined) continue;
 			this.despawn(entity);
 			error(problem, 0);
 		}
 		return entity;
 	}
 
-	/** As `spawn`, for one component whose fields the caller has checked. Returns its state. */
-	start<T extends object, S extends defined>(subject: string, observer: ComponentObserver<T, S>, data: T): S {
-		this.prepare(subject);
-		const entity = this.world.spawn(observer.component(data));
-		this.owned.add(entity);
-		const [started, problem] = pcall(applyChecked, observer as unknown as AnyObserver, entity, subject);
-		if (started) return observer.states.get(entity)!;
-
-		this.despawn(entity);
-		error(problem, 0);
+	/** Spawns an entity of the Ui's, whose components start when they are next read. */
+	spawnUnread(...components: AnyComponent[]): AnyEntity {
+		const entity = this.world.spawn(...components);
+		this.owned.set(entity, componentTableOf(this.world, entity)!);
+		return entity;
 	}
 
-	/** Gives a state that had finished an entity again. */
-	respawn<T extends object, S extends defined>(
-		subject: string,
+	/** Spawns an entity of the Ui's for a state that its feature has made already, with a second component if given. */
+	spawnRunning<T extends object, S extends defined>(
 		observer: ComponentObserver<T, S>,
 		data: T,
 		state: S,
+		second?: AnyComponent,
 	): AnyEntity {
-		this.prepare(subject);
-		const entity = this.world.spawn(data as AnyComponent);
-		this.owned.add(entity);
+		const { world } = this;
+		observer.feed.isMuted = true;
+		const entity = second ? world.spawn(data as AnyComponent, second) : world.spawn(data as AnyComponent);
+		observer.feed.isMuted = false;
+		this.owned.set(entity, componentTableOf(world, entity)!);
 		observer.adopt(entity, data, state);
 		return entity;
 	}
@@ -104,53 +128,62 @@ export class Entities {
 		const kind = getmetatable(component) as ComponentOf<object>;
 		const previous = this.world.get(entity, kind);
 		this.world.insert(entity, component);
-		const [applied, problem] = pcall(this.applyValue, entity, component, subject);
-		if (applied) return;
 
+		const problem = this.applyNow(entity, component, subject);
+		if (problem === undefined) return;
 		if (previous) this.world.insert(entity, previous);
 		else this.world.remove(entity, kind);
 		error(problem, 0);
 	}
 
-	/** Removes a component, if it is there, and stops it at once. */
+	/** Removes a component, published or not, if it is there, and stops it at once. */
 	remove<T extends object>(entity: AnyEntity, component: ComponentOf<T>): void {
-		if (!this.world.contains(entity) || this.world.get(entity, component) === undefined) return;
+		this.published.forget(entity, component);
+		if (!componentTableOf(this.world, entity)?.has(component)) return;
 		this.world.remove(entity, component);
-		this.observersByComponent.get(component)?.apply(entity, "");
+		const observer = this.observersByComponent.get(component);
+		if (observer) this.readChange(observer, entity);
 	}
 
-	/** Inserts a published component, if the entity is still there. */
+	/** Inserts a component for the game to read, if the entity is still there. It comes back after `world.replace`. */
 	publish(entity: AnyEntity, component: AnyComponent): void {
-		if (this.world.contains(entity)) this.world.insert(entity, component);
+		this.published.insert(entity, component);
 	}
 
-	/** Despawns an entity of our own, and stops its components at once. */
+	/** Despawns an entity of the Ui's, and stops its components at once. An entity of the game's is left alone. */
 	despawn(entity: AnyEntity): void {
-		if (!this.owned.has(entity)) return;
-		if (this.world.contains(entity)) this.world.despawn(entity);
-		for (const index of $range(this.observers.size() - 1, 0, -1)) this.observers[index].stop(entity, "removed");
+		if (!this.owns(entity)) return;
+		const components = this.owned.get(entity)!;
+		this.world.despawn(entity);
+		// The Element goes first, since it decides whether the others last through an exit.
+		this.observersByComponent.get(Element)?.stop(entity, "removed");
+		for (const [kind] of components) this.observersByComponent.get(kind)?.stop(entity, "removed");
 		this.owned.delete(entity);
 	}
 
 	/**
-	 * A component's work is done, and its feature has cleaned up: `stop` is not called.
-	 * An entity of our own goes, unless it is an Element; any other loses the component.
+	 * Ends a component whose work is done and whose feature has cleaned up, so `stop` is not called.
+	 * An entity of the Ui's is despawned, unless it is an Element. Any other entity loses the component.
 	 */
 	finish<T extends object, S extends defined>(observer: ComponentObserver<T, S>, entity: AnyEntity): void {
-		if (!observer.forget(entity)) {
-			if (!this.world.contains(entity)) this.owned.delete(entity);
-		} else if (this.owned.has(entity) && !this.world.get(entity, Element)) {
+		if (!observer.forget(entity)) return;
+		observer.feed.isMuted = true;
+		if (this.owns(entity) && !this.owned.get(entity)!.has(Element)) {
 			this.owned.delete(entity);
 			this.world.despawn(entity);
 		} else {
 			this.world.remove(entity, observer.component);
 		}
+		observer.feed.isMuted = false;
 	}
 
-	/** Acts now on an entity's waiting change, for a call that needs its state before the next frame. */
+	/** Reads an entity's change now, for a call that needs its state before the next frame, and returns that state. */
 	catchUp<T extends object, S extends defined>(observer: ComponentObserver<T, S>, entity: AnyEntity): S | undefined {
 		if (!this.runtime.destroyed) this.noticeClear();
-		if (observer.feed.has(entity)) this.readChange(observer as unknown as AnyObserver, entity);
+		if (observer.feed.has(entity)) {
+			if (FOLLOWS_STYLES.has(observer.component)) this.applyStyles?.();
+			this.readChange(observer as unknown as AnyObserver, entity);
+		}
 		return observer.states.get(entity);
 	}
 
@@ -159,66 +192,107 @@ export class Entities {
 		return this.observers.reduce((count, observer) => (observer.states.has(entity) ? count + 1 : count), 0);
 	}
 
-	/** An entity has a new Element, so what depends on it starts. */
+	/** Has the components that depend on an entity's new Element started. */
 	onElementAdded(entity: AnyEntity): void {
-		for (const observer of this.observers) observer.startWithElement(entity);
-	}
-
-	/** An entity's Element has gone, so what depends on it stops. Unless another is coming, that is removed too. */
-	onElementRemoved(entity: AnyEntity, replaced: boolean): void {
-		for (const index of $range(this.observers.size() - 1, 0, -1))
-			this.observers[index].stopWithElement(entity, replaced);
-		for (const component of this.published) this.remove(entity, component);
-	}
-
-	read(): void {
-		this.noticeClear();
-		if (!this.changed) return;
-
-		this.changed = false;
-		for (const observer of this.observers) {
-			for (const entity of observer.feed.drain() ?? []) {
-				if (observer.feed.has(entity)) this.readChange(observer, entity);
-			}
+		for (const [kind, value] of componentTableOf(this.world, entity)!) {
+			this.observersByComponent.get(kind)?.startWithElement(entity, value);
 		}
 	}
 
-	/** Stops everything. Our entities go, and the game's lose their UI components. */
+	/** Stops the components that depend on an entity's Element. Unless another Element is coming, they are removed too. */
+	onElementRemoved(entity: AnyEntity, reason: StopReason, exit: Trove | undefined): void {
+		const { observers } = this;
+		const ownReason = reason === "replaced" || reason === "reset" ? reason : "orphaned";
+		for (const index of $range(observers.size() - 1, 0, -1)) {
+			if (observers[index].states.has(entity)) observers[index].stopWithElement(entity, ownReason, exit);
+		}
+
+		// After `world.clear()` the id may belong to a new entity, and `ui.destroy()` strips every entity by itself.
+		const components = reason === "reset" ? undefined : componentTableOf(this.world, entity);
+		if (!components) return;
+		for (const kind of this.publishedWithElement) this.remove(entity, kind as ComponentOf<object>);
+		if (reason === "replaced") return;
+		for (const [kind, value] of table.clone(components)) {
+			if (this.observersByComponent.get(kind)?.handlers.usesElement?.(value))
+				this.remove(entity, kind as ComponentOf<object>);
+		}
+	}
+
+	/** Reads every changed component. Returns whether there was any. */
+	read(): boolean {
+		this.noticeClear();
+		if (!this.flag.isRaised) return false;
+
+		for (const _ of $range(1, MAX_READ_PASSES)) {
+			this.flag.isRaised = false;
+			this.published.restore();
+			for (const observer of this.observers) this.readAll(observer);
+			if (!this.flag.isRaised) break;
+		}
+		return true;
+	}
+
+	endFrame(): void {
+		if (!this.hasRepeats) return;
+		this.hasRepeats = false;
+		for (const { handlers, repeats } of this.observers)
+			if (handlers.ends && repeats.sweep()) this.hasRepeats = true;
+	}
+
+	/** Stops everything. The Ui's entities are despawned, and the game's lose their UI components. */
 	release(): void {
 		for (const observer of this.observers) observer.feed.disconnect();
 		this.stopAll();
+		this.published.disconnect();
 
 		const leftovers: Array<[AnyEntity, ComponentOf<object>]> = [];
 		for (const [entity, components] of this.world) {
 			for (const [component] of components) {
-				const isOurs = this.observersByComponent.has(component) || this.published.includes(component);
-				if (isOurs) leftovers.push([entity, component]);
+				if (this.observersByComponent.has(component) || this.published.has(component))
+					leftovers.push([entity, component]);
 			}
 		}
 		for (const [entity, component] of leftovers) this.world.remove(entity, component);
 	}
 
-	private readonly applyValue = (entity: AnyEntity, component: AnyComponent, subject: string): void => {
-		this.observersByComponent.get(getmetatable(component))?.apply(entity, subject);
-	};
-
-	private readChange(observer: AnyObserver, entity: AnyEntity): void {
-		const [applied, problem] = pcall(() => observer.apply(entity, tostring(observer.component)));
-		if (!applied) this.runtime.report(`Entity ${entity} was set aside: ${messageOf(problem)}`);
-		if (!this.world.contains(entity)) this.owned.delete(entity);
+	/** A service calls this before it changes anything. It refuses a destroyed Ui, and catches up with `world.clear()`. */
+	prepare(subject: string): void {
+		if (this.runtime.destroyed) this.runtime.assertAlive(subject);
+		if (changeLogsOf(this.world) !== this.changeLogs) this.noticeClear();
 	}
 
-	/** Call it before a service changes anything. */
-	prepare(subject: string): void {
-		this.runtime.assertAlive(subject);
-		this.noticeClear();
+	/** Acts on a component that the Ui itself has just inserted. Returns the error if it is refused. */
+	private applyNow(entity: AnyEntity, component: AnyComponent, subject: string): unknown {
+		const observer = this.observersByComponent.get(getmetatable(component));
+		if (!observer) return undefined;
+		if (FOLLOWS_STYLES.has(observer.component)) this.applyStyles?.();
+
+		const [applied, problem] = pcall(applyChange, observer, entity, subject, false);
+		if (!applied) return problem;
+		this.refusals.resolve(entity, observer.name);
+	}
+
+	private readAll(observer: AnyObserver): void {
+		const entities = observer.feed.drain();
+		if (!entities) return;
+		if (FOLLOWS_STYLES.has(observer.component)) this.applyStyles?.();
+		for (const entity of entities) if (observer.feed.has(entity)) this.readChange(observer, entity);
+	}
+
+	private readChange(observer: AnyObserver, entity: AnyEntity): void {
+		const [applied, problem] = pcall(applyChange, observer, entity, observer.name, true);
+		if (!applied) this.refusals.add(entity, observer.name, messageOf(problem));
+		else if (this.refusals.byEntity.has(entity)) this.refusals.resolve(entity, observer.name);
+
+		if (observer.handlers.ends) this.hasRepeats = true;
+		if (this.owned.has(entity) && !this.owns(entity)) this.owned.delete(entity);
 	}
 
 	private noticeClear(): void {
-		const epoch = epochOf(this.world);
-		if (epoch === this.epoch) return;
-
-		this.epoch = epoch;
+		const changeLogs = changeLogsOf(this.world);
+		if (changeLogs === this.changeLogs) return;
+		this.changeLogs = changeLogs;
+		this.published.reconnect();
 		this.stopAll();
 		for (const observer of this.observers) observer.feed.connect();
 	}
@@ -226,10 +300,11 @@ export class Entities {
 	private stopAll(): void {
 		for (const index of $range(this.observers.size() - 1, 0, -1)) {
 			const observer = this.observers[index];
-			for (const [entity] of [...observer.states]) observer.stop(entity, "reset");
+			for (const [entity] of table.clone(observer.states)) observer.stop(entity, "reset");
 		}
 		for (const handler of this.resetHandlers) handler();
-		for (const entity of this.owned) if (this.world.contains(entity)) this.world.despawn(entity);
+		for (const [entity] of this.owned) if (this.owns(entity)) this.world.despawn(entity);
 		this.owned.clear();
+		this.refusals.byEntity.clear();
 	}
 }

@@ -4,8 +4,15 @@ import { createEvent, Event, fireEvent } from "../../core/event";
 import { messageOf, refuse } from "../../core/validate";
 import { Clock } from "./clock";
 
-/** A part of a Ui that has state. It is made on first use, once for each Ui. */
+/** A class that holds part of a Ui's state. `Runtime.use` makes one for each Ui, on first use. */
 export type Feature<T> = new (runtime: Runtime) => T;
+
+/** Hears how long the systems of each frame take. */
+export interface FrameTimer {
+	beginFrame(): void;
+	add(stage: string, system: string, seconds: number): void;
+	endFrame(): void;
+}
 
 /** What all the features of one Ui share. */
 export class Runtime {
@@ -14,8 +21,10 @@ export class Runtime {
 	/** Cleaned at `ui.destroy()`, after every component has been stopped. */
 	readonly trove = new Trove();
 	destroyed = false;
-	/** While it is set, it hears how long each system took. */
-	timeSystem?: (stage: string, seconds: number) => void;
+	/** True while a Matter debugger is open on the Ui's Loop. */
+	isInspected = false;
+	/** Set while the profiler runs. */
+	timer?: FrameTimer;
 
 	private readonly features = new Map<Feature<unknown>, unknown>();
 
@@ -42,12 +51,20 @@ export class Runtime {
 		this.outbox.push(() => fireEvent(event as unknown as Event<unknown[]>, a, b, c, d));
 	}
 
+	/** Fires an event that `makeEventsOnUse` makes, unless nobody has asked for it by dispatch. */
+	emitIfUsed<Name extends string>(handle: Record<Name, Event>, name: Name): void {
+		this.outbox.push(() => {
+			const event = rawget(handle, name) as Event | undefined;
+			if (event) fireEvent(event);
+		});
+	}
+
 	/** Runs user code at dispatch, in a thread of its own. */
 	call(body: () => void): void {
 		this.outbox.push(() => task.spawn(body));
 	}
 
-	/** Says that something was set aside. The caller sees to it that this happens once. */
+	/** Warns that something failed and was skipped. The caller must not report the same failure twice. */
 	report(message: string): void {
 		warn(`[matter-ui] ${message}`);
 		this.emit(this.reported, message);

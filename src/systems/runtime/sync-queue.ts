@@ -1,17 +1,24 @@
 import { findPlayerGui } from "../../bindings/client";
-import { isDestroyed } from "../../bindings/instances";
-import { SCREEN } from "../elements/screen";
-import { buildTree } from "../elements/tree-builder";
+import { createInstance, isDestroyed } from "../../bindings/instances";
 import { DestroyWatcher } from "./destroy-watcher";
 import { Runtime } from "./runtime";
 
-/** Changes to the Instance tree, and other acts that the player notices. They wait for sync. */
-export class SyncQueue {
-	/** Hears of each Instance that sync is going to parent. */
-	onPlace?: (instance: Instance, parent: Instance) => void;
+/** Hears that an Instance will have another parent, or none, after this frame's sync. */
+export type ReparentListener = (instance: Instance, parent: Instance | undefined) => void;
 
+const SCREEN_ORDER = 100;
+
+function setParentNow(instance: Instance, parent: Instance | undefined): void {
+	instance.Parent = parent;
+}
+
+/** Holds back changes to the Instance tree, and other acts that the player would notice, until sync. */
+export class SyncQueue {
+	readonly listeners = new Set<ReparentListener>();
 	private acts: Array<() => void> = [];
-	/** Those that go to PlayerGui, once there is one. */
+	/** The parent that each Instance will have after sync, with false for none. */
+	private parents = new Map<Instance, Instance | false>();
+	private arrivals = new Map<Instance, Instance[]>();
 	private readonly awaitingPlayerGui = new Set<Instance>();
 	private screenGui?: ScreenGui;
 
@@ -24,28 +31,56 @@ export class SyncQueue {
 		this.acts.push(act);
 	}
 
-	/** Parents an Instance at sync, unless it has been destroyed by then. */
-	setParent(instance: Instance, parent: Instance | undefined): void {
-		if (parent) this.onPlace?.(instance, parent);
-		this.awaitingPlayerGui.delete(instance);
-		this.atSync(() => pcall(() => (instance.Parent = parent)));
+	/** The parent that an Instance will have after sync. */
+	parentOf(instance: Instance): Instance | undefined {
+		const pending = this.parents.get(instance);
+		return pending === undefined ? instance.Parent : pending || undefined;
 	}
 
-	/** Puts a ScreenGui on the player's screen. */
+	/** The Instances that sync is about to put in `parent`. */
+	arrivalsAt(parent: Instance): Instance[] {
+		return this.arrivals.get(parent) ?? [];
+	}
+
+	/** Tells styles and layouts where an Instance is going, so that they can act before it is there. */
+	announce(instance: Instance, parent: Instance | undefined): void {
+		this.parents.set(instance, parent ?? false);
+		for (const listener of this.listeners) listener(instance, parent);
+	}
+
+	/** Parents an Instance at sync, unless it has been destroyed by then. */
+	setParent(instance: Instance, parent: Instance | undefined): void {
+		this.announce(instance, parent);
+		this.awaitingPlayerGui.delete(instance);
+		const siblings = parent && this.arrivals.get(parent);
+		if (siblings) siblings.push(instance);
+		else if (parent) this.arrivals.set(parent, [instance]);
+		this.acts.push(() => pcall(setParentNow, instance, parent));
+	}
+
+	/** Puts a ScreenGui in PlayerGui at the first sync at which there is one. */
 	show(gui: Instance): void {
+		const playerGui = findPlayerGui();
+		if (playerGui) this.announce(gui, playerGui);
 		this.awaitingPlayerGui.add(gui);
 	}
 
 	destroy(instance: Instance): void {
+		this.announce(instance, undefined);
 		this.awaitingPlayerGui.delete(instance);
-		this.atSync(() => instance.Destroy());
+		this.acts.push(() => instance.Destroy());
 	}
 
-	/** The ScreenGui of the built-in widgets. It is made on first use, and again if the game destroys it. */
+	/** The ScreenGui of the built-in widgets. It outlives the character and keeps to the safe area. It is made on first use, and again if the game destroys it. */
 	screen(): ScreenGui {
 		if (this.screenGui && !isDestroyed(this.screenGui)) return this.screenGui;
 
-		this.screenGui = buildTree("screen", SCREEN, () => undefined).root as ScreenGui;
+		this.screenGui = createInstance("ScreenGui");
+		this.screenGui.Name = "MatterUi";
+		this.screenGui.ResetOnSpawn = false;
+		this.screenGui.ScreenInsets = Enum.ScreenInsets.CoreUISafeInsets;
+		this.screenGui.ZIndexBehavior = Enum.ZIndexBehavior.Sibling;
+		this.screenGui.DisplayOrder = SCREEN_ORDER;
 		this.runtime.use(DestroyWatcher).watch(this.screenGui, (destroyed) => {
 			if (this.screenGui === destroyed) this.screenGui = undefined;
 		});
@@ -55,6 +90,7 @@ export class SyncQueue {
 
 	sync(): void {
 		const { acts, awaitingPlayerGui } = this;
+		if (!this.parents.isEmpty()) [this.parents, this.arrivals] = [new Map(), new Map()];
 		if (!acts.isEmpty()) {
 			this.acts = [];
 			for (const act of acts) this.runtime.attempt("A change to the screen", act);
@@ -62,7 +98,7 @@ export class SyncQueue {
 
 		const playerGui = awaitingPlayerGui.isEmpty() ? undefined : findPlayerGui();
 		if (!playerGui) return;
-		for (const gui of [...awaitingPlayerGui]) pcall(() => (gui.Parent = playerGui));
+		for (const gui of [...awaitingPlayerGui]) pcall(setParentNow, gui, playerGui);
 		awaitingPlayerGui.clear();
 	}
 }

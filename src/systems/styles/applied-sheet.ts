@@ -3,7 +3,7 @@ import { lookUp, StyleContext, substitute } from "../../core/style/context";
 import { Sheet } from "../../core/style/rule";
 import { isThemed } from "../../core/tree";
 import { messageOf, refuse } from "../../core/validate";
-import { Themes } from "../elements/themes";
+import { Themes } from "../properties/themes";
 import { Setting, Values, valuesOf } from "./declarations";
 import { Dependency } from "./dependencies";
 import { indexOf, RuleIndex } from "./rule-index";

@@ -32,14 +32,27 @@ export class Restyler {
 	private readonly states: States;
 	private readonly writer: StyleWriter;
 	private stale = new Set<Instance>();
-	/** New trees that sync is about to parent. They are styled as if it had, so that they never show unstyled. */
-	private arrivals: Array<[instance: Instance, parent: Instance]> = [];
-	private futureParents = new Map<Instance, Instance>();
+	/** Instances that sync is about to parent. They are styled as if it had, so that they never show unstyled. */
+	private arrivals: Instance[] = [];
+	private isUpdating = false;
+	private readonly syncQueue: SyncQueue;
 
 	constructor(private readonly runtime: Runtime) {
 		this.states = new States(runtime, (dependency) => this.touchUsers(dependency));
 		this.writer = new StyleWriter(runtime);
-		runtime.use(SyncQueue).onPlace = (instance, parent) => this.arrivals.push([instance, parent]);
+		this.syncQueue = runtime.use(SyncQueue);
+		this.syncQueue.listeners.add((instance, parent) => {
+			if (parent && !this.scopes.isEmpty() && (!instance.Parent || !this.members.has(instance)))
+				this.arrivals.push(instance);
+		});
+	}
+
+	/** Has a sheet's root restyled, with all that is in it or that sync is about to put there. */
+	touchAll(root: Instance): void {
+		this.stale.add(root);
+		for (const child of root.GetChildren()) this.touchAll(child);
+		for (const child of this.syncQueue.arrivalsAt(root))
+			if (!child.Parent && !this.stale.has(child)) this.touchAll(child);
 	}
 
 	/** Has an Instance restyled, and its descendants for `reach` levels. */
@@ -53,13 +66,16 @@ export class Restyler {
 	}
 
 	update(): void {
+		// A transition starts a track, which asks for styles to be applied first.
+		if (this.isUpdating) return;
 		if (!this.arrivals.isEmpty()) this.admitArrivals();
 		const { stale } = this;
 		if (stale.isEmpty()) return;
 
 		this.stale = new Set();
+		this.isUpdating = true;
 		for (const instance of stale) this.runtime.attempt("A style", this.restyle, instance);
-		this.futureParents = new Map();
+		this.isUpdating = false;
 	}
 
 	/** Takes every style off at once. */
@@ -71,18 +87,17 @@ export class Restyler {
 	private admitArrivals(): void {
 		const { arrivals } = this;
 		this.arrivals = [];
-		if (this.scopes.isEmpty()) return;
-
-		for (const [instance, parent] of arrivals) {
-			if (instance.Parent || this.lineageOf(parent).includes(instance)) continue;
-			this.futureParents.set(instance, parent);
-			this.touch(instance, math.huge);
-		}
+		for (const instance of arrivals) this.touchAll(instance);
 	}
 
 	private lineageOf(instance: Instance): Instance[] {
 		const lineage: Instance[] = [];
-		for (let each: Instance | undefined = instance; each; each = each.Parent ?? this.futureParents.get(each))
+		// Two new trees may name each other as their parents.
+		for (
+			let each: Instance | undefined = instance;
+			each && !lineage.includes(each);
+			each = each.Parent ?? this.syncQueue.parentOf(each)
+		)
 			lineage.push(each);
 		return lineage;
 	}

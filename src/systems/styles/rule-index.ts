@@ -9,6 +9,8 @@ export interface IndexedSelector {
 	readonly settings: ReadonlyArray<Setting>;
 }
 
+/** Marks a sheet as an object, so that it is never compared by its visible fields. */
+const SHEET = {};
 const NO_ENTRIES: IndexedSelector[] = [];
 const indexes = new WeakMap<Sheet, RuleIndex>();
 
@@ -80,7 +82,7 @@ export class RuleIndex {
 
 /** The index stays out of the sheet, which Matter's debugger would print field by field. */
 export function createSheet(subject: string, rules: ReadonlyArray<StyleRule>): Sheet {
-	const sheet = table.freeze({ ruleCount: rules.size() });
+	const sheet = table.freeze(setmetatable({ ruleCount: rules.size() }, SHEET));
 	indexes.set(sheet, new RuleIndex(subject, rules));
 	return sheet;
 }

@@ -1,9 +1,10 @@
 import { onEvent, onPropertyChanged } from "../../bindings/events";
 import { onTagsChanged } from "../../bindings/tags";
 import { Style, StyleData, StyleExempt } from "../../components/styles";
+import { isSame } from "../../core/equality";
 import * as is from "../../core/rules";
 import { Elements } from "../elements/elements";
-import { Themes } from "../elements/themes";
+import { Themes } from "../properties/themes";
 import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
@@ -47,6 +48,7 @@ export class Sheets {
 		this.observer = entities.observe<StyleData, AppliedSheet>(Style, {
 			rule: styleRule,
 			usesElement: () => true,
+			lastsThroughExit: true,
 			// The old sheet stops only once the new one is known to be good.
 			overlaps: true,
 			start: (entity, data, subject) => this.start(elements.instanceOf(subject, entity), data, subject),
@@ -58,26 +60,32 @@ export class Sheets {
 				scope.trove.clean();
 				delist(restyler.scopes, scope.root, scope);
 				restyler.touch(scope.root, math.huge);
+				if (restyler.scopes.isEmpty()) entities.applyStyles = undefined;
 			},
 		});
 
-		entities.observe(StyleExempt, {
-			rule: is.shape({ properties: is.required(is.listOf(is.text)) }),
-			usesElement: () => true,
-			overlaps: true,
-			start: (entity, data, subject) => {
-				const instance = elements.instanceOf(subject, entity);
-				for (const property of data.properties) assertStyleable(() => subject, property);
-				const properties = data.properties.map(canonicalName);
-				enlist(restyler.exemptions, instance, properties);
-				restyler.touch(instance);
-				return { instance, properties };
+		entities.observe<{ readonly properties: ReadonlyArray<string> }, { instance: Instance; properties: string[] }>(
+			StyleExempt,
+			{
+				rule: is.shape({ properties: is.required(is.listOf(is.text)) }),
+				usesElement: () => true,
+				lastsThroughExit: true,
+				overlaps: true,
+				update: (_, data, previous) => isSame(data, previous),
+				start: (entity, data, subject) => {
+					const instance = elements.instanceOf(subject, entity);
+					for (const property of data.properties) assertStyleable(() => subject, property);
+					const properties = data.properties.map(canonicalName);
+					enlist(restyler.exemptions, instance, properties);
+					restyler.touch(instance);
+					return { instance, properties };
+				},
+				stop: ({ instance, properties }) => {
+					delist(restyler.exemptions, instance, properties);
+					restyler.touch(instance);
+				},
 			},
-			stop: ({ instance, properties }) => {
-				delist(restyler.exemptions, instance, properties);
-				restyler.touch(instance);
-			},
-		});
+		);
 	}
 
 	private start(root: Instance, { sheet, context }: StyleData, subject: string): AppliedSheet {
@@ -92,7 +100,8 @@ export class Sheets {
 		scope.trove.add(onEvent(root.DescendantAdded, (instance) => restyler.touch(instance)));
 		scope.trove.add(onPropertyChanged(root, "Name", () => restyler.touch(root, index.reach)));
 		enlist(restyler.scopes, root, scope);
-		restyler.touch(root, math.huge);
+		restyler.touchAll(root);
+		this.runtime.use(Entities).applyStyles = () => restyler.update();
 		return scope;
 	}
 

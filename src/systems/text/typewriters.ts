@@ -1,6 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
-import { Typewriter, TypewriterData } from "../../components/text";
-import { isSame } from "../../core/equality";
+import { Typewriter, TypewriterData, TypingState } from "../../components/text";
+import { isSame, isSameDataExcept } from "../../core/equality";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
 import { soundRule } from "../../core/sound";
@@ -22,10 +22,8 @@ import { Typing, TypingListener, TypingOutcome, TypingSurface } from "./typing";
 
 export const TYPEWRITER_FIELDS = { ...PACE_FIELDS, sound: soundRule, variables: variablesRule, paused: is.boolean };
 
-/** The fields whose change starts the typing again. */
-function scriptOf(data: TypewriterData): object {
-	return { ...data, paused: false, skipped: false, sound: false };
-}
+/** A change to any other field, such as `interval`, needs a new plan for the rest of the text. */
+const UNPLANNED_FIELDS = new ReadonlySet(["paused", "skipped", "sound"]);
 
 /** Types the text of `Typewriter` components. Between two chunks a typing sleeps on an agenda. */
 export class Typewriters {
@@ -46,18 +44,26 @@ export class Typewriters {
 		this.entities = runtime.use(Entities);
 		this.elements = runtime.use(Elements);
 		this.blender = runtime.use(Blender);
+		this.entities.publishes(TypingState);
 		this.observer = this.entities.observe<TypewriterData, Typing>(Typewriter, {
 			rule: is.shape({ ...TYPEWRITER_FIELDS, text: is.required(markupRule), skipped: is.boolean }),
 			usesElement: () => true,
 			overlaps: true,
+			ends: true,
 			start: (entity, data, subject) => this.start(entity, data, subject),
 			update: (typing, data, previous) => {
-				if (data === this.fresh || !isSame(scriptOf(data), scriptOf(previous))) return false;
+				if (data === this.fresh || data.text !== previous.text || !isSame(data.variables, previous.variables))
+					return false;
+				if (!isSameDataExcept(data, previous, UNPLANNED_FIELDS))
+					typing.replan(planTyping(typing.markup, data), this.blender.now);
 				typing.data = data;
 				this.schedule(typing);
 				return true;
 			},
-			stop: (typing) => this.conclude(typing, "stopped"),
+			stop: (typing, reason) => {
+				if (reason !== "replaced") this.entities.remove(typing.entity, TypingState);
+				this.conclude(typing, "stopped");
+			},
 		});
 	}
 
@@ -146,12 +152,21 @@ export class Typewriters {
 	private schedule(typing: Typing): void {
 		const { now } = this.blender;
 		typing.setPaused(typing.data.paused === true, now);
+		this.publish(typing, typing.data.paused ? "paused" : "typing");
 		this.timers.set(typing, typing.data.skipped ? now : typing.nextTime());
+	}
+
+	private publish({ entity }: Typing, phase: "typing" | "paused" | "finished"): void {
+		const { world } = this.runtime;
+		if (world.contains(entity) && world.get(entity, TypingState)?.phase !== phase)
+			this.entities.publish(entity, TypingState({ phase }));
 	}
 
 	/** Ends a typing, and takes its component off. */
 	private retire(typing: Typing, outcome: TypingOutcome): void {
 		if (typing.outcome !== undefined) return;
+		if (outcome === "stopped") this.entities.remove(typing.entity, TypingState);
+		else this.publish(typing, "finished");
 		if (this.observer.forget(typing.entity)) this.elements.detach(typing.entity, Typewriter);
 		this.conclude(typing, outcome);
 	}

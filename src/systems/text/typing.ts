@@ -37,7 +37,7 @@ export class Typing {
 		readonly instance: Instance,
 		public data: TypewriterData,
 		readonly markup: Markup,
-		readonly plan: TypingPlan,
+		public plan: TypingPlan,
 		readonly page: TypingSurface,
 		/** When it would have started, had it never been paused. */
 		private origin: number,
@@ -50,6 +50,12 @@ export class Typing {
 			this.origin += now - this.pausedAt;
 			this.pausedAt = undefined;
 		}
+	}
+
+	/** Goes on at another pace from the graphemes that show. */
+	replan(plan: TypingPlan, now: number): void {
+		this.origin = (this.pausedAt ?? now) - (plan.times[this.shown - 1] ?? 0);
+		this.plan = plan;
 	}
 
 	/** When something next happens. */

@@ -1,7 +1,7 @@
 import { Clip } from "../../../core/animation/clip";
-import { shortest } from "../../../core/animation/clip-json";
 import { isSequence, pointsOf } from "../../../core/animation/sequences";
 import { axesOf, typeOfValue } from "../../../core/animation/value-types";
+import { shortest } from "../../../core/data/float32";
 import { writeJson } from "../../../core/data/write-json";
 import { refuse } from "../../../core/validate";
 

@@ -1,10 +1,10 @@
 import { MarkerDefinition } from "../../../core/animation/clip";
-import { shortest } from "../../../core/animation/clip-json";
 import { Easing, easingNames, easingRule } from "../../../core/animation/easing";
 import { Animatable, animatableRule } from "../../../core/animation/keys";
 import { isSequence, Point, pointsOf, sequenceOf } from "../../../core/animation/sequences";
 import { axesOf, typeOfValue } from "../../../core/animation/value-types";
 import { parseHexColor } from "../../../core/color";
+import { shortest } from "../../../core/data/float32";
 import { describe, isFinite, refuse } from "../../../core/validate";
 
 // Values as people type them into a field, and as a field shows them.

@@ -117,7 +117,7 @@ export class GlyphSet {
 		const { world } = this.runtime;
 		const { shape, word, line } = cell.placement;
 		const data: GlyphData = { block: this.block, text: shape.text, index, word, line };
-		if (cell.entity === undefined || !world.contains(cell.entity)) {
+		if (cell.entity === undefined || !this.entities.owns(cell.entity)) {
 			cell.entity = this.entities.spawn("TextBlock", Element({ instance: cell.ink.instance }), Glyph(data));
 		} else if (!isSame(data, world.get(cell.entity, Glyph))) {
 			world.insert(cell.entity, Glyph(data));

@@ -9,7 +9,7 @@ import { Markup, markupRule, Variables } from "../../../core/text/markup";
 import { isThemed } from "../../../core/tree";
 import { describe, refuse } from "../../../core/validate";
 import { Elements } from "../../elements/elements";
-import { Themes } from "../../elements/themes";
+import { Themes } from "../../properties/themes";
 import { ComponentObserver } from "../../runtime/component-observer";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
@@ -45,6 +45,7 @@ export class TextBlocks {
 		this.observer = this.entities.observe<TextBlockData, BlockState>(TextBlock, {
 			rule: is.shape({ ...TEXT_FIELDS, text: markupRule }),
 			usesElement: () => true,
+			lastsThroughExit: true,
 			start: (entity, data, subject) => this.start(entity, data, subject),
 			update: (block, data, _previous, subject) => this.update(block, data, subject),
 			stop: (block) => this.stop(block),

@@ -1,7 +1,7 @@
 import { DialogueLine } from "../../../components/dialogues";
 import { isThemed } from "../../../core/tree";
-import { Themes } from "../../elements/themes";
 import { PropertyStore } from "../../properties/property-store";
+import { Themes } from "../../properties/themes";
 import { Runtime } from "../../runtime/runtime";
 import { colorOf, textColorOn, TreeColor } from "../shared/skin-colors";
 import { SkinParts } from "./skin-parts";

@@ -44,7 +44,7 @@ class ServerAuthority implements TalkAuthority {
 	hear(state: Turn): void {
 		const { talk, asked } = this;
 		[this.state, this.asked] = [state, undefined];
-		talk.variables = { ...talk.variables, ...state.variables };
+		this.runtime.use(Talks).setVariables(talk, state.variables ?? {});
 		if (asked && state.moved) talk.guard(() => talk.follow(asked.reply));
 		else if (asked || talk.phase === "waiting" || talk.phase === "choosing") talk.guard(() => talk.offer());
 	}

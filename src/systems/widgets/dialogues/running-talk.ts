@@ -12,7 +12,8 @@ import {
 	TalkProgress,
 	TalkVariables,
 } from "../../../components/dialogues";
-import { createEvent } from "../../../core/event";
+import { isSame } from "../../../core/equality";
+import { createEvent, Event } from "../../../core/event";
 import { TIME_TOLERANCE } from "../../../core/timer-queue";
 import { messageOf } from "../../../core/validate";
 import { Entities } from "../../runtime/entities";
@@ -22,7 +23,7 @@ import { Music } from "../../sound/music";
 import { SoundHandle, Sounds } from "../../sound/sounds";
 import { TextResolver } from "../../text/text-resolver";
 import { TypingListener } from "../../text/typing";
-import { SceneOverrides } from "./scene-overrides";
+import { SCENE_FIELDS, SceneOverrides } from "./scene-overrides";
 import { SkinParts } from "./skin-parts";
 import { TalkHooks } from "./talk-hooks";
 import { TalkView } from "./view";
@@ -40,6 +41,8 @@ export interface TalkAuthority {
 /** What a talk needs of the feature that holds it. */
 export interface TalkHost {
 	readonly runtime: Runtime;
+	readonly replied: Event<[entity: AnyEntity, reply: DialogueReply, node: string]>;
+	readonly closed: Event<[entity: AnyEntity, reason: TalkCloseReason]>;
 	handleOf(talk: RunningTalk): TalkControls;
 	/** Takes in what the game has done to its entity. Returns whether it is still open. */
 	isLive(talk: RunningTalk): boolean;
@@ -77,7 +80,7 @@ export class RunningTalk implements TypingListener {
 		private readonly host: TalkHost,
 		readonly entity: AnyEntity,
 		readonly dialogue: Dialogue,
-		readonly options: TalkOptions,
+		public options: TalkOptions,
 		readonly skinParts: SkinParts,
 		public authority: TalkAuthority,
 	) {
@@ -109,6 +112,16 @@ export class RunningTalk implements TypingListener {
 			this.sceneOverrides = new SceneOverrides(this.runtime, this.options, this.view.screen.order - 1);
 			this.startLine(0);
 		});
+	}
+
+	/** Takes new variables, flags and changes to the scene, and stays at its line. */
+	setOptions(options: TalkOptions): void {
+		const changesScene = SCENE_FIELDS.some((field) => !isSame(options[field], this.options[field]));
+		this.options = options;
+		this.variables = options.variables ?? {};
+		if (!changesScene || !this.sceneOverrides) return;
+		this.sceneOverrides.restore(true);
+		this.sceneOverrides = new SceneOverrides(this.runtime, options, this.view!.screen.order - 1);
 	}
 
 	update(): void {
@@ -155,6 +168,7 @@ export class RunningTalk implements TypingListener {
 		if (!this.view) return;
 		if (reply) {
 			this.runtime.emit(this.replied, reply, this.nodeName);
+			this.runtime.emit(this.host.replied, this.entity, reply, this.nodeName);
 			this.hooks.run("onReply", this.dialogue.onReply, reply);
 			this.hooks.run("onReply", reply.onReply, reply);
 		}
@@ -182,6 +196,7 @@ export class RunningTalk implements TypingListener {
 		if (reason === "finished") this.hooks.run("onFinish", this.dialogue.onFinish, undefined);
 		this.hooks.run("onClose", this.dialogue.onClose, reason);
 		runtime.emit(this.closed, reason);
+		runtime.emit(this.host.closed, this.entity, reason);
 	}
 
 	/** From the line's typewriter. */

@@ -13,6 +13,9 @@ import { Music } from "../../sound/music";
 import { ModalScreens } from "../shared/modal-screens";
 import { BAR_TIME, BARS, BARS_IN, BARS_OUT } from "./skins/motion";
 
+/** The options of a talk that change something in the game. */
+export const SCENE_FIELDS = ["camera", "cinematicBars", "hideCoreGui", "music", "walkSpeed"] as const;
+
 const GLIDE_TIME = 0.6;
 const glide = curveOf("sineInOut")!;
 

@@ -2,7 +2,7 @@ import { cloneInstance } from "../../../bindings/instances";
 import { DialogueSkinName, TalkOptions } from "../../../components/dialogues";
 import { Tree } from "../../../core/tree";
 import { describe, refuse } from "../../../core/validate";
-import { Themes } from "../../elements/themes";
+import { Trees } from "../../elements/trees";
 import { screenGui } from "../shared/skin-pieces";
 import { CARD } from "./skins/card";
 import { CINEMATIC } from "./skins/cinematic";
@@ -29,7 +29,7 @@ export interface SkinParts {
 function findTree(tree: Tree, name: string): Tree | undefined {
 	if ((tree.name ?? tree.properties?.Name) === name) return tree;
 	for (const child of tree.children ?? []) {
-		const found = findTree(child, name);
+		const found = child && findTree(child, name);
 		if (found) return found;
 	}
 }
@@ -49,7 +49,7 @@ export function labelOf(reply: GuiButton): TextLabel | undefined {
 	);
 }
 
-function instantiate(subject: string, themes: Themes, skin: Tree | ScreenGui): ScreenGui {
+function instantiate(subject: string, trees: Trees, skin: Tree | ScreenGui): ScreenGui {
 	if (typeIs(skin, "Instance")) {
 		const copy = cloneInstance(skin);
 		if (!copy) refuse(`${subject} is ${describe(skin)}, which cannot be copied; turn Archivable on.`);
@@ -57,18 +57,18 @@ function instantiate(subject: string, themes: Themes, skin: Tree | ScreenGui): S
 		copy.ResetOnSpawn = false;
 		return copy;
 	}
-	const root = themes.build(subject, skin);
+	const root = trees.build(subject, skin);
 	if (root.IsA("ScreenGui")) return root;
 
-	const gui = themes.build(subject, screenGui("Dialogue", Enum.ScreenInsets.CoreUISafeInsets, []));
+	const gui = trees.build(subject, screenGui("Dialogue", Enum.ScreenInsets.CoreUISafeInsets, []));
 	root.Parent = gui;
 	return gui as ScreenGui;
 }
 
 /** Builds a skin, unparented. One that lacks slots is refused with all their names. */
-export function buildSkin(subject: string, themes: Themes, given: TalkOptions["skin"] = "card"): SkinParts {
+export function buildSkin(subject: string, trees: Trees, given: TalkOptions["skin"] = "card"): SkinParts {
 	const skin = typeIs(given, "string") ? BUILT_IN[given] : given;
-	const gui = instantiate(subject, themes, skin);
+	const gui = instantiate(subject, trees, skin);
 
 	const missing: string[] = [];
 	function need<C extends keyof Instances>(name: string, className: C): Instances[C] {
@@ -99,6 +99,6 @@ export function buildSkin(subject: string, themes: Themes, given: TalkOptions["s
 		panel: findSlot(gui, "Panel", "GuiObject") ?? box,
 		portrait: findSlot(gui, "Portrait", "ImageLabel"),
 		continuer: findSlot(gui, "Continue", "GuiObject"),
-		createReply: () => (replyTree ? (themes.build(subject, replyTree) as GuiButton) : cloneInstance(template)!),
+		createReply: () => (replyTree ? (trees.build(subject, replyTree) as GuiButton) : cloneInstance(template)!),
 	};
 }

@@ -1,8 +1,21 @@
 import { AnyEntity } from "@rbxts/matter";
 import { findHumanoid, findLocalPlayer, isDead } from "../../../bindings/avatar";
-import { DialogueReply, Talk, TalkControls, TalkData, TalkOptions, TalkProgress } from "../../../components/dialogues";
+import {
+	Dialogue,
+	DialogueReply,
+	Talk,
+	TalkCloseReason,
+	TalkControls,
+	TalkData,
+	TalkOptions,
+	TalkProgress,
+	TalkVariables,
+} from "../../../components/dialogues";
+import { isSameDataExcept } from "../../../core/equality";
+import { createEvent } from "../../../core/event";
 import * as is from "../../../core/rules";
-import { Themes } from "../../elements/themes";
+import { Elements } from "../../elements/elements";
+import { Trees } from "../../elements/trees";
 import { ComponentObserver, StopReason } from "../../runtime/component-observer";
 import { Runtime } from "../../runtime/runtime";
 import { Strings } from "../../text/strings";
@@ -13,7 +26,11 @@ import { checkDialogue, stringKeysOf } from "./dialogue";
 import { PanelMotion } from "./panel-motion";
 import { MAX_QUEUED_TALKS, TALK_FIELDS } from "./rules";
 import { RunningTalk, TalkAuthority, TalkHost } from "./running-talk";
+import { SCENE_FIELDS } from "./scene-overrides";
 import { buildSkin } from "./skin-parts";
+
+/** A change to one of these acts in place. A change to any other field starts the talk again. */
+const LIVE_FIELDS = new ReadonlySet(["variables", "whenBusy", "startWhileDead", "closeOnDeath", ...SCENE_FIELDS]);
 
 function localAuthority(conditions: Conditions): TalkAuthority {
 	const holds = ({ nodeName, variables }: RunningTalk, reply: DialogueReply) =>
@@ -33,6 +50,8 @@ function localAuthority(conditions: Conditions): TalkAuthority {
 /** Gives `Talk` components their turns: one is on the screen, and the others wait. */
 export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> implements TalkHost {
 	readonly observer: ComponentObserver<TalkData, RunningTalk>;
+	readonly replied = createEvent<[entity: AnyEntity, reply: DialogueReply, node: string]>();
+	readonly closed = createEvent<[entity: AnyEntity, reason: TalkCloseReason]>();
 	defaults: TalkOptions = {};
 
 	current?: RunningTalk;
@@ -53,7 +72,13 @@ export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> i
 		);
 		this.observer = this.entities.observe<TalkData, RunningTalk>(Talk, {
 			rule: is.shape({ ...TALK_FIELDS, dialogue: is.required(is.ofType("table", "a dialogue")) }),
+			ends: true,
 			start: (entity, data, subject) => this.start(entity, data, subject),
+			update: (talk, data, previous) => {
+				if (!isSameDataExcept(data, previous, LIVE_FIELDS)) return false;
+				talk.setOptions(this.optionsOf(talk.dialogue, data));
+				return true;
+			},
 			stop: (talk, reason) => this.stop(talk, reason),
 		});
 	}
@@ -63,10 +88,22 @@ export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> i
 		return this.current ? [this.current, ...this.queue] : [...this.queue];
 	}
 
+	/** Patches the `variables` of a talk's component. */
+	setVariables(talk: RunningTalk, changes: TalkVariables): void {
+		const data = this.isLive(talk) ? this.runtime.world.get(talk.entity, Talk) : undefined;
+		if (data)
+			this.entities.insert(
+				"talk.setVariables",
+				talk.entity,
+				Talk({ ...data, variables: { ...data.variables, ...changes } }),
+			);
+	}
+
 	retire(talk: RunningTalk): void {
 		if (talk === this.current) this.current = undefined;
 		else if (this.queue.includes(talk)) this.queue.remove(this.queue.indexOf(talk));
 		this.entities.remove(talk.entity, TalkProgress);
+		this.runtime.use(Elements).publishRoot(talk.entity, undefined);
 		this.finish(talk);
 	}
 
@@ -90,17 +127,21 @@ export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> i
 	private start(entity: AnyEntity, data: TalkData, subject: string): RunningTalk {
 		const dialogue = checkDialogue(`${subject}: dialogue`, data.dialogue);
 		for (const key of stringKeysOf(dialogue)) this.runtime.use(Strings).resolve(subject, key);
-		const layers = [this.defaults, dialogue.options ?? {}, data];
-		const options = layers.reduce<TalkOptions>(
-			(merged, layer) => ({ ...merged, ...layer, variables: { ...merged.variables, ...layer.variables } }),
-			{},
-		);
-		const skinParts = buildSkin(`${subject}: skin`, this.runtime.use(Themes), options.skin);
+		const options = this.optionsOf(dialogue, data);
+		const skinParts = buildSkin(`${subject}: skin`, this.runtime.use(Trees), options.skin);
 		this.panelMotion.check(subject, skinParts.panel, options);
 		const talk = new RunningTalk(this, entity, dialogue, options, skinParts, this.authority);
 		if (!this.admit(talk)) talk.close("refused");
 		if (talk.phase === "closed") this.refused.push(talk);
 		return talk;
+	}
+
+	/** Precedence: the component's options, the dialogue's, then the defaults. */
+	private optionsOf(dialogue: Dialogue, data: TalkOptions): TalkOptions {
+		return [this.defaults, dialogue.options ?? {}, data].reduce<TalkOptions>(
+			(merged, layer) => ({ ...merged, ...layer, variables: { ...merged.variables, ...layer.variables } }),
+			{},
+		);
 	}
 
 	private admit(talk: RunningTalk): boolean {
@@ -126,6 +167,7 @@ export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> i
 		this.current = talk;
 		this.living = undefined;
 		this.hasDied();
+		this.runtime.use(Elements).publishRoot(talk.entity, talk.skinParts.gui);
 		talk.begin();
 	}
 

@@ -1,3 +1,4 @@
+import { Elements } from "../../elements/elements";
 import { Runtime } from "../../runtime/runtime";
 import { Card, CardStack } from "../shared/card-stack";
 import { StackPlacement } from "../shared/stack-placement";
@@ -52,6 +53,7 @@ export class Display {
 		if (!view) return;
 
 		notification.view = undefined;
+		this.runtime.use(Elements).publishRoot(notification.entity, undefined);
 		this.notificationsByCard.delete(view.card);
 		this.exiting.set(notification.id, view);
 		this.stack.close(view.card);
@@ -79,6 +81,7 @@ export class Display {
 		this.exiting.delete(notification.id);
 		this.notificationsByCard.set(view.card, notification);
 		notification.view = view;
+		this.runtime.use(Elements).publishRoot(notification.entity, view.card.root);
 		this.draw(notification);
 		return view;
 	}

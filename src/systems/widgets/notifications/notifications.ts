@@ -1,5 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Notification, NotificationAction, NotificationMessage } from "../../../components/notifications";
+import { isSameData } from "../../../core/equality";
 import { createEvent } from "../../../core/event";
 import { TimerQueue } from "../../../core/timer-queue";
 import { ComponentObserver } from "../../runtime/component-observer";
@@ -37,6 +38,8 @@ export class Notifications {
 	/** Those that merged or overflowed as they started, when their components could not be taken off yet. */
 	private unplaced: ActiveNotification[] = [];
 	private serial = 0;
+	/** The value that `upsert` is inserting, which restarts the timer even if it equals the last. */
+	private upserted?: NotificationMessage;
 
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
@@ -47,11 +50,15 @@ export class Notifications {
 		});
 		this.observer = this.entities.observe<NotificationMessage, ActiveNotification>(Notification, {
 			rule: messageRule,
+			ends: true,
 			start: (entity, message, subject) => this.start(entity, this.read(subject, message)),
 			update: (notification, message, previous, subject) => {
 				if (!this.isLive(notification) || (message.id !== previous.id && message.id !== notification.id))
 					return false;
-				this.update(notification, this.read(subject, message, notification.resolved));
+				const pulsesAgain = message.pulse === true && !this.observer.repeats.isRepeated(notification.entity);
+				if (message !== this.upserted && !pulsesAgain && isSameData(message, previous))
+					notification.resolved = { ...notification.resolved, message };
+				else this.update(notification, this.read(subject, message, notification.resolved));
 				return true;
 			},
 			stop: (notification, reason) => this.leave(notification, reason === "reset" ? "cleared" : "removed"),
@@ -91,7 +98,10 @@ export class Notifications {
 
 		const message = { ...notification.resolved.message, ...changes };
 		message.pulse = changes.pulse;
-		this.entities.insert(subject, notification.entity, Notification(message));
+		const component = Notification(message);
+		this.upserted = component;
+		this.entities.insert(subject, notification.entity, component);
+		this.upserted = undefined;
 		return notification.id;
 	}
 

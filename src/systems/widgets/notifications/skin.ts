@@ -20,6 +20,7 @@ import {
 	SURFACE,
 	TOUCH_SIZE,
 } from "../shared/skin-pieces";
+import { ContentRun } from "./content";
 import { assetOf } from "./rules";
 
 /** The look, sound and settings that notifications share by name. */
@@ -56,9 +57,6 @@ export const OTHER_PRESETS: Readonly<Record<string, NotificationPreset>> = {
 	error: { color: themed("danger"), icon: "×", sound: blip(0.6), priority: 200, duration: 10 },
 };
 
-/** What a face must have room for. The values are written afterwards, so that an update makes no Instances. */
-export type PartKind = "Text" | "Image" | "Bar";
-
 const ICON_SIZE = 28;
 const GAP = 10;
 /** More parts than this would squeeze each other on a phone. */
@@ -85,23 +83,24 @@ function iconTree(icon: string | ImagePart, color: Tint): Tree {
 	};
 }
 
-function partTree(kind: PartKind, index: number, preset: Required<NotificationPreset>): Tree {
-	const name = `${kind}${index + 1}`;
-	if (kind === "Image") return picture(name, { LayoutOrder: index, Size: UDim2.fromOffset(32, 32) });
-	if (kind === "Text")
-		return richLabel(name, { LayoutOrder: index, TextColor3: colorOf(preset.textColor) }, [
+function partTree(run: ContentRun, index: number, preset: Required<NotificationPreset>): Tree {
+	const name = `${run.kind}${index + 1}`;
+	if (run.kind === "Image")
+		return picture(name, { Image: run.value, LayoutOrder: index, Size: UDim2.fromOffset(32, 32) });
+	if (run.kind !== "Bar")
+		return richLabel(name, { LayoutOrder: index, Text: run.value, TextColor3: colorOf(preset.textColor) }, [
 			flex(Enum.UIFlexMode.Shrink),
 		]);
 	return shape(name, themed("outline"), { LayoutOrder: index, Size: UDim2.fromOffset(88, 10) }, [
 		corner(ROUND),
 		flex(Enum.UIFlexMode.Grow),
-		shape("Fill", colorOf(preset.color), { Size: UDim2.fromScale(0, 1) }, [corner(ROUND)]),
+		shape("Fill", colorOf(preset.color), { Size: UDim2.fromScale(run.value, 1) }, [corner(ROUND)]),
 	]);
 }
 
-function actionsTree(count: number): Tree {
+function actionsTree(richTexts: ReadonlyArray<string>): Tree {
 	const children = [row(8, { ...IN_LINE, HorizontalAlignment: Enum.HorizontalAlignment.Right, Wraps: true })];
-	for (const index of $range(1, count)) {
+	for (const index of $range(1, richTexts.size())) {
 		children.push({
 			className: "TextButton",
 			name: `Action${index}`,
@@ -113,6 +112,7 @@ function actionsTree(count: number): Tree {
 				LayoutOrder: index,
 				RichText: true,
 				Size: UDim2.fromOffset(2 * TOUCH_SIZE, TOUCH_SIZE),
+				Text: richTexts[index - 1],
 				TextColor3: themed("text"),
 				TextSize: 18,
 				TextWrapped: true,
@@ -123,12 +123,12 @@ function actionsTree(count: number): Tree {
 	return group("Actions", { ...BLOCK, LayoutOrder: 1 }, children);
 }
 
-function rowTree(preset: Required<NotificationPreset>, kinds: ReadonlyArray<PartKind>): Tree {
+function rowTree(preset: Required<NotificationPreset>, runs: ReadonlyArray<ContentRun>): Tree {
 	const { icon, color } = preset;
 	const size = new UDim2(1, icon === false ? 0 : -ICON_SIZE - GAP, 0, ICON_SIZE);
 	const content = group("Content", { ...BLOCK, LayoutOrder: 1, Size: size }, [
-		row(GAP, { ...IN_LINE, Wraps: kinds.size() > MAX_IN_ONE_LINE }),
-		...kinds.map((kind, index) => partTree(kind, index, preset)),
+		row(GAP, { ...IN_LINE, Wraps: runs.size() > MAX_IN_ONE_LINE }),
+		...runs.map((run, index) => partTree(run, index, preset)),
 	]);
 	const children = [row(GAP, IN_LINE), content];
 	if (icon !== false) children.push(iconTree(icon, color));
@@ -137,8 +137,8 @@ function rowTree(preset: Required<NotificationPreset>, kinds: ReadonlyArray<Part
 
 export function notificationTree(
 	preset: Required<NotificationPreset>,
-	kinds: ReadonlyArray<PartKind>,
-	actions: number,
+	runs: ReadonlyArray<ContentRun>,
+	actions: ReadonlyArray<string>,
 ): Tree {
 	const outline = { ApplyStrokeMode: Enum.ApplyStrokeMode.Border, Color: colorOf(preset.color), Transparency: 0.55 };
 	const children: Tree[] = [
@@ -146,9 +146,9 @@ export function notificationTree(
 		padding(14, 11),
 		column(GAP),
 		{ className: "UIStroke", name: "Outline", properties: outline },
-		rowTree(preset, kinds),
+		rowTree(preset, runs),
 	];
-	if (actions > 0) children.push(actionsTree(actions));
+	if (!actions.isEmpty()) children.push(actionsTree(actions));
 	const properties = {
 		...BLOCK,
 		...SURFACE,

@@ -31,6 +31,8 @@ export interface PopupBody {
 	readonly control?: Tree;
 	/** Returns what a gamepad starts on, if that is not a button. */
 	start?(host: BodyHost): GuiObject | undefined;
+	/** Takes new options, which leave its own Instances as they are. */
+	setOptions?(options: PopupOptions): void;
 	/** In each frame. */
 	update?(): void;
 	/** With true, a press that would have confirmed has been used up. */

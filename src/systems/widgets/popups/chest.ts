@@ -71,7 +71,7 @@ export class Chest implements PopupBody {
 	takesPress(): boolean {
 		const playback = this.context.runtime.use(Tracks).find(this.track);
 		if (!playback || playback.playhead.speed === HURRY) return false;
-		playback.setSpeed(HURRY);
+		this.context.runtime.use(Tracks).patch(playback, { speed: HURRY });
 		return true;
 	}
 

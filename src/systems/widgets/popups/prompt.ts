@@ -1,4 +1,5 @@
 import { onEvent } from "../../../bindings/events";
+import { PopupOptions } from "../../../components/popups";
 import { Tree } from "../../../core/tree";
 import { PropertyStore } from "../../properties/property-store";
 import { BodyContext, BodyHost, partOf, PopupBody } from "./body";
@@ -10,7 +11,7 @@ const DEFAULT_MAX_LENGTH = 200;
 /** A field with a limit on its characters. Enter confirms it. */
 export class Prompt implements PopupBody {
 	readonly control: Tree;
-	private readonly maxLength: number;
+	private maxLength: number;
 	private readonly properties: PropertyStore;
 	private host!: BodyHost;
 	private field!: TextBox;
@@ -33,6 +34,11 @@ export class Prompt implements PopupBody {
 		this.connection = onEvent(this.field.FocusLost, (byEnter) => (this.wasSubmitted = byEnter));
 		this.update();
 		return this.field;
+	}
+
+	setOptions({ maxLength = DEFAULT_MAX_LENGTH }: PopupOptions): void {
+		if (maxLength !== this.maxLength) this.seen = undefined;
+		this.maxLength = maxLength;
 	}
 
 	update(): void {

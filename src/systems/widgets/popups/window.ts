@@ -1,6 +1,7 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Trove } from "@rbxts/trove";
 import { blockMovement } from "../../../bindings/input/movement";
+import { isDestroyed } from "../../../bindings/instances";
 import { Hook } from "../../../components/actions";
 import { AnimTrack } from "../../../components/animation";
 import {
@@ -11,29 +12,30 @@ import {
 	PopupOptions,
 	PopupResult,
 } from "../../../components/popups";
+import { isSame, isSameData } from "../../../core/equality";
 import { createEvent } from "../../../core/event";
-import { Themes } from "../../elements/themes";
+import { findNode, MountedNode } from "../../elements/tree-builder";
+import { Trees } from "../../elements/trees";
 import { Keys } from "../../input/keys";
 import { Pointers } from "../../input/pointers";
 import { DestroyWatcher } from "../../runtime/destroy-watcher";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
+import { SyncQueue } from "../../runtime/sync-queue";
 import { Sounds } from "../../sound/sounds";
-import { Strings } from "../../text/strings";
-import { TextResolver } from "../../text/text-resolver";
 import { ActionCursors } from "../shared/action-rules";
 import { ActionRunner } from "../shared/action-runner";
 import { ModalScreen, ModalScreens } from "../shared/modal-screens";
 import { PanelFitter } from "../shared/panel-fitter";
 import { TypedLabel } from "../shared/typed-label";
 import { BodyContext, partOf, PopupBody } from "./body";
-import { ButtonRow } from "./button-row";
 import { Chest } from "./chest";
 import { Prompt } from "./prompt";
 import { Rating } from "./rating";
 import { buttonsOf, kindOf } from "./rules";
 import { createShop } from "./shop";
-import { BOUNCE, cardTree, MARGIN, SCRIM, textColorsOf } from "./skin/card";
+import { BOUNCE, MARGIN, SCRIM } from "./skin/card";
+import { closeButtonOf, PopupView, primaryOf } from "./view";
 
 const BODIES: Readonly<Record<PopupKind, (context: BodyContext) => PopupBody>> = {
 	alert: () => ({}),
@@ -43,6 +45,9 @@ const BODIES: Readonly<Record<PopupKind, (context: BodyContext) => PopupBody>> =
 	rating: (context) => new Rating(context),
 	chest: (context) => new Chest(context),
 };
+
+/** The fields that a body is made from. A change to one of these, or to the kind, opens a new popup. */
+const BODY_FIELDS = ["stars", "rewards", "chestColor"] as const;
 
 const DISMISSED: PopupResult = table.freeze({ reason: "dismissed", confirmed: false });
 
@@ -57,85 +62,101 @@ export interface WindowHost {
 export class PopupWindow {
 	readonly pressed = createEvent<[result: PopupResult]>();
 	readonly closed = createEvent<[result: PopupResult]>();
-	readonly buttons: ReadonlyArray<PopupButton>;
 	readonly screen: ModalScreen;
+	buttons: ReadonlyArray<PopupButton> = [];
 	result?: PopupResult;
 	handle?: PopupControls;
+	/** True if it closed because the game destroyed its Instances. */
+	wasDestroyed = false;
 
 	private readonly runtime: Runtime;
-	private readonly kind: PopupBody;
-	private readonly names: ReadonlyArray<string>;
-	private readonly fit: PanelFitter;
+	private readonly body: PopupBody;
+	private readonly root: MountedNode;
+	private readonly card: GuiObject;
 	private readonly zoom: UIScale;
-	private readonly caption?: TypedLabel;
 	private readonly cursors = new ActionCursors();
 	private readonly trove = new Trove();
+	/** The buttons that the pointer is watched on. */
+	private readonly watched = new Set<Instance>();
+	private view: PopupView;
+	private fitter: PanelFitter;
+	private content?: { readonly label: TypedLabel; readonly instance: Instance; source?: string };
 	private isReady = true;
 
 	constructor(
 		private readonly host: WindowHost,
 		readonly entity: AnyEntity,
-		readonly options: PopupOptions,
-		subject: string,
+		public options: PopupOptions,
+		private readonly subject: string,
 	) {
 		const { runtime } = host;
-		const { content, sound } = options;
 		this.runtime = runtime;
-		this.buttons = buttonsOf(options).map((button) =>
-			options.buttons
-				? button
-				: { ...button, text: runtime.use(Strings).buttonText(button.id!, button.text as string) },
-		);
-
 		// All text is read first, since it is what can be refused.
-		const resolver = new TextResolver(runtime, subject, options.variables);
-		const richTexts = this.buttons.map((button) => resolver.rich(button.text) ?? "");
-		this.names = this.buttons.map((button) => button.id ?? resolver.plain(button.text) ?? "");
-		this.kind = BODIES[kindOf(options)]({ runtime, options, resolver, textColors: textColorsOf(options) });
-		resolver.plain(content);
-		const tree = cardTree(options, {
-			title: resolver.rich(options.title),
-			subtitle: resolver.rich(options.subtitle),
-			illustration: this.kind.illustration,
-			control: this.kind.control,
-			hasButtons: !this.buttons.isEmpty(),
-			hasCloseButton: this.closeButton() !== undefined,
-		});
+		this.view = new PopupView(runtime, subject, options, BODIES[kindOf(options)]);
+		this.body = this.view.body;
+		this.root = runtime.use(Trees).mount(subject, this.view.tree(this.isReady));
 
-		const gui = runtime.use(Themes).build(subject, tree) as ScreenGui;
-		const card = partOf<GuiObject>(gui, "Card");
-		this.zoom = card.FindFirstChildOfClass("UIScale")!;
-		this.fit = new PanelFitter(runtime, gui, card, MARGIN);
+		const gui = this.root.instance as ScreenGui;
+		this.card = partOf<GuiObject>(gui, "Card");
+		this.zoom = this.card.FindFirstChildOfClass("UIScale")!;
+		this.fitter = new PanelFitter(runtime, gui, this.card, MARGIN);
 		this.screen = runtime.use(ModalScreens).open(gui, true);
+		runtime.use(Trees).spawnEntities(this.root);
 		this.shade();
-		this.listen(card, new ButtonRow(runtime, card, this.buttons, richTexts));
-		if (content !== undefined) {
-			this.caption = new TypedLabel(runtime, partOf(card, "Content"));
-			this.caption.write(resolver, content, { interval: 0 });
-		}
-		if (sound !== undefined) runtime.use(Sounds).play(sound);
-		if (options.bounce !== false) runtime.use(Entities).spawn(subject, AnimTrack({ target: card, clip: BOUNCE }));
+		this.bindView();
+		this.listen();
+
+		if (options.sound !== undefined) runtime.use(Sounds).play(options.sound);
+		if (options.bounce !== false)
+			runtime.use(Entities).spawn(subject, AnimTrack({ target: this.card, clip: BOUNCE }));
 	}
 
 	isClosed(): boolean {
 		return this.result !== undefined;
 	}
 
+	/** Shows a new value of its component in place, with what the player has typed. Returns false if it cannot. */
+	setOptions(options: PopupOptions, subject: string): boolean {
+		const { runtime, options: previous } = this;
+		if (
+			kindOf(options) !== kindOf(previous) ||
+			BODY_FIELDS.some((field) => !isSame(options[field], previous[field]))
+		)
+			return false;
+		if (!isSameData(options, previous) && !isDestroyed(this.card)) {
+			const view = new PopupView(runtime, subject, options, BODIES[kindOf(options)]);
+			runtime.use(Trees).update(subject, this.root, view.tree(this.isReady));
+			this.view = view;
+			this.body.setOptions?.(options);
+			// Sections may have come or gone, which the fitter finds only once sync has parented them.
+			runtime.use(SyncQueue).atSync(() => this.refit());
+		}
+		this.options = options;
+		this.bindView();
+		return true;
+	}
+
 	update(): void {
-		this.fit.update(this.zoom.Scale);
-		this.caption?.update();
-		this.kind.update?.();
+		this.fitter.update(this.zoom.Scale);
+		this.content?.label.update();
+		this.body.update?.();
 	}
 
 	/** `index` counts from 1. */
 	press(index: number): void {
 		const button = this.buttons[index - 1] as PopupButton | undefined;
 		if (!button || this.result) return;
-
 		const confirmed = !button.cancel;
-		if (confirmed && (!this.isReady || this.kind.takesPress?.())) return;
-		const answer = confirmed ? this.kind.answer?.() : undefined;
-		const result: PopupResult = { ...answer, reason: "button", confirmed, index, button: this.names[index - 1] };
+		if (confirmed && (!this.isReady || this.body.takesPress?.())) return;
+
+		const answer = confirmed ? this.body.answer?.() : undefined;
+		const result: PopupResult = {
+			...answer,
+			reason: "button",
+			confirmed,
+			index,
+			button: this.view.buttonNames[index - 1],
+		};
 		this.runtime.emit(this.pressed, table.freeze(result));
 		this.act(button, result);
 	}
@@ -145,22 +166,22 @@ export class PopupWindow {
 		this.result = result;
 		this.host.retire(this);
 		this.trove.clean();
-		this.kind.stop?.();
-		this.caption?.clear();
-		this.fit.destroy();
+		this.body.stop?.();
+		this.content?.label.clear();
+		this.fitter.destroy();
+		this.runtime.use(Trees).unmount(this.root);
 		this.runtime.use(ModalScreens).close(this.screen);
+
 		this.run("onClose", this.options.onClose, result);
 		this.runtime.emit(this.closed, result);
 	}
 
-	private closeButton(): ButtonBehaviour | undefined {
-		const { closeButton = this.buttons.isEmpty() } = this.options;
-		return typeIs(closeButton, "table") ? closeButton : closeButton ? {} : undefined;
-	}
-
 	/** What the gamepad's B does: the cross, or else the button that cancels. An alert needs neither. */
 	private goBack(): void {
-		const [cross, cancel] = [this.closeButton(), this.buttons.findIndex((button) => button.cancel === true)];
+		const [cross, cancel] = [
+			closeButtonOf(this.options),
+			this.buttons.findIndex((button) => button.cancel === true),
+		];
 		if (cross) this.act(cross, DISMISSED);
 		else if (cancel !== -1) this.press(cancel + 1);
 		else if (kindOf(this.options) === "alert" && this.options.closeButton !== false) this.close(DISMISSED);
@@ -175,7 +196,6 @@ export class PopupWindow {
 	private run(name: string, hook: Hook<[PopupControls, PopupResult]> | undefined, result: PopupResult): boolean {
 		const { runtime } = this;
 		if (hook === undefined) return false;
-
 		const handle = this.host.handleOf(this);
 		if (typeIs(hook, "function")) {
 			runtime.call(() => runtime.attempt(`A popup's ${name}`, hook, handle, result));
@@ -191,31 +211,63 @@ export class PopupWindow {
 		this.trove.add(() => this.runtime.use(Entities).despawn(scrim));
 	}
 
-	private listen(card: GuiObject, row: ButtonRow): void {
-		const { runtime, trove } = this;
-		const onActivate = (button: GuiObject, handler: () => void) =>
-			trove.add(runtime.use(Pointers).watch(button, { onActivate: handler }));
-		row.instances.forEach((button, index) => onActivate(button, () => this.press(index + 1)));
+	private refit(): void {
+		if (this.result) return;
+		this.fitter.destroy();
+		this.fitter = new PanelFitter(this.runtime, this.screen.gui, this.card, MARGIN);
+	}
 
-		const cross = card.FindFirstChild("Close") as GuiButton | undefined;
-		if (cross) onActivate(cross, () => this.goBack());
+	private find(name: string): GuiObject | undefined {
+		return findNode(this.root, name)?.instance as GuiObject | undefined;
+	}
+
+	private onActivate(button: GuiObject | undefined, onActivate: () => void): void {
+		if (!button || this.watched.has(button)) return;
+		this.watched.add(button);
+		this.trove.add(this.runtime.use(Pointers).watch(button, { onActivate }));
+	}
+
+	/** Listens to the buttons that are new, and writes the content if that has changed. */
+	private bindView(): void {
+		const { options, view } = this;
+		// A list of actions remembers how far it has got, so the buttons stay unless they have changed.
+		const buttons = buttonsOf(options);
+		if (!isSame(buttons, this.buttons)) this.buttons = buttons;
+		buttons.forEach((_, index) => this.onActivate(this.find(`Button${index + 1}`), () => this.press(index + 1)));
+		this.onActivate(this.find("Close"), () => this.goBack());
+
+		const instance = this.find("Content");
+		if (instance !== this.content?.instance) {
+			this.content?.label.clear();
+			this.content = instance && { instance, label: new TypedLabel(this.runtime, instance as TextLabel) };
+		}
+		if (!this.content || this.content.source === view.contentSource) return;
+		this.content.source = view.contentSource;
+		this.content.label.write(view.resolver, options.content!, { interval: 0 });
+	}
+
+	private listen(): void {
+		const { runtime, trove, card } = this;
 		trove.add(runtime.use(Keys).listen(card, [Enum.KeyCode.ButtonB], () => this.goBack()));
 		trove.add(blockMovement());
 
-		const onDestroyed = () => this.close({ reason: "despawned", confirmed: false });
+		const onDestroyed = () => {
+			this.wasDestroyed = true;
+			this.close({ reason: "despawned", confirmed: false });
+		};
 		runtime.use(DestroyWatcher).watch(card, onDestroyed);
 		trove.add(() => runtime.use(DestroyWatcher).unwatch(card, onDestroyed));
 
-		const control = this.kind.start?.({
+		const control = this.body.start?.({
 			card,
-			onActivate,
-			confirm: () => this.press(row.primary + 1),
+			onActivate: (button, handler) => this.onActivate(button, handler),
+			confirm: () => this.press(primaryOf(this.buttons) + 1),
 			setReady: (isReady) => {
 				this.isReady = isReady;
-				row.showReady(isReady);
+				runtime.use(Trees).update(this.subject, this.root, this.view.tree(isReady));
 			},
 		});
 		// The first button, which by default cancels: a player who is tapping A through a talk must not buy by accident.
-		runtime.use(ModalScreens).setFocus(this.screen, control ?? row.instances[0] ?? cross);
+		runtime.use(ModalScreens).setFocus(this.screen, control ?? this.find("Button1") ?? this.find("Close"));
 	}
 }

@@ -3,7 +3,8 @@ import { isDestroyed } from "../../../bindings/instances";
 import { Goals, Tween } from "../../../components/animation";
 import { TimerQueue } from "../../../core/timer-queue";
 import { Tree } from "../../../core/tree";
-import { Themes } from "../../elements/themes";
+import { MountedNode } from "../../elements/tree-builder";
+import { Trees } from "../../elements/trees";
 import { PropertyStore } from "../../properties/property-store";
 import { DestroyWatcher } from "../../runtime/destroy-watcher";
 import { Entities } from "../../runtime/entities";
@@ -21,7 +22,7 @@ const ROOM_AROUND_TEXT = 88;
 export interface Card {
 	readonly root: CanvasGroup;
 	readonly resized: RBXScriptConnection;
-	content?: Instance;
+	content?: MountedNode;
 	/** The engine has a size for it once it is on screen. */
 	measurable: boolean;
 	/** Where it rests, while it shows. */
@@ -70,7 +71,7 @@ export class CardStack {
 
 	/** Makes a card, which is unseen until `arrange` finds room for it. */
 	open(): Card {
-		const root = this.runtime.use(Themes).build("card", CARD) as CanvasGroup;
+		const root = this.runtime.use(Trees).build("card", CARD) as CanvasGroup;
 		const card = { root, resized: this.watchSize(root), measurable: false, closed: false };
 		this.properties.set(root, "AnchorPoint", cardAnchorOf(this.placement.edge));
 		this.syncQueue.setParent(root, this.areaFrame());
@@ -80,14 +81,19 @@ export class CardStack {
 		return card;
 	}
 
-	/** Builds what a card shows, in place of what it showed. If the game destroys that, the card goes too. */
-	setContent(card: Card, tree: Tree): Instance {
-		const content = this.runtime.use(Themes).build("card", tree);
-		if (card.content) this.syncQueue.destroy(card.content);
-		card.content = content;
-		this.syncQueue.setParent(content, card.root);
+	/** Builds what a card shows, or updates that in place. If the game destroys it, the card goes too. */
+	setContent(card: Card, tree: Tree): MountedNode {
+		const trees = this.runtime.use(Trees);
 		if (card.isLimited) this.syncQueue.atSync(() => (this.isStale = true));
-		this.runtime.use(DestroyWatcher).watch(content, () => card.content === content && this.remove(card.root));
+		if (card.content) {
+			if (!isDestroyed(card.content.instance)) trees.update("card", card.content, tree);
+			return card.content;
+		}
+
+		const content = trees.mount("card", tree);
+		card.content = content;
+		this.syncQueue.setParent(content.instance, card.root);
+		this.runtime.use(DestroyWatcher).watch(content.instance, () => this.remove(card.root));
 		return content;
 	}
 
@@ -198,7 +204,7 @@ export class CardStack {
 	private areaFrame(): Frame {
 		if (this.area && !isDestroyed(this.area.frame)) return this.area.frame;
 
-		const frame = this.runtime.use(Themes).build("stack", stackTree(this.look.name, this.look.zIndex)) as Frame;
+		const frame = this.runtime.use(Trees).build("stack", stackTree(this.look.name, this.look.zIndex)) as Frame;
 		this.area = { frame, limit: frame.FindFirstChild("Limit") as UISizeConstraint, resized: this.watchSize(frame) };
 		this.placeArea();
 		this.syncQueue.setParent(frame, this.syncQueue.screen());
@@ -220,7 +226,7 @@ export class CardStack {
 		this.fadeEnds.delete(card);
 		this.syncQueue.destroy(root);
 		// It may have been put in after the game destroyed the card.
-		if (card.content) this.syncQueue.destroy(card.content);
+		if (card.content) this.syncQueue.destroy(card.content.instance);
 		card.resized.Disconnect();
 		this.isStale = true;
 		if (this.area && this.cards.isEmpty()) {

@@ -2,7 +2,7 @@ import { AnyEntity } from "@rbxts/matter";
 import { lastDevice } from "../../../bindings/input/queue";
 import { isShown } from "../../../bindings/instances";
 import { Element } from "../../../components/element";
-import { TimerQueue } from "../../../core/timer-queue";
+import { DespawnAfter } from "../../../components/views";
 import { Tree } from "../../../core/tree";
 import { Elements } from "../../elements/elements";
 import { ModalScopes } from "../../input/modals";
@@ -39,7 +39,7 @@ export interface ModalScreen {
 /** Stacks talks and popups in the order in which they open, and gives the selection to the topmost. */
 export class ModalScreens {
 	private readonly stack: ModalScreen[] = [];
-	private readonly expiring = new TimerQueue<AnyEntity>();
+
 	private readonly entities: Entities;
 	private readonly syncQueue: SyncQueue;
 	private readonly selection: Selection;
@@ -50,9 +50,6 @@ export class ModalScreens {
 		this.syncQueue = runtime.use(SyncQueue);
 		this.selection = runtime.use(Selection);
 		this.properties = runtime.use(PropertyStore);
-		this.entities.onReset(() => {
-			while (this.expiring.size() > 0) this.expiring.takeDue(math.huge);
-		});
 	}
 
 	/** Shows a ScreenGui that was built for it. One that opens over a modal one is modal too. */
@@ -120,16 +117,10 @@ export class ModalScreens {
 	}
 
 	despawnAfter(entity: AnyEntity, seconds: number): void {
-		this.expiring.set(entity, this.runtime.clock.now + seconds);
+		if (this.entities.owns(entity)) this.entities.insert("overlay", entity, DespawnAfter({ seconds }));
 	}
 
 	update(): void {
-		for (;;) {
-			const [entity] = this.expiring.takeDue(this.runtime.clock.now);
-			if (entity === undefined) break;
-			this.entities.despawn(entity);
-		}
-
 		const top = this.top();
 		if (!top) return;
 		// The engine's selection group holds against the D-pad, but not against the Select button or a script.

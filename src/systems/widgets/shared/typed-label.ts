@@ -2,7 +2,7 @@ import { TypewriterOptions } from "../../../components/text";
 import { Phrase } from "../../../core/strings/phrase";
 import { reachOf } from "../../../core/text/effects";
 import { Markup } from "../../../core/text/markup";
-import { Themes } from "../../elements/themes";
+import { Trees } from "../../elements/trees";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
 import { SyncQueue } from "../../runtime/sync-queue";
@@ -88,7 +88,7 @@ export class TypedLabel {
 	private openBlock(subject: string): Instance {
 		const { runtime, properties, label } = this;
 		const color = properties.get(label, "TextColor3");
-		const frame = this.block?.frame ?? runtime.use(Themes).build(subject, BLOCK_FRAME);
+		const frame = this.block?.frame ?? runtime.use(Trees).build(subject, BLOCK_FRAME);
 		if (!this.block) runtime.use(SyncQueue).setParent(frame, label);
 		this.block = { frame, color };
 

@@ -1,16 +1,13 @@
 import { SliderSettings } from "../../../components/slider";
+import { numberFormatRule } from "../../../core/number-format";
 import * as is from "../../../core/rules";
-import { SliderScale } from "./scale";
 import { refuse } from "../../../core/validate";
+import { SliderScale } from "./scale";
 
 /** Beyond this, a double no longer holds every whole number of a range. */
 const MAX_LIMIT = 1e15;
 
 const limitRule = is.between(-MAX_LIMIT, MAX_LIMIT);
-const patternRule = is.satisfying("", (value) => {
-	const [isValid, showsNumber] = pcall(() => typeIs(value, "string") && value.format(0) !== value.format(1));
-	return isValid && showsNumber;
-});
 
 export const SETTINGS_FIELDS = {
 	min: limitRule,
@@ -21,7 +18,7 @@ export const SETTINGS_FIELDS = {
 	upperValue: is.finite,
 	vertical: is.boolean,
 	reversed: is.boolean,
-	format: is.anyOf('a function, or a pattern for one number, as in "%.1f" or "%d%%"', is.callback, patternRule),
+	format: numberFormatRule,
 	disabled: is.boolean,
 };
 

@@ -1,7 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
 import { SliderData } from "../../../components/slider";
-import { safeCall } from "../../../core/safe-call";
-import { describe } from "../../../core/validate";
+import { formatNumber } from "../../../core/number-format";
 import { Elements } from "../../elements/elements";
 import { Runtime } from "../../runtime/runtime";
 import { SliderInput, SliderInputTarget } from "./input";
@@ -83,12 +82,13 @@ export class SliderState implements SliderInputTarget {
 		this.moved();
 	}
 
-	show(): void {
+	/** Returns whether the player let go of it in this frame. */
+	show(): boolean {
 		const text = this.data.label === undefined ? "" : this.labelText();
 		// The game's format function may have ended it.
-		if (this.isStopped) return;
+		if (this.isStopped) return false;
 
-		const { model, told, listener } = this;
+		const { model, told, listener, isReleased } = this;
 		const [value, upperValue] = model.values;
 		this.view.show(model, text);
 		if (this.shownDisabled !== model.isDisabled) {
@@ -97,9 +97,10 @@ export class SliderState implements SliderInputTarget {
 			this.onDisable?.(model.isDisabled, this.view.parts);
 		}
 		if (value !== told[0] || upperValue !== told[1]) listener?.onChange(value, upperValue);
-		if (this.isReleased) listener?.onCommit(value, upperValue);
+		if (isReleased) listener?.onCommit(value, upperValue);
 		this.told = table.clone(model.values);
 		this.isReleased = false;
+		return isReleased;
 	}
 
 	private findParts(subject: string, data: SliderData): SliderParts {
@@ -118,13 +119,13 @@ export class SliderState implements SliderInputTarget {
 
 	private format(value: number): string {
 		const { format } = this.data;
-		if (typeIs(format, "string")) return format.format(value);
+
 		if (!format || this.hasFormatFailed) return this.model.scale.describe(value);
 
-		const [answered, text] = safeCall(format, value);
-		if (answered && typeIs(text, "string")) return text;
+		const [text, problem] = formatNumber(format, value);
+		if (text !== undefined) return text;
 		this.hasFormatFailed = true;
-		this.runtime.report(`A slider's format was set aside: ${answered ? `it returned ${describe(text)}` : text}`);
+		this.runtime.report(`A slider's format was set aside: ${problem}`);
 		return this.model.scale.describe(value);
 	}
 }

@@ -1,6 +1,9 @@
+import { AnyEntity } from "@rbxts/matter";
 import { isDestroyed } from "../../../bindings/instances";
 import { isSame } from "../../../core/equality";
 import { TIME_TOLERANCE } from "../../../core/timer-queue";
+import { Elements } from "../../elements/elements";
+import { findNode } from "../../elements/tree-builder";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
 import { Typewriters } from "../../text/typewriters";
@@ -15,11 +18,16 @@ const LOOK = { name: "Subtitles", zIndex: 10 };
 const PLACEMENT: StackPlacement = { edge: "bottom", width: 760, margin: 24, heightShare: 0.4, maxVisible: 4 };
 const ALL_GRAPHEMES = -1;
 
+/** The subtitle that a line belongs to. */
+interface CaptionOwner {
+	readonly entity: AnyEntity;
+}
+
 /** A line on screen. */
 interface Caption {
 	readonly line: ScheduledLine;
 	/** The script that said it last. */
-	owner: object;
+	owner: CaptionOwner;
 	endsAt: number;
 	count: number;
 	forced: boolean;
@@ -38,7 +46,7 @@ export class Captions {
 		this.stack = new CardStack(runtime, this, LOOK, PLACEMENT);
 	}
 
-	add(line: ScheduledLine, owner: object, endsAt: number): void {
+	add(line: ScheduledLine, owner: CaptionOwner, endsAt: number): void {
 		const { captions } = this;
 		const isRepeated = (other: Caption) =>
 			other.line.richText === line.richText && isSame(other.line.look, line.look);
@@ -71,6 +79,7 @@ export class Captions {
 		if (!this.needsDrawing) return;
 		this.needsDrawing = false;
 		for (const caption of this.captions) this.draw(caption);
+		for (const { owner } of this.captions) this.publishRoot(owner);
 	}
 
 	layOut(): void {
@@ -95,8 +104,15 @@ export class Captions {
 		for (const caption of leaving) this.close(caption);
 	}
 
-	private close({ view }: Caption): void {
+	/** A subtitle's `Built` is the card of its newest line on screen. */
+	private publishRoot(owner: CaptionOwner): void {
+		const newest = this.captions.find((caption) => caption.owner === owner && caption.view !== undefined);
+		this.runtime.use(Elements).publishRoot(owner.entity, newest?.view?.card.root);
+	}
+
+	private close({ view, owner }: Caption): void {
 		if (!view) return;
+		this.publishRoot(owner);
 		if (view.typing) this.runtime.use(Typewriters).stop(view.typing);
 		this.stack.close(view.card);
 	}
@@ -120,6 +136,6 @@ export class Captions {
 	private build(line: ScheduledLine): NonNullable<Caption["view"]> {
 		const card = this.stack.open();
 		const content = this.stack.setContent(card, subtitleTree(line.look));
-		return { card, label: content.FindFirstChild("Line") as TextLabel, count: 0 };
+		return { card, label: findNode(content, "Line")!.instance as TextLabel, count: 0 };
 	}
 }

@@ -1,7 +1,9 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Subtitle, SubtitleData } from "../../../components/subtitles";
+import { isSameData } from "../../../core/equality";
 import { createEvent, Event } from "../../../core/event";
 import { TIME_TOLERANCE, TimerQueue } from "../../../core/timer-queue";
+import { Elements } from "../../elements/elements";
 import { Blender } from "../../properties/blender";
 import { ComponentObserver } from "../../runtime/component-observer";
 import { Entities } from "../../runtime/entities";
@@ -29,7 +31,7 @@ export class Subtitles {
 	enabled = true;
 
 	private readonly timers = new TimerQueue<SubtitlePlayback>();
-	private readonly observer: ComponentObserver<SubtitleData, SubtitlePlayback>;
+	readonly observer: ComponentObserver<SubtitleData, SubtitlePlayback>;
 	private readonly entities: Entities;
 
 	constructor(private readonly runtime: Runtime) {
@@ -39,6 +41,8 @@ export class Subtitles {
 			rule: subtitleRule,
 			// A bad new value leaves the old one playing.
 			overlaps: true,
+			ends: true,
+			update: (_, data, previous) => isSameData(data, previous),
 			start: (entity, data, subject) => this.start(entity, scheduleLines(runtime, subject, data, this.profiles)),
 			stop: (playback) => this.conclude(playback, false),
 		});
@@ -103,6 +107,7 @@ export class Subtitles {
 	private conclude(playback: SubtitlePlayback, completed: boolean): void {
 		this.timers.delete(playback);
 		if (!completed) this.captions.removeOwnedBy(playback);
+		this.runtime.use(Elements).publishRoot(playback.entity, undefined);
 		if (playback.finished) this.runtime.emit(playback.finished, completed);
 	}
 }

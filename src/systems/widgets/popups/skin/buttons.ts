@@ -1,3 +1,4 @@
+import { AnimTrack } from "../../../../components/animation";
 import { PopupButton } from "../../../../components/popups";
 import { Clip, defineClip } from "../../../../core/animation/clip";
 import { themed } from "../../../../core/theme";
@@ -40,11 +41,15 @@ function caption(button: PopupButton, richText: string, color: TreeColor, isShow
 	return label(isShown ? "Label" : "Spacer", properties, [padding(10, 4)]);
 }
 
+/** The primary button has its accent only while it can be pressed. Until then it is `waiting`. */
+export type ButtonRole = "primary" | "waiting" | "plain";
+
 /** One that pulses is inside a frame that keeps its place, since a UIScale would move its neighbours. */
-export function buttonTree(button: PopupButton, richText: string, isPrimary: boolean, order: number): Tree {
+export function buttonTree(button: PopupButton, richText: string, role: ButtonRole, order: number): Tree {
 	const scale = button.scale ?? 1;
-	const tint = button.color ?? (isPrimary ? "accent" : "raised");
-	const ink = textColorOn(tint);
+	const tint = button.color ?? (role === "primary" ? "accent" : "raised");
+	const isDimmed = role === "waiting" && button.color === undefined;
+	const ink = isDimmed ? themed("mutedText") : textColorOn(tint);
 	const place = {
 		AutomaticSize: Enum.AutomaticSize.Y,
 		LayoutOrder: order,
@@ -56,6 +61,7 @@ export function buttonTree(button: PopupButton, richText: string, isPrimary: boo
 	const face = (properties: object, children: Tree[]): Tree => ({
 		className: "ImageButton",
 		name: `Button${order}`,
+		components: button.pulse ? [AnimTrack({ clip: pulseClip(button.pulse), loop: true })] : undefined,
 		properties: {
 			BackgroundColor3: colorOf(tint),
 			BackgroundTransparency: button.image === undefined ? 0 : 1,
@@ -65,7 +71,7 @@ export function buttonTree(button: PopupButton, richText: string, isPrimary: boo
 		children: [
 			corner(12 * scale),
 			caption(button, richText, ink, true),
-			...(tint === "raised" && button.image === undefined ? [outline()] : []),
+			...(tint === "raised" && !isDimmed && button.image === undefined ? [outline()] : []),
 			...children,
 		],
 	});
@@ -97,7 +103,7 @@ export function closeButtonTree(color: TreeColor): Tree {
 	};
 }
 
-export function pulseClip(pulse: NonNullable<PopupButton["pulse"]>): Clip {
+function pulseClip(pulse: NonNullable<PopupButton["pulse"]>): Clip {
 	const { scale = 1.1, period = 1 } = typeIs(pulse, "table") ? pulse : {};
 	const keys = [
 		{ time: 0, value: 1, easing: "sineInOut" },

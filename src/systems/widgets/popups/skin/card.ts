@@ -49,7 +49,9 @@ export interface CardParts {
 	readonly illustration?: Tree;
 	/** What its kind adds, which stays in view above the buttons. */
 	readonly control?: Tree;
-	readonly hasButtons: boolean;
+	/** The buttons in the row, and those that have places of their own. */
+	readonly rowButtons: Tree[];
+	readonly placedButtons: Tree[];
 }
 
 export function textColorsOf({ background }: PopupOptions): TextColors {
@@ -117,17 +119,21 @@ function body(
 	return !parts.isEmpty() && scroller("Body", {}, [padding(6, 2), column(12), ...parts]);
 }
 
-const BUTTONS = group("Buttons", BLOCK, [
-	scroller("Row", {}, [
-		padding(2, 2),
-		row(10, {
-			Wraps: true,
-			VerticalAlignment: Enum.VerticalAlignment.Top,
-			ItemLineAlignment: Enum.ItemLineAlignment.Center,
-		}),
-	]),
-	group("Placed", { ...CENTRED, ZIndex: 2 }),
-]);
+function buttons({ rowButtons, placedButtons }: CardParts): Tree | false {
+	if (rowButtons.isEmpty() && placedButtons.isEmpty()) return false;
+	return group("Buttons", BLOCK, [
+		scroller("Row", {}, [
+			padding(2, 2),
+			row(10, {
+				Wraps: true,
+				VerticalAlignment: Enum.VerticalAlignment.Top,
+				ItemLineAlignment: Enum.ItemLineAlignment.Center,
+			}),
+			...rowButtons,
+		]),
+		group("Placed", { ...CENTRED, ZIndex: 2 }, placedButtons),
+	]);
+}
 
 export function cardTree(options: PopupOptions, parts: CardParts): Tree {
 	const { background, backgroundImage, width = DEFAULT_WIDTH } = options;
@@ -146,7 +152,7 @@ export function cardTree(options: PopupOptions, parts: CardParts): Tree {
 		hasHeading && heading(parts, textColors),
 		body(options, parts, textColors),
 		parts.control ?? false,
-		parts.hasButtons && BUTTONS,
+		buttons(parts),
 	);
 	return screenGui("Popup", Enum.ScreenInsets.CoreUISafeInsets, [
 		picture("Card", properties, [

@@ -1,16 +1,15 @@
-import { AnyEntity } from "@rbxts/matter";
 import { onPreferenceChanged, preferredTransparency } from "../../bindings/client";
-import { Members } from "../../bindings/instances";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
 import { darkTheme, Theme } from "../../core/theme";
-import { isThemed, Themed, Tree } from "../../core/tree";
+import { Themed } from "../../core/tree";
 import { listKeys, refuse, Rule, validate } from "../../core/validate";
-import { PropertyStore } from "../properties/property-store";
 import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
-import { spawnNodeEntities } from "./node-components";
-import { assignAll, buildTree, ThemeUse, valueFor } from "./tree-builder";
+import { Blender } from "./blender";
+import { PropertyStore } from "./property-store";
+import { Slot } from "./slot";
+import { convertValue, ThemeResolver } from "./values";
 
 function createThemeRule(): Rule {
 	const fields: Record<string, Rule> = {};
@@ -22,11 +21,11 @@ function createThemeRule(): Rule {
 const themeRule = createThemeRule();
 
 /** The Ui's theme, and the properties that follow it. */
-export class Themes {
+export class Themes implements ThemeResolver {
 	theme: Theme = darkTheme;
 	readonly changed = createEvent<[theme: Theme]>();
 
-	/** By Instance and property. */
+	/** The tokens that trees gave, by Instance and property. */
 	private readonly tokens = new Map<Instance, Map<string, Themed<unknown>>>();
 	private readonly changeHandlers: Array<() => void> = [];
 	private readonly properties: PropertyStore;
@@ -39,34 +38,22 @@ export class Themes {
 		runtime.trove.add(onPreferenceChanged("PreferredTransparency", () => this.change(this.theme)));
 	}
 
-	/** Builds a tree, unparented, whose themed values follow the theme. `entity` takes its root's components. */
-	build(subject: string, tree: Tree | string, entity?: AnyEntity): Instance {
-		const { root, themeUses, componentNodes } = buildTree(subject, tree, (token) => this.resolve(token));
-		if (!componentNodes.isEmpty()) {
-			const [spawned, problem] = pcall(spawnNodeEntities, this.runtime, root, componentNodes, entity);
-			if (!spawned) {
-				root.Destroy();
-				error(problem, 0);
-			}
-		}
-		for (const use of themeUses) this.remember(use);
-		return root;
-	}
-
-	/** Writes properties at once. Those that are themed follow the theme from now on, and the others no longer do. */
-	assign(subject: string, instance: Instance, properties: Members): void {
-		assignAll(subject, instance, properties, (token) => this.resolve(token));
-		for (const [property, token] of pairs(properties)) {
-			if (isThemed(token)) this.remember({ instance, property, token });
-			else this.tokens.get(instance)?.delete(property);
-		}
-	}
-
 	/** Ties a property to the theme, in place of any token that it had. */
 	tie(instance: Instance, property: string, token: Themed<unknown>): void {
-		const value = valueFor(`theme: ${property}`, instance, property, this.resolve(token));
-		this.properties.setOwn(this.properties.slot("theme", instance, property), value, "the theme");
-		this.remember({ instance, property, token });
+		const slot = this.properties.slot("theme", instance, property);
+		this.properties.setOwn(slot, this.valueFor(slot, token), "the theme");
+		this.follow(instance, property, token);
+	}
+
+	/** Notes the token that a property's own value came from, or without one, that it no longer follows the theme. */
+	follow(instance: Instance, property: string, token: Themed<unknown> | undefined): void {
+		const tokens = this.tokens.get(instance);
+		if (!token) tokens?.delete(property);
+		else if (tokens) tokens.set(property, token);
+		else {
+			this.tokens.set(instance, new Map([[property, token]]));
+			this.destroyWatcher.watch(instance, this.forget);
+		}
 	}
 
 	tokenOf(instance: Instance, property: string): Themed<unknown> | undefined {
@@ -95,21 +82,39 @@ export class Themes {
 		this.theme = theme;
 		this.transparency = preferredTransparency();
 
+		const hasChanged = ({ themeKey }: Themed<unknown>) => {
+			const key = themeKey as keyof Theme;
+			return (
+				theme[key] !== previous[key] ||
+				(typeIs(theme[key], "number") && this.transparency !== previousTransparency)
+			);
+		};
+
 		for (const [instance, tokens] of this.tokens) {
-			for (const [property, token] of tokens) {
-				const key = token.themeKey as keyof Theme;
-				const rescaled = typeIs(theme[key], "number") && this.transparency !== previousTransparency;
-				// An Instance that was destroyed since the last frame is refused, and needs nothing.
-				if (rescaled || theme[key] !== previous[key]) pcall(() => this.tie(instance, property, token));
+			// An Instance that was destroyed since the last frame is refused, and needs nothing.
+			for (const [property, token] of tokens)
+				if (hasChanged(token)) pcall(() => this.tie(instance, property, token));
+		}
+		for (const [, slots] of this.properties.instances) {
+			for (const [, slot] of slots) {
+				const { token } = slot.sources();
+				if (token && hasChanged(token)) this.giveAgain(slot, token);
 			}
 		}
 		for (const handler of this.changeHandlers) handler();
 	}
 
-	private remember({ instance, property, token }: ThemeUse): void {
-		const tokens = this.tokens.get(instance) ?? new Map<string, Themed<unknown>>();
-		this.tokens.set(instance, tokens.set(property, token));
-		this.destroyWatcher.watch(instance, this.forget);
+	/** Updates a themed value from `Properties` or `ui.set`. It stays under a style or a write that came after it. */
+	private giveAgain(slot: Slot, token: Themed<unknown>): void {
+		this.runtime.use(Blender).notice(slot);
+		const sources = slot.sources();
+		if (sources.given === undefined) return;
+		if (sources.given === sources.unanimated) this.properties.give(slot, this.valueFor(slot, token), token);
+		else sources.given = this.valueFor(slot, token);
+	}
+
+	private valueFor({ key, valueType }: Slot, token: Themed<unknown>): unknown {
+		return convertValue(`theme: ${key}`, key, valueType, token, this);
 	}
 
 	private readonly forget = (instance: Instance): void => {

@@ -1,0 +1,159 @@
+import { AnyComponent } from "@rbxts/matter";
+import { isDestroyed } from "../../bindings/instances";
+import { isSame } from "../../core/equality";
+import { Tree } from "../../core/tree";
+import { PropertyStore } from "../properties/property-store";
+import { SyncQueue } from "../runtime/sync-queue";
+import { PropertyDiff } from "./property-diff";
+import { MountedNode, NO_COMPONENTS, TreeBuilder } from "./tree-builder";
+
+/** What a diff does to the nodes of a tree, once it is applied. */
+export interface NodeActions {
+	add(node: MountedNode, parent: MountedNode): void;
+	drop(node: MountedNode, parent: MountedNode): void;
+	/** Brings back a node that was playing its exit. */
+	restore(node: MountedNode, parent: MountedNode): void;
+	reorder(parent: MountedNode): void;
+	setComponents(node: MountedNode, components: ReadonlyArray<AnyComponent>): void;
+}
+
+/** Whether a node that was built for one tree can be updated to another. */
+export function isSameNode(a: Tree, b: Tree): boolean {
+	return a.className === b.className && a.key === b.key && (a.key !== undefined || a.name === b.name);
+}
+
+/** Siblings with the same identity are matched in order. A number stays a number, so that 1 and "1" are two keys. */
+function identityOf({ key, className, name }: Tree): string | number {
+	return typeIs(key, "number") ? key : key === undefined ? `${className} ${name}` : `key ${key}`;
+}
+
+function groupByIdentity(nodes: ReadonlyArray<MountedNode>): Map<string | number, MountedNode[]> {
+	const groups = new Map<string | number, MountedNode[]>();
+	for (const index of $range(nodes.size() - 1, 0, -1)) {
+		const identity = identityOf(nodes[index].tree);
+		const group = groups.get(identity);
+		if (group) group.push(nodes[index]);
+		else groups.set(identity, [nodes[index]]);
+	}
+	return groups;
+}
+
+/**
+ * Compares a mounted tree with its next version. Comparing checks the new tree and builds its new nodes, but changes
+ * nothing on screen, so a tree that is refused leaves the last good view whole.
+ */
+export class TreeDiff {
+	private readonly changes: Array<() => void> = [];
+	private readonly propertyDiff: PropertyDiff;
+	/** Each node that was looked into, and at the same index its new tree. */
+	private readonly nodes: MountedNode[] = [];
+	private readonly trees: Tree[] = [];
+
+	constructor(
+		private readonly builder: TreeBuilder,
+		private readonly actions: NodeActions,
+		properties: PropertyStore,
+		private readonly syncQueue: SyncQueue,
+	) {
+		this.propertyDiff = new PropertyDiff(builder, properties, syncQueue, this.changes);
+	}
+
+	compare(node: MountedNode, tree: Tree): void {
+		const previous = node.tree;
+		if (tree === previous) return;
+		this.builder.cursor.checkNode(tree);
+		this.nodes.push(node);
+		this.trees.push(tree);
+
+		if (tree.properties !== previous.properties || tree.name !== previous.name) this.propertyDiff.diff(node, tree);
+		if (tree.tags !== previous.tags) this.compareTags(node.instance, previous.tags ?? [], tree.tags ?? []);
+		if (tree.components !== previous.components) {
+			const components = tree.components
+				? this.builder.checkedComponents(tree.components, node.components)
+				: NO_COMPONENTS;
+			if (components !== node.components) this.changes.push(() => this.actions.setComponents(node, components));
+		}
+		if (tree.children !== previous.children) this.compareChildren(node, tree.children ?? []);
+		if (node.hasPaths) this.propertyDiff.diffPaths(node, tree, (holder) => this.treeOf(node, holder));
+	}
+
+	apply(): void {
+		this.nodes.forEach((node, index) => (node.tree = this.trees[index]));
+		for (const change of this.changes) change();
+	}
+
+	private compareTags(instance: Instance, before: ReadonlyArray<string>, after: ReadonlyArray<string>): void {
+		if (isSame(before, after)) return;
+		this.changes.push(() =>
+			this.syncQueue.atSync(() => {
+				for (const tag of before) if (!after.includes(tag)) instance.RemoveTag(tag);
+				for (const tag of after) instance.AddTag(tag);
+			}),
+		);
+	}
+
+	private compareChildren(parent: MountedNode, trees: ReadonlyArray<Tree | false>): void {
+		const { cursor } = this.builder;
+		const old = parent.children;
+		const children: MountedNode[] = [];
+		// Made at the first child that is not where it was, from the old ones that are left.
+		let unmatched: Map<string | number, MountedNode[]> | undefined;
+
+		for (const index of $range(0, trees.size() - 1)) {
+			const tree = trees[index];
+			if (tree === false) continue;
+			let match = unmatched ? undefined : (old[children.size()] as MountedNode | undefined);
+			if (match?.tree === tree) {
+				children.push(match);
+				continue;
+			}
+
+			cursor.trail.push(index);
+			if (!typeIs(tree, "table")) cursor.checkNode(tree);
+			if (!match || !isSameNode(match.tree, tree) || isDestroyed(match.instance)) {
+				unmatched ??= groupByIdentity([
+					...old.move(children.size(), old.size() - 1, 0, []),
+					...(parent.leaving ?? new Set<MountedNode>()),
+				]);
+				match = this.takeMatch(unmatched, tree);
+			}
+			children.push(match ? this.keep(match, tree, parent) : this.add(tree, parent));
+			cursor.trail.pop();
+		}
+		if (!unmatched && children.size() === old.size()) return;
+
+		this.changes.push(() => {
+			const kept = new Set(children);
+			parent.children = children;
+			for (const child of old) if (!kept.has(child)) this.actions.drop(child, parent);
+			this.actions.reorder(parent);
+		});
+	}
+
+	private takeMatch(unmatched: Map<string | number, MountedNode[]>, tree: Tree): MountedNode | undefined {
+		const match = unmatched.get(identityOf(tree))?.pop();
+		return match && isSameNode(match.tree, tree) && !isDestroyed(match.instance) ? match : undefined;
+	}
+
+	private keep(node: MountedNode, tree: Tree, parent: MountedNode): MountedNode {
+		if (parent.leaving?.has(node)) this.changes.push(() => this.actions.restore(node, parent));
+		this.compare(node, tree);
+		return node;
+	}
+
+	private add(tree: Tree, parent: MountedNode): MountedNode {
+		this.builder.cursor.checkTree(tree);
+		const node = this.builder.build(tree);
+		this.changes.push(() => this.actions.add(node, parent));
+		return node;
+	}
+
+	/** The newest tree of the node that has an Instance, at or below `node`. */
+	private treeOf(node: MountedNode, instance: Instance): Tree | undefined {
+		if (node.instance === instance) return this.trees[this.nodes.indexOf(node)] ?? node.tree;
+		for (const child of node.children) {
+			const found = this.treeOf(child, instance);
+			if (found) return found;
+		}
+	}
+}

@@ -1,0 +1,134 @@
+import { World } from "@rbxts/matter";
+import { HookScope } from "../bindings/matter/loop";
+import { safeCall } from "../core/safe-call";
+import { messageOf } from "../core/validate";
+import { Blender } from "./properties/blender";
+import { Entities } from "./runtime/entities";
+import { Runtime } from "./runtime/runtime";
+import { REPEATABLE, SCHEDULE, StageName, STAGES, UiSystem } from "./schedule";
+
+/** One system at its place in the frame. */
+export interface FrameStep {
+	readonly stage: StageName;
+	readonly name: string;
+	/** The function that the debugger lists. For a game's system, `run` wraps it. */
+	readonly source: Callback;
+	readonly run: UiSystem;
+	/** For the MicroProfiler, in the form that Matter gives its own systems. */
+	readonly label: string;
+}
+
+const STAGE_LABELS = new ReadonlyMap(STAGES.map((stage) => [stage, `MatterUi ${stage}`]));
+
+/** Matter's debugger names a system in the same way: by its function, or else by its script. */
+function nameOf(system: Callback): string {
+	const [name, source] = debug.info(system, "ns");
+	return name !== undefined && name !== "" && name !== "system" ? name : (source.match("[^.]*$")[0] as string);
+}
+
+function createStep(stage: StageName, source: Callback, run: UiSystem): FrameStep {
+	const name = nameOf(source);
+	return { stage, name, source, run, label: `system: ${debug.info(source, "s")[0]}->${name}` };
+}
+
+/** Runs the schedule, with the systems that the game has added to it. */
+export class FrameRunner {
+	/** Replaced on each change, so that a system may add or remove others while a frame runs. */
+	steps: ReadonlyArray<FrameStep> = [];
+
+	constructor(private readonly runtime: Runtime) {
+		for (const stage of STAGES)
+			for (const system of SCHEDULE[stage]) this.insert(createStep(stage, system, system));
+	}
+
+	/** Runs a game's function at the end of a stage. Returns the function that removes it. */
+	add(stage: StageName, system: (world: World) => void): () => void {
+		const { runtime } = this;
+		const hooks = new HookScope(runtime.world);
+		let [isRemoved, lastProblem] = [false, undefined as unknown];
+
+		const callSystem = () => {
+			const [succeeded, problem] = safeCall(system, runtime.world);
+			if (!succeeded && problem !== lastProblem)
+				runtime.report(`The system ${step.name} failed: ${messageOf(problem)}`);
+			lastProblem = succeeded ? undefined : problem;
+		};
+		const step: FrameStep = createStep(stage, system, () => {
+			if (isRemoved) return;
+			hooks.run(runtime.clock.elapsed, callSystem);
+			if (isRemoved) hooks.destroy();
+			if (!runtime.destroyed && stage !== "sync" && stage !== "dispatch") this.catchUp(step);
+		});
+		const remove = () => {
+			isRemoved = true;
+			this.steps = this.steps.filter((other) => other !== step);
+			hooks.destroy();
+		};
+
+		this.insert(step);
+		runtime.trove.add(remove);
+		return () => {
+			if (!isRemoved) runtime.trove.remove(remove);
+		};
+	}
+
+	runFrame(elapsed: number): void {
+		this.beginFrame(elapsed);
+		let stage: StageName | undefined;
+		for (const step of this.steps) {
+			if (step.stage !== stage) {
+				if (stage) debug.profileend();
+				stage = step.stage;
+				debug.profilebegin(STAGE_LABELS.get(stage)!);
+			}
+			this.runStep(step);
+		}
+		debug.profileend();
+		this.endFrame();
+	}
+
+	beginFrame(elapsed: number): void {
+		this.runtime.clock.elapsed = elapsed;
+		this.runtime.timer?.beginFrame();
+	}
+
+	/** A system that throws is logged as an error, and the frame goes on without it. */
+	runStep({ stage, name, run, label }: FrameStep): void {
+		const { runtime } = this;
+		if (runtime.destroyed) return;
+		const { timer } = runtime;
+		const started = timer ? os.clock() : 0;
+
+		debug.profilebegin(label);
+		const [succeeded, problem] = xpcall(run, debug.traceback as (problem: unknown) => string, runtime);
+		debug.profileend();
+		if (!succeeded) task.spawn(error, problem, 0);
+		timer?.add(stage, name, os.clock() - started);
+	}
+
+	endFrame(): void {
+		const { runtime } = this;
+		runtime.use(Entities).endFrame();
+		runtime.timer?.endFrame();
+		runtime.clock.frame++;
+	}
+
+	private insert(step: FrameStep): void {
+		const rank = STAGES.indexOf(step.stage);
+		const steps = [...this.steps];
+		const later = steps.findIndex(({ stage }) => STAGES.indexOf(stage) > rank);
+		steps.insert(later === -1 ? steps.size() : later, step);
+		this.steps = steps;
+	}
+
+	/** Takes in what a game's system has changed, and repeats the earlier work that this may have outdated. */
+	private catchUp(after: FrameStep): void {
+		const { runtime } = this;
+		runtime.use(Blender).expectGameWrites();
+		runtime.use(Entities).read();
+		for (const { stage, run } of this.steps) {
+			if (STAGES.indexOf(stage) > STAGES.indexOf(after.stage)) return;
+			if (REPEATABLE.has(run)) run(runtime);
+		}
+	}
+}
