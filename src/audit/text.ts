@@ -1,6 +1,7 @@
 import { boxOf } from "../bindings/geometry";
-import { textSizeOf } from "../bindings/text";
+import { textAreaOf, textSizeOf } from "../bindings/text";
 import { toLocal } from "../core/geometry/shape";
+import { glyphFoldersIn, SPLIT_WORD_ATTRIBUTE } from "../core/glyph-tag";
 import { figure, Violation } from "./finding";
 import { blockOf, Drawn, showsText, TextObject } from "./scene";
 
@@ -15,13 +16,26 @@ export function checkTextScaled({ object }: Drawn): Violation | undefined {
 	};
 }
 
-/** `TextBounds` leaves out the lines that do not fit, so the whole text is measured too, in the nearest enum font. */
-function excessOf(object: TextObject): number {
-	const { AbsoluteSize: room, TextBounds: shown } = object;
+/** The size of some text as an element would draw it, in the nearest enum font, before any UIScale. */
+function sizeIn(object: TextObject, text: string, width = math.huge): Vector2 {
 	const font = object.Font.Name === ("Unknown" as string) ? Enum.Font.SourceSans : object.Font;
-	const limit = new Vector2(object.TextWrapped ? room.X : math.huge, math.huge);
-	const whole = object.TextScaled ? shown : textSizeOf(object.ContentText, object.TextSize, font, limit);
-	return math.max(shown.X - room.X, shown.Y - room.Y, whole.X - room.X, whole.Y - room.Y, 1);
+	return textSizeOf(text, object.TextSize, font, new Vector2(width, math.huge));
+}
+
+/** How far a label's text runs past its room. `TextBounds` leaves out the lines that do not fit, so all is measured. */
+function excessOf(object: TextObject, room: Vector2, zoom: number): number {
+	const shown = object.TextBounds.div(zoom);
+	const whole = object.TextScaled
+		? shown
+		: sizeIn(object, object.ContentText, object.TextWrapped ? room.X : math.huge);
+	return math.max(shown.X - room.X, shown.Y - room.Y, whole.X - room.X, whole.Y - room.Y) * zoom;
+}
+
+/** By how much a label's widest word is too wide for its room. */
+function wordExcessOf(object: TextObject, room: Vector2, zoom: number): number {
+	let widest = 0;
+	for (const [word] of object.ContentText.gmatch("%S+")) widest = math.max(widest, sizeIn(object, word as string).X);
+	return (widest - room.X) * zoom;
 }
 
 /** A glyph's own box is only as wide as its advance, and effects move it, so it counts once its middle is outside. */
@@ -42,16 +56,30 @@ function overflowOf(holder: GuiObject, measured: number): Violation {
 	};
 }
 
-/** `TextFits` ignores the height of text that does not wrap. */
-function fits(object: TextObject): boolean {
-	return object.TextFits && object.TextBounds.Y <= math.ceil(object.AbsoluteSize.Y);
+function splitWordOf(holder: GuiObject, measured: number): Violation {
+	return {
+		message: `A word is split, since it is about ${math.ceil(measured)} px too wide for its box of ${figure(holder.AbsoluteSize.X)} px.`,
+		measured,
+		remedy: "Widen the box, or make the text smaller.",
+	};
+}
+
+function checkLabel(object: TextObject): Violation | undefined {
+	// `TextFits` is false for a split word too, and ignores the height of text that does not wrap.
+	if (object.TextFits && object.TextBounds.Y <= math.ceil(object.AbsoluteSize.Y)) return undefined;
+	const { size: room, zoom } = textAreaOf(object) ?? { size: object.AbsoluteSize, zoom: 1 };
+	const excess = excessOf(object, room, zoom);
+	const wordExcess = excess <= 0 && object.TextWrapped && !object.TextScaled ? wordExcessOf(object, room, zoom) : 0;
+	return wordExcess > 0 ? splitWordOf(object, wordExcess) : overflowOf(object, math.max(excess, 1));
 }
 
 export function checkTextOverflow(drawn: Drawn): Violation | undefined {
 	const { object } = drawn;
 	const block = blockOf(object);
-	if (!block) return showsText(object) && !fits(object) ? overflowOf(object, excessOf(object)) : undefined;
+	if (!block) return showsText(object) ? checkLabel(object) : undefined;
 	if (!block.IsA("GuiObject")) return undefined;
 	const excess = glyphExcess(drawn, block);
-	return excess === undefined ? undefined : overflowOf(block, excess);
+	if (excess !== undefined) return overflowOf(block, excess);
+	const wordExcess = glyphFoldersIn(block)[0].GetAttribute(SPLIT_WORD_ATTRIBUTE);
+	return typeIs(wordExcess, "number") ? splitWordOf(block, wordExcess) : undefined;
 }

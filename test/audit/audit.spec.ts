@@ -186,6 +186,30 @@ export = () => {
 		expect(findings[0].instance === low && findings[1].instance === wrapped).to.equal(true);
 	});
 
+	it("finds a word that wrapping has split, in a label and in a block", () => {
+		const { ui, screen, frame, run } = setUp();
+		const [Text, Size, font] = [
+			"an incomprehensible word",
+			UDim2.fromOffset(80, 200),
+			Font.fromEnum(Enum.Font.SourceSans),
+		];
+		const narrow = label(screen, { Text, Size, FontFace: font, TextWrapped: true });
+		const box = frame({ Size });
+		ui.text.render(box, Text, { font, size: 20 });
+		run(0.1);
+		const excess = label(screen, { Text: "incomprehensible", FontFace: font }).TextBounds.X - 80;
+		const message = `A word is split, since it is about ${excess} px too wide for its box of 80 px.`;
+		expect(
+			found(screen, "text-overflow")
+				.map((finding) => finding.message)
+				.join(),
+		).to.equal(`${message}, ${message}`);
+
+		narrow.Size = box.Size = UDim2.fromOffset(80 + excess, 200);
+		run(0.1);
+		expect(found(screen, "text-overflow").size()).to.equal(0);
+	});
+
 	it("finds gradients with too many stops, on text strokes and on classes without them", () => {
 		const screen = createScreen();
 		const stops = (count: number) => {

@@ -25,6 +25,8 @@ export interface GlyphLayout {
 	readonly bounds: Vector2;
 	readonly lineCount: number;
 	readonly truncated: boolean;
+	/** If a word had to be split: by how many pixels the widest is too wide for a line. */
+	readonly splitWordExcess?: number;
 }
 
 const SHARES = { left: 0, top: 0, justified: 0, center: 0.5, right: 1, bottom: 1 };
@@ -65,8 +67,8 @@ function spread(
 	return $tuple(pens, pen.width() + stretched);
 }
 
-/** Places shapes in an area. An area with no width does not wrap, and the text is aligned about its edge. */
-export function layOut(text: ShapedText, settings: TextSettings, area: Vector2): GlyphLayout {
+/** Places shapes in an area that starts `left` pixels in. An area with no width does not wrap, and the text is aligned about its edge. */
+export function layOut(text: ShapedText, settings: TextSettings, area: Vector2, left: number): GlyphLayout {
 	const { characterSpacing, lineHeight, truncate, yAlignment, automaticHeight, offset } = settings;
 	const room = math.floor(area.X + 0.01);
 	const wrapWidth = room < 1 ? math.huge : room;
@@ -78,6 +80,7 @@ export function layOut(text: ShapedText, settings: TextSettings, area: Vector2):
 	lines = lines.move(0, fitting - 1, 0, []);
 	if (truncated) lines.push(breaker.endWithEllipsis(lines.pop()!, wrapWidth, truncate === "word"));
 
+	const splitWordExcess = breaker.splitWordExcess(lines, wrapWidth);
 	const [tops, bottom] = stack(lines, lineHeight, math.huge);
 	const spare = automaticHeight ? 0 : area.Y - bottom;
 	const stretch = yAlignment === "justified" && lines.size() > 1 && spare > 0 ? spare / (lines.size() - 1) : 0;
@@ -95,7 +98,7 @@ export function layOut(text: ShapedText, settings: TextSettings, area: Vector2):
 		line.shapes.forEach((shape, column) => {
 			source = shape.source ?? source;
 			if (shape.source !== undefined) isNewWord ||= wordStarts.has(source);
-			const pen = offset.X + pens[column];
+			const pen = left + offset.X + pens[column];
 			if (last && last.shape.style !== line.shapes[column - 1].style) last = undefined;
 			if (last) last.to = math.round(pen);
 			if (!shape.ink) return;
@@ -121,5 +124,5 @@ export function layOut(text: ShapedText, settings: TextSettings, area: Vector2):
 	});
 
 	const bounds = new Vector2(math.round(widest), math.round(bottom + stretch * math.max(lines.size() - 1, 0)));
-	return { placements, bounds, lineCount: lines.size(), truncated };
+	return { placements, bounds, lineCount: lines.size(), truncated, splitWordExcess };
 }

@@ -96,6 +96,29 @@ export class LineBreaker {
 		return lineOf(line, first, false, ellipsis[0]);
 	}
 
+	/** By how much the widest word that some lines split is too wide. Nothing if they split none. */
+	splitWordExcess(lines: ReadonlyArray<TextLine>, width: number): number | undefined {
+		const {
+			opportunities,
+			text: { shapes },
+		} = this;
+		let widest: number | undefined;
+		let stop = 0;
+		for (const index of $range(1, lines.size() - 1)) {
+			const { first } = lines[index];
+			if (!lines[index - 1].wrapped || first < stop || opportunities!.has(first)) continue;
+			const pen = new Pen(this.spacing);
+			for (
+				stop = lines[index - 1].first;
+				stop < shapes.size() && (stop < first || !opportunities!.has(stop));
+				stop++
+			)
+				pen.pass(shapes[stop]);
+			widest = math.max(widest ?? 1, math.ceil(pen.width() - width));
+		}
+		return widest;
+	}
+
 	private fits(line: ShapedGlyph[], width: number): boolean {
 		const pen = new Pen(this.spacing);
 		for (const shape of line) pen.pass(shape);

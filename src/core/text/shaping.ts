@@ -4,13 +4,14 @@ import { createStyler, faceOf, GlyphStyle } from "./glyph-style";
 import { Markup, OUTERMOST } from "./markup";
 import { isBlank, toUpperCase } from "./unicode";
 
-/** What only the engine knows of a Roblox font. */
+/** What only the engine knows of a Roblox font at one TextSize, in pixels. It rounds each size differently. */
 export interface FontRuler {
-	/** A grapheme's width, as a share of the line's height. */
 	advanceOf(grapheme: string): number;
-	/** The line's height at a TextSize, which is more if the player prefers larger text. */
-	heightAt(textSize: number): number;
+	/** It is more than the TextSize in the Legacy font, and for a player who prefers larger text. */
+	lineHeight(): number;
 }
+
+export type RulerSource = (font: Font, textSize: number) => FontRuler;
 
 /** A grapheme, measured in pixels from its pen on the baseline. */
 export interface ShapedGlyph {
@@ -79,18 +80,19 @@ const WIDE_BLANKS: Record<string, number | undefined> = {
 	"\u{3000}": 4,
 };
 
-type Shaper = (text: string, size: number, source?: number, previous?: ShapedGlyph) => ShapedGlyph;
+type Shaper = (text: string, source?: number, previous?: ShapedGlyph) => ShapedGlyph;
 
-function labelShaper(style: GlyphStyle, font: Font, ruler: FontRuler): Shaper {
-	return (text, size, source) => {
-		const textSize = math.clamp(math.round(size), 1, MAX_LABEL_SIZE);
-		const zoom = math.max(size / MAX_LABEL_SIZE, 1);
-		const height = ruler.heightAt(textSize) * zoom;
-		const blank = isBlank(text);
-		const advance = height * (blank ? ruler.advanceOf(" ") * (WIDE_BLANKS[text] ?? 0) : ruler.advanceOf(text));
-		const ascent = height * LABEL_ASCENT + style.raise;
-		const ink = blank ? undefined : { font, textSize, zoom };
-		const descent = height - ascent;
+function labelShaper(style: GlyphStyle, size: number, font: Font, rulerOf: RulerSource): Shaper {
+	const textSize = math.clamp(math.round(size), 1, MAX_LABEL_SIZE);
+	const zoom = math.max(size / MAX_LABEL_SIZE, 1);
+	const ruler = rulerOf(font, textSize);
+	const height = ruler.lineHeight() * zoom;
+	const ascent = height * LABEL_ASCENT + style.raise;
+	const descent = height - ascent;
+	const labelInk = { font, textSize, zoom };
+	return (text, source) => {
+		const ink = isBlank(text) ? undefined : labelInk;
+		const advance = zoom * (ink ? ruler.advanceOf(text) : ruler.advanceOf(" ") * (WIDE_BLANKS[text] ?? 0));
 		return {
 			text,
 			style,
@@ -108,10 +110,10 @@ function labelShaper(style: GlyphStyle, font: Font, ruler: FontRuler): Shaper {
 	};
 }
 
-function bitmapShaper(style: GlyphStyle, face: BitmapFace): Shaper {
+function bitmapShaper(style: GlyphStyle, size: number, face: BitmapFace): Shaper {
 	const space = face.glyphs.get(" ")?.xadvance ?? face.size * SPACE_WIDTH;
-	return (text, size, source, previous) => {
-		const scale = size / face.size;
+	const scale = size / face.size;
+	return (text, source, previous) => {
 		const glyph = isBlank(text) ? undefined : glyphFor(face, text);
 		const kerns = previous?.style.family === style.family && previous.style.weight === style.weight;
 		const ascent = face.base * scale + style.raise;
@@ -144,15 +146,19 @@ export function shapeText(
 	{ graphemes, scopes, language }: Markup,
 	settings: TextSettings,
 	size: number,
-	rulerOf: (font: Font) => FontRuler,
+	rulerOf: RulerSource,
 ): ShapedText {
 	const styleOf = createStyler(settings, size);
-	const shapers = new Map<GlyphStyle, Shaper>();
-	function shaperOf(style: GlyphStyle): Shaper {
+	const [fullSize, smallSize] = [new Map<GlyphStyle, Shaper>(), new Map<GlyphStyle, Shaper>()];
+	function shaperOf(style: GlyphStyle, isSmallCapital = false): Shaper {
+		const shapers = isSmallCapital ? smallSize : fullSize;
 		let shaper = shapers.get(style);
 		if (!shaper) {
 			const face = faceOf(style);
-			shaper = typeIs(face, "Font") ? labelShaper(style, face, rulerOf(face)) : bitmapShaper(style, face);
+			const pixels = style.size * (isSmallCapital ? SMALL_CAPITALS : 1);
+			shaper = typeIs(face, "Font")
+				? labelShaper(style, pixels, face, rulerOf)
+				: bitmapShaper(style, pixels, face);
 			shapers.set(style, shaper);
 		}
 		return shaper;
@@ -163,12 +169,12 @@ export function shapeText(
 		const style = styleOf(scopes[index]);
 		const text = style.capitals ? capitalOf(graphemes[index], style, language) : graphemes[index];
 		const shrinks = style.capitals === "small" && text !== graphemes[index];
-		shapes[index] = shaperOf(style)(text, style.size * (shrinks ? SMALL_CAPITALS : 1), index, shapes[index - 1]);
-		if (text === SOFT_HYPHEN) shapes[index].hyphen = shaperOf(style)("-", style.size, index);
+		shapes[index] = shaperOf(style, shrinks)(text, index, shapes[index - 1]);
+		if (text === SOFT_HYPHEN) shapes[index].hyphen = shaperOf(style)("-", index);
 	}
 	if (settings.truncate === "none") return { graphemes, shapes, ellipsis: [] };
 
 	const { font } = settings;
 	const dots = typeIs(font, "Font") || font.has("…") ? ["…"] : [".", ".", "."];
-	return { graphemes, shapes, ellipsis: dots.map((dot) => shaperOf(styleOf(OUTERMOST))(dot, size)) };
+	return { graphemes, shapes, ellipsis: dots.map((dot) => shaperOf(styleOf(OUTERMOST))(dot)) };
 }

@@ -376,7 +376,66 @@ export = () => {
 		});
 	});
 
+	describe("the room in a frame", () => {
+		const TEXT = "abcdefghij".rep(6);
+
+		it("is inside an inset border, also for an automatic height", () => {
+			const { box, block, step } = rendered(TEXT, { automaticHeight: true });
+			box.BorderSizePixel = 10;
+			box.BorderMode = Enum.BorderMode.Inset;
+			step();
+			step();
+			expect([block.bounds().X, block.bounds().Y, box.AbsoluteSize.Y].join()).to.equal("80, 80, 100");
+		});
+
+		it("is clear of a scroll bar, on either side, once that shows", () => {
+			const { ui, screen, run } = setUp();
+			const box = make("ScrollingFrame", screen, {
+				Size: UDim2.fromOffset(100, 100),
+				CanvasSize: new UDim2(),
+				ScrollBarThickness: 19,
+			});
+			const block = ui.text.render(box, TEXT, { font: gridFont(), size: 10 });
+			function extent(): string {
+				run(0.05);
+				const left = block.glyphs()[0].AbsolutePosition.X - box.AbsolutePosition.X;
+				return `${left} to ${left + block.bounds().X}`;
+			}
+			expect(extent()).to.equal("0 to 100");
+			box.CanvasSize = UDim2.fromOffset(0, 500);
+			for (const inset of Enum.ScrollBarInset.GetEnumItems()) {
+				box.VerticalScrollBarInset = inset;
+				box.VerticalScrollBarPosition = Enum.VerticalScrollBarPosition.Right;
+				expect(extent()).to.equal("0 to 80");
+				box.VerticalScrollBarPosition = Enum.VerticalScrollBarPosition.Left;
+				expect(extent()).to.equal("20 to 100");
+			}
+		});
+
+		it("is emptied of the glyphs that a clone brought along", () => {
+			const { ui, screen, box, step } = rendered("Sword", { wordFolders: true });
+			const copy = box.Clone();
+			copy.Parent = screen;
+			ui.text.render(copy, "Axe", { font: gridFont(), size: 10 });
+			step();
+			const drawn = (root: Instance) =>
+				spell(root.GetDescendants().filter((each): each is GuiObject => each.IsA("GuiObject")));
+			expect([drawn(box), drawn(copy)].join()).to.equal("Sword, Axe");
+		});
+	});
+
 	describe("measuring", () => {
+		it("gives a block the size of a label, at any size and in the Legacy font", () => {
+			for (const item of [Enum.Font.SourceSans, Enum.Font.Legacy]) {
+				for (const size of [9, 14, 20, 33]) {
+					const [Text, font] = ["illicit milk\nWalls fill it all", Font.fromEnum(item)];
+					const { screen, block } = rendered(Text, { font, size }, 1_000);
+					const label = make("TextLabel", screen, { Text, FontFace: font, TextSize: size });
+					expect(block.bounds()).to.equal(label.TextBounds);
+				}
+			}
+		});
+
 		it("is reported once when it fails, guesses meanwhile, and is tried until it works", () => {
 			const { ui, frame, step } = setUp();
 			headless().failFontLoads(4);
@@ -398,7 +457,7 @@ export = () => {
 		it("is not repeated for graphemes that it knows", () => {
 			const { block, step } = rendered("abc", ROBLOX_FONT);
 			block.setText("cab");
-			block.setOptions({ size: 33 });
+
 			expect(writesDuring(step).some((write) => write === "GetTextBoundsParams.Text")).to.equal(false);
 			expect(spell(block.glyphs())).to.equal("cab");
 		});

@@ -1,5 +1,5 @@
-import { measureFont, MeasureResult, prefersLargerText } from "../../../bindings/text";
-import { FontRuler } from "../../../core/text/shaping";
+import { measureFont, MeasureResult, preferredTextSize } from "../../../bindings/text";
+import { FontRuler, RulerSource } from "../../../core/text/shaping";
 import { TimerQueue } from "../../../core/timer-queue";
 import { Runtime } from "../../runtime/runtime";
 
@@ -7,55 +7,61 @@ const FIRST_RETRY = 0.25;
 const LONGEST_RETRY = 8;
 /** After this many failures, text shows with guessed widths while the tries go on. */
 const FAILURES_BEFORE_GUESSING = 3;
+/** As a share of the TextSize. */
 const GUESSED_ADVANCE = 0.5;
 
-/** What is known of one Roblox font. What is asked and not known is noted, and guessed meanwhile. */
+/** The measures of one Roblox font at one size. One that is missing is noted for the next request, and guessed. */
 class MeasuredFont implements FontRuler {
 	readonly advances = new Map<string, number>();
-	readonly heights = new Map<number, number>();
-	wanted = { graphemes: new Set<string>(), sizes: new Set<number>() };
+	height?: number;
+	wanted = new Set<string>();
 	/** It is being measured, or waits to be tried again. */
 	busy = false;
 	failures = 0;
 
 	constructor(
 		readonly font: Font,
+		readonly textSize: number,
 		private readonly lacking: Set<MeasuredFont>,
 	) {}
 
 	advanceOf(grapheme: string): number {
 		const advance = this.advances.get(grapheme);
 		if (advance !== undefined) return advance;
-		this.wanted.graphemes.add(grapheme);
+		this.wanted.add(grapheme);
 		this.lacking.add(this);
-		return GUESSED_ADVANCE;
+		return this.textSize * GUESSED_ADVANCE;
 	}
 
-	heightAt(textSize: number): number {
-		const height = prefersLargerText() ? this.heights.get(textSize) : textSize;
-		if (height !== undefined) return height;
-		this.wanted.sizes.add(textSize);
-		this.lacking.add(this);
-		return textSize;
+	lineHeight(): number {
+		if (this.height === undefined) this.lacking.add(this);
+		return this.height ?? this.textSize;
 	}
 }
 
 /** How good the measures behind a result are. While they are `missing`, the result should not be shown. */
 export type Accuracy = "exact" | "guessed" | "missing";
 
-/** Measures Roblox fonts through the engine's async call, once for each grapheme. */
+/** Measures Roblox fonts through the engine's async call, once for each grapheme at each size. */
 export class FontMeasures {
 	private readonly fonts = new Map<string, MeasuredFont>();
 	/** Those that lacked a measure during the last `measured`. */
 	private readonly lacking = new Set<MeasuredFont>();
 	private readonly arrivals = new Map<MeasuredFont, MeasureResult>();
 	private readonly retries = new TimerQueue<MeasuredFont>();
+	/** The families whose failure has been reported. */
+	private readonly failing = new Set<string>();
+	private preference?: Enum.PreferredTextSize;
 
 	constructor(private readonly runtime: Runtime) {}
 
-	/** Runs `body`, has what it lacked measured, and runs it again if the engine answers at once. */
-	measured<T>(body: (rulerOf: (font: Font) => FontRuler) => T): LuaTuple<[T, Accuracy]> {
+	/** Runs `body`, asks the engine for the measures that it lacked, and runs it again if they come at once. */
+	measured<T>(body: (rulerOf: RulerSource) => T): LuaTuple<[T, Accuracy]> {
 		const { lacking } = this;
+		// The engine's measures include the player's enlargement.
+		if (this.preference !== preferredTextSize()) this.fonts.clear();
+		this.preference = preferredTextSize();
+
 		lacking.clear();
 		let result = body(this.rulerOf);
 		let answered = false;
@@ -65,11 +71,11 @@ export class FontMeasures {
 			result = body(this.rulerOf);
 		}
 
-		const isPatient = [...lacking].some(({ failures }) => failures < FAILURES_BEFORE_GUESSING);
-		return $tuple(result, lacking.isEmpty() ? "exact" : isPatient ? "missing" : "guessed");
+		const shouldWait = [...lacking].some(({ failures }) => failures < FAILURES_BEFORE_GUESSING);
+		return $tuple(result, lacking.isEmpty() ? "exact" : shouldWait ? "missing" : "guessed");
 	}
 
-	/** Takes in the engine's answers. Returns whether text that waits should ask again. */
+	/** Stores the engine's answers. Returns whether the blocks that wait for measures should try again. */
 	read(now: number): boolean {
 		let changed = !this.arrivals.isEmpty();
 		for (const [font] of this.arrivals) this.accept(font);
@@ -81,14 +87,9 @@ export class FontMeasures {
 		}
 	}
 
-	/** The player prefers another text size. */
-	forgetHeights(): void {
-		for (const [, font] of this.fonts) font.heights.clear();
-	}
-
-	private readonly rulerOf = (font: Font): FontRuler => {
-		const key = `${font.Family} ${font.Weight.Value} ${font.Style.Value}`;
-		const known = this.fonts.get(key) ?? new MeasuredFont(font, this.lacking);
+	private readonly rulerOf = (font: Font, textSize: number): FontRuler => {
+		const key = `${font.Family} ${font.Weight.Value} ${font.Style.Value} ${textSize}`;
+		const known = this.fonts.get(key) ?? new MeasuredFont(font, textSize, this.lacking);
 		this.fonts.set(key, known);
 		return known;
 	};
@@ -97,30 +98,30 @@ export class FontMeasures {
 	private request(font: MeasuredFont): boolean {
 		if (font.busy) return false;
 		const { wanted } = font;
-		font.wanted = { graphemes: new Set(), sizes: new Set() };
+		font.wanted = new Set();
 		font.busy = true;
-		measureFont(font.font, wanted, (result) => this.arrivals.set(font, result));
+		measureFont(font.font, font.textSize, wanted, (result) => this.arrivals.set(font, result));
 		if (!this.arrivals.has(font)) return false;
 		this.accept(font);
 		return true;
 	}
 
 	private accept(font: MeasuredFont): void {
-		const { advances, heights, problem } = this.arrivals.get(font)!;
+		const { advances, height, problem } = this.arrivals.get(font)!;
 		this.arrivals.delete(font);
 		for (const [grapheme, advance] of advances) {
 			font.advances.set(grapheme, advance);
-			font.wanted.graphemes.delete(grapheme);
+			font.wanted.delete(grapheme);
 		}
-		for (const [size, height] of heights) font.heights.set(size, height);
-
+		font.height ??= height;
 		font.busy = problem !== undefined;
 		font.failures = font.busy ? font.failures + 1 : 0;
 		if (!font.busy) return;
-		if (font.failures === 1)
-			this.runtime.report(
-				`The font ${font.font.Family} could not be measured, and will be tried again: ${problem}`,
-			);
+
+		const { Family } = font.font;
+		if (!this.failing.has(Family))
+			this.runtime.report(`The font ${Family} could not be measured, and will be tried again: ${problem}`);
+		this.failing.add(Family);
 		this.retries.set(
 			font,
 			this.runtime.clock.now + math.min(FIRST_RETRY * 2 ** (font.failures - 1), LONGEST_RETRY),

@@ -3,6 +3,7 @@ import { Trove } from "@rbxts/trove";
 import { onPreferenceChanged } from "../../../bindings/client";
 import { TextBlock, TextBlockData, TextLayout } from "../../../components/text";
 import { isSame } from "../../../core/equality";
+import { glyphFoldersIn } from "../../../core/glyph-tag";
 import * as is from "../../../core/rules";
 import { alignmentsOf, DEFAULT_TEXT_OPTIONS, TEXT_FIELDS, TextSettings } from "../../../core/text/block-options";
 import { Markup, markupRule, Variables } from "../../../core/text/markup";
@@ -13,10 +14,10 @@ import { Themes } from "../../properties/themes";
 import { ComponentObserver } from "../../runtime/component-observer";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
+import { SyncQueue } from "../../runtime/sync-queue";
 import { MarkupReader } from "../markup-reader";
 import { TypingSurface } from "../typing";
 import { BlockContent, BlockState } from "./block-state";
-import { FontMeasures } from "./font-measures";
 import { GlyphEffects } from "./glyph-effects";
 import { GlyphSet } from "./glyph-set";
 import { Typesetter } from "./typesetter";
@@ -132,6 +133,8 @@ export class TextBlocks {
 			glyphs: new GlyphSet(this.runtime, entity, frame),
 			need: "anew",
 		};
+		// A clone of another block's frame brings that block's glyphs along.
+		for (const folder of glyphFoldersIn(frame)) this.runtime.use(SyncQueue).destroy(folder);
 		if (this.byFrame.isEmpty()) this.watchPreferences();
 		this.byFrame.set(frame, block);
 		this.typesetter.request(block, "anew");
@@ -198,11 +201,8 @@ export class TextBlocks {
 	}
 
 	private watchPreferences(): void {
-		const measures = this.runtime.use(FontMeasures);
-		measures.forgetHeights();
 		this.preferenceConnections.add(
 			onPreferenceChanged("PreferredTextSize", () => {
-				measures.forgetHeights();
 				for (const [, block] of this.byFrame) this.typesetter.request(block, "layout");
 			}),
 		);

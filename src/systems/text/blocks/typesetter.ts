@@ -1,12 +1,14 @@
 import { onPropertyChanged } from "../../../bindings/events";
 import { TextArea, textAreaOf, watchTextFrame } from "../../../bindings/text";
 import { TextLayout } from "../../../components/text";
+import { glyphFoldersIn, SPLIT_WORD_ATTRIBUTE } from "../../../core/glyph-tag";
 import { baseSizeOf } from "../../../core/text/block-options";
 import { layOut } from "../../../core/text/layout";
 import { shapeText } from "../../../core/text/shaping";
 import { PropertyStore } from "../../properties/property-store";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
+import { SyncQueue } from "../../runtime/sync-queue";
 import { BlockState } from "./block-state";
 import { FontMeasures } from "./font-measures";
 import { GlyphEffects } from "./glyph-effects";
@@ -14,6 +16,7 @@ import { GlyphEffects } from "./glyph-effects";
 /** Whether the glyphs would stay where they are. Under a UIScale the engine's rounding is not a change. */
 function isUnmoved({ drawn, settings }: BlockState, area: TextArea, size: number): boolean {
 	if (!drawn || math.abs(drawn.size - size) > 0.01 || drawn.area.zIndex !== area.zIndex) return false;
+	if (math.round(drawn.area.left) !== math.round(area.left)) return false;
 	const tolerance = area.zoom === 1 ? 0.01 : 1 / area.zoom;
 	if (settings.automaticHeight && area.paddingY !== drawn.area.paddingY) return false;
 	const change = area.size.sub(drawn.area.size);
@@ -89,9 +92,10 @@ export class Typesetter {
 		if (accuracy !== "exact") this.waiting.add(block);
 		if (accuracy === "missing") return this.keepWaiting(block);
 
-		const layout = layOut(text, settings, area.size);
+		const layout = layOut(text, settings, area.size, area.left);
 		this.effects.stop(block);
 		block.glyphs.draw(layout.placements, settings, content.shown, block.need === "anew");
+		this.markSplitWord(block, layout.splitWordExcess);
 		block.drawn = { content, layout, area, size };
 		block.need = "area";
 		content.startedAt ??= this.runtime.clock.now;
@@ -105,6 +109,13 @@ export class Typesetter {
 		}
 		this.runtime.use(Entities).publish(block.entity, TextLayout({ bounds, lineCount, truncated }));
 		block.listener?.onLayout();
+	}
+
+	private markSplitWord({ frame, drawn }: BlockState, excess: number | undefined): void {
+		if (excess === drawn?.layout.splitWordExcess) return;
+		this.runtime.use(SyncQueue).atSync(() => {
+			for (const folder of glyphFoldersIn(frame)) folder.SetAttribute(SPLIT_WORD_ATTRIBUTE, excess);
+		});
 	}
 
 	/** The old glyphs stay up meanwhile, unless a typewriter has started on other text. */
