@@ -63,22 +63,30 @@ export interface Race {
 	readonly rivals: Readonly<Record<string, Runner>>;
 	/** The least that the work could cost. It is shown as a second ratio. */
 	readonly floor?: Runner;
+	/** The same writes to Instances, with nothing around them. Each side's time above that is shown too. */
+	readonly writes?: Runner;
 	/** The highest ratio to the rival that meets the target. */
 	readonly limit: number;
 	readonly samples?: number;
 	readonly tolerance?: number;
 }
 
-export function race({ ours, rivals, floor, limit, samples, tolerance }: Race): Result {
+export function race({ ours, rivals, floor, writes, limit, samples, tolerance }: Race): Result {
 	const named = [...(rivals as unknown as Map<string, Runner>)];
 	const runners = [ours, ...named.map(([, runner]) => runner)];
-	const figures = interleave(floor ? [...runners, floor] : runners, samples, tolerance);
+	const least = floor ?? writes;
+	const figures = interleave(least ? [...runners, least] : runners, samples, tolerance);
 
 	const [against] = named
 		.map(([name], index) => ({ name, ...figures[index + 1] }))
 		.sort((a, b) => a.median < b.median);
 	const ratio = figures[0].median / against.median;
-	const notes = floor && ["%.1f× one bare loop".format(figures[0].median / figures[figures.size() - 1].median)];
+	const bare = figures[figures.size() - 1].median;
+	const above = (median: number) => "%.0f µs".format((median - bare) * 1e6);
+	const notes: string[] = [];
+	if (floor) notes.push("%.1f× one bare loop".format(figures[0].median / bare));
+	if (writes)
+		notes.push(`above the bare writes: ours ${above(figures[0].median)}, ${against.name} ${above(against.median)}`);
 	return { unit: "seconds", ours: figures[0], against, ratio, target: `≤ ${limit}×`, met: ratio <= limit, notes };
 }
 

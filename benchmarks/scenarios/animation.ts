@@ -1,15 +1,8 @@
 import { AnimTrack, createUi, defineClip, Element, Ui } from "@rbxts/matter-ui";
 import * as Ripple from "@rbxts/ripple";
 import { bytes, FRAME, garbageOf, race, retainedBy, Runner, times } from "../measure";
+import { Scheduler, springScheduler, tweenScheduler } from "../ripple";
 import { Result, Scenario } from "../scenario";
-
-interface Scheduler {
-	readonly step: (deltaTime: number) => void;
-	readonly clear: () => void;
-}
-
-/** What Ripple connects to Heartbeat. Its declarations leave them out. */
-const { tweenScheduler, springScheduler } = Ripple as unknown as Record<string, Scheduler>;
 
 type Point = { x: number };
 type Motion = Pick<Ripple.Tween<number>, "step" | "onChange" | "start">;

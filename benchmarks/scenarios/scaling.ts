@@ -1,4 +1,4 @@
-import { defineClip, markupToRichText } from "@rbxts/matter-ui";
+import { defineClip, markupToRichText, TrackDefinition } from "@rbxts/matter-ui";
 import { Bench } from "../bench";
 import { garbageOf, interleave, retainedBy, Runner, times } from "../measure";
 import { Result, Scenario } from "../scenario";
@@ -96,6 +96,81 @@ const notifications: Workload = (bench, size) => {
 	return { frame };
 };
 
+/** Runs a track to its end in frames that are long enough for each to pass many steps. */
+function playOut(bench: Bench): void {
+	for (const _ of $range(1, 10)) bench.ui.step(0.11);
+}
+
+const sequenceSteps: Workload = (bench, size) => {
+	const target = bench.add("Frame", 0, 0, 10, 10);
+	const steps = times(size, (index) => ({ to: { Rotation: index }, duration: 1 / size }));
+	return {
+		frame: () => {
+			bench.ui.animation.sequence(steps, { target });
+			playOut(bench);
+		},
+	};
+};
+
+function addChildren(parent: Frame, count: number): string[] {
+	return times(count, (index) => {
+		const child = new Instance("Frame");
+		[child.Name, child.Parent] = [`Child${index}`, parent];
+		return child.Name;
+	});
+}
+
+const clipOverSiblings: Workload = (bench, size) => {
+	const parent = bench.add("Frame", 0, 0, 10, 10);
+	const tracks: Record<string, TrackDefinition> = {};
+	for (const name of addChildren(parent, size))
+		tracks[`${name}/Rotation`] = {
+			keys: [
+				{ time: 0, value: 0 },
+				{ time: 1, value: 9 },
+			],
+		};
+	const clip = defineClip({ tracks });
+	return {
+		frame: () => {
+			bench.ui.animation.play(parent, clip);
+			playOut(bench);
+		},
+	};
+};
+
+const removedChildren: Workload = (bench, size) => {
+	const parent = bench.add("Frame", 0, 0, 10, 10);
+	let removeChildren: string[] = [];
+	return {
+		prepare: () => (removeChildren = addChildren(parent, size)),
+		frame: () => bench.ui.tree.update(parent, { removeChildren }),
+	};
+};
+
+const relativeClips: Workload = (bench, size) => {
+	const target = bench.add("Frame", 0, 0, 10, 10);
+	const clips = times(size, (index) =>
+		defineClip({
+			tracks: {
+				Rotation: {
+					relative: true,
+					keys: [
+						{ time: 0, value: 0 },
+						{ time: 1, value: (index + 1) / size },
+					],
+				},
+			},
+		}),
+	);
+	return {
+		frame: () => {
+			for (const clip of clips) bench.ui.animation.play(target, clip);
+			playOut(bench);
+		},
+	};
+};
+
 function scaling(workload: Workload, size: number, unit: string): Result {
 	const sizes = [size * 10, size];
 	const runners = sizes.map((each) => {
@@ -141,4 +216,8 @@ export const scenarios: Scenario[] = [
 	{ name: "Ten times the collision", run: () => scaling(collision, 100, "pairs") },
 	{ name: "Ten times the styles", run: () => scaling(styles, 200, "elements") },
 	{ name: "Ten times the notifications", run: () => scaling(notifications, 50, "updates") },
+	{ name: "Ten times the steps on one property", run: () => scaling(sequenceSteps, 100, "steps") },
+	{ name: "Ten times the siblings in a clip", run: () => scaling(clipOverSiblings, 100, "children") },
+	{ name: "Ten times the children removed by name", run: () => scaling(removedChildren, 300, "names") },
+	{ name: "Ten times the relative clips on a property", run: () => scaling(relativeClips, 100, "clips") },
 ];

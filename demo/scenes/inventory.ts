@@ -1,94 +1,63 @@
-import { defineClip, Element, themed, Tree } from "@rbxts/matter-ui";
-import { button, CENTRED, corner, label, panel } from "../look";
+import { Element, Layout } from "@rbxts/matter-ui";
+import { buttonPad, press } from "../button-pad";
+import { panel } from "../look";
 import { Scene } from "../scene";
+import { Health, showHealthBars } from "../views/health-bars";
+import { Bag, showInventory } from "../views/inventory";
 
 const ITEMS = ["🗡️", "🛡️", "🏹", "🧪", "💎", "🗝️", "📜", "🍖", "🪙", "🔥", "🧭", "🪓"];
-const COLUMNS = 4;
-const PITCH = 72;
 
-const popIn = defineClip({
-	tracks: {
-		"UIScale/Scale": {
-			keys: [
-				{ time: 0, value: 0.3, easing: "backOut" },
-				{ time: 0.45, value: 1 },
-			],
-		},
-		Rotation: {
-			keys: [
-				{ time: 0, value: -25, easing: "cubicOut" },
-				{ time: 0.45, value: 0 },
-			],
-		},
-		BackgroundTransparency: {
-			keys: [
-				{ time: 0, value: 1 },
-				{ time: 0.15, value: 0 },
-			],
-		},
-		TextTransparency: {
-			keys: [
-				{ time: 0, value: 1 },
-				{ time: 0.25, value: 0 },
-			],
-		},
-	},
+const inset = (top: number, height: number) => ({
+	BackgroundTransparency: 1,
+	Position: UDim2.fromOffset(16, top),
+	Size: new UDim2(1, -32, 0, height),
 });
 
-function slot(icon: string, index: number): Tree {
-	const [column, row] = [index % COLUMNS, index.idiv(COLUMNS)];
-	return {
-		className: "TextLabel",
-		name: `Slot${index}`,
-		properties: {
-			...CENTRED,
-			Position: new UDim2(0.5, (column - (COLUMNS - 1) / 2) * PITCH, 0, 98 + row * PITCH),
-			Size: UDim2.fromOffset(64, 64),
-			BackgroundColor3: themed("raised"),
-			Text: icon,
-			TextSize: 36,
-		},
-		children: [corner(12), { className: "UIScale" }],
-	};
-}
-
-const BAG = panel("Bag", { Size: UDim2.fromOffset(320, 292) }, [
-	label("Title", {
-		Text: "Inventory",
-		FontFace: themed("boldFont"),
-		TextSize: 30,
-		TextXAlignment: Enum.TextXAlignment.Left,
-		Position: UDim2.fromOffset(20, 10),
-		Size: UDim2.fromOffset(160, 44),
-	}),
-	button("Deal", {
-		AnchorPoint: new Vector2(1, 0),
-		Position: new UDim2(1, -20, 0, 10),
-		Size: UDim2.fromOffset(84, 44),
-	}),
-	...ITEMS.map(slot),
+const PANEL = panel("Bag", { Position: UDim2.fromScale(0.5, 0.4), Size: UDim2.fromOffset(320, 320) }, [
+	{ className: "Frame", name: "Slots", properties: inset(16, 208) },
+	{ className: "Frame", name: "Bars", properties: inset(244, 60), components: [Layout({ gap: 8 })] },
 ]);
 
 export const scene: Scene = {
-	name: "Staggered inventory",
-	caption: "One clip, twelve targets, one handle.",
+	name: "Views of game state",
+	caption: "Two short systems say what the bag and the bars should be.",
 	order: 20,
-	open: ({ ui, world, root }) => {
-		const bag = ui.instanceOf(world.spawn(Element({ tree: BAG, parent: root })))!;
-		const slots = bag.GetChildren().filter((child) => child.Name.sub(1, 4) === "Slot");
-		const deal = bag.FindFirstChild("Deal") as TextButton;
+	open: (stage) => {
+		const { ui, world, loop, root } = stage;
+		const card = ui.instanceOf(world.spawn(Element({ tree: PANEL, parent: root })))!;
+		const bag = world.spawn(
+			Bag({ items: ITEMS.filter((_, index) => index < 7), panel: card.FindFirstChild("Slots")! }),
+		);
+		const spawnEnemy = () => world.spawn(Health({ share: 1, holder: card.FindFirstChild("Bars")! }));
+		const enemies = [spawnEnemy(), spawnEnemy(), spawnEnemy()];
+		loop.scheduleSystems([showInventory, showHealthBars]);
 
-		function dealSlots(): void {
-			ui.animation.poseAll(slots, popIn, 0);
-			ui.animation.playAll(slots, popIn, { stagger: 0.06 });
+		function changeItems(change: (items: string[]) => void): void {
+			const items = [...world.get(bag, Bag)!.items];
+			change(items);
+			world.insert(bag, world.get(bag, Bag)!.patch({ items }));
 		}
-		deal.Activated.Connect(dealSlots);
-		dealSlots();
+		function loot(items: string[]): void {
+			const found = ITEMS.find((item) => !items.includes(item));
+			if (found !== undefined) items.unshift(found);
+		}
+		function hit(): void {
+			const health = world.get(enemies[0], Health)!;
+			if (health.share > 0.4) return world.insert(enemies[0], health.patch({ share: health.share - 0.35 }));
+			world.despawn(enemies.shift()!);
+			enemies.push(spawnEnemy());
+		}
+		const button = buttonPad(stage, 1, [
+			["Loot", () => changeItems(loot)],
+			["Sort", () => changeItems((items) => items.sort())],
+			["Hit", hit],
+		]);
 
 		return (headless) => {
-			task.wait(1.6);
-			headless.click(deal);
-			task.wait(1.6);
+			task.wait(0.8);
+			for (const name of ["Loot", "Loot", "Hit", "Sort", "Hit"]) press(headless, button(name), 0.4);
+			press(headless, card.FindFirstChild(ITEMS[2], true) as GuiObject, 0.5);
+			press(headless, button("Hit"), 1);
 		};
 	},
 };

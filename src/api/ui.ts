@@ -108,7 +108,7 @@ export class Ui {
 	private readonly stopWatching: () => void;
 
 	private readonly entities: Entities;
-	private readonly elements: Elements;
+
 	private readonly baseValues: BaseValues;
 
 	/** @internal */
@@ -123,7 +123,7 @@ export class Ui {
 		this.reported = runtime.reported;
 
 		this.entities = runtime.use(Entities);
-		this.elements = runtime.use(Elements);
+
 		this.baseValues = runtime.use(BaseValues);
 		runtime.use(Presences);
 		runtime.use(Layouts);
@@ -177,7 +177,7 @@ export class Ui {
 		this.entities.prepare("ui.set");
 		if (!typeIs(values, "table")) validate("ui.set: values", values, is.ofType("table"));
 		this.entities.applyStyles?.();
-		this.baseValues.set("ui.set", this.elements.instanceOf("ui.set", target), values);
+		this.baseValues.set("ui.set", target, values);
 	}
 
 	/**

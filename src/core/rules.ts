@@ -23,6 +23,8 @@ export function clampTo(rule: Rule, value: number): number | undefined {
 	return limits && math.clamp(limits.isWhole ? math.round(value) : value, limits.min, limits.max);
 }
 
+export const anything: Rule = () => undefined;
+
 export function satisfying(expectation: string, test: (value: unknown) => boolean): Rule {
 	return (value) => (test(value) ? undefined : expected(value, expectation));
 }
@@ -98,6 +100,7 @@ export function listOf(rule: Rule, limit = math.huge): Rule {
 			if (!typeIs(key, "number") || key < 1 || key > size)
 				return expected(value, "a list with no gaps or named keys");
 		}
+		if (rule === anything) return undefined;
 		for (const index of $range(0, size - 1)) {
 			const problem = rule((value as unknown[])[index]);
 			if (problem) return under(index, problem);
@@ -140,7 +143,6 @@ export function shape(fields: Readonly<Record<string, Rule>>): Rule {
 	};
 }
 
-export const anything: Rule = () => undefined;
 export const boolean = ofType("boolean", "true or false");
 export const text = ofType("string");
 export const callback = ofType("function");

@@ -105,17 +105,17 @@ export class AnimationService {
 
 	/** Tweens paths from their current values. It takes them over from older tweens and springs, without a jump. */
 	to(target: Target, goals: Goals, options: TweenOptions = NO_OPTIONS): TrackHandle {
-		validate("animation.to: target", target, targetRule);
-		validate("animation.to: goals", goals, goalsRule);
+		if (!typeIs(target, "Instance")) validate("animation.to: target", target, targetRule);
+		if (!typeIs(goals, "table")) validate("animation.to: goals", goals, goalsRule);
 		validate("animation.to: options", options, tweenRule);
 		return new TrackHandle(this.runtime, [
-			this.tracks.startTween("animation.to", { ...options, target, to: goals }),
+			this.tracks.startTween("animation.to", { target, to: goals, ...options }),
 		]);
 	}
 
 	/** Springs paths toward goals. It takes them over from older tweens and springs, and keeps their velocity. */
 	spring(target: Target, goals: Goals, options: SpringOptions = NO_OPTIONS): SpringHandle {
-		validate("animation.spring: target", target, targetRule);
+		if (!typeIs(target, "Instance")) validate("animation.spring: target", target, targetRule);
 		if (!typeIs(goals, "table")) validate("animation.spring: goals", goals, goalsRule);
 		if (options !== NO_OPTIONS) validate("animation.spring: options", options, springOptionsRule);
 		return new SpringHandle(

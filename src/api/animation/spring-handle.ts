@@ -21,10 +21,9 @@ export class SpringHandle implements Handle {
 	/** It was stopped, taken over or destroyed on the way. */
 	declare readonly cancelled: Event;
 	private destroyed?: boolean;
-	/** Missing once a newer call has taken the motion over. Another is then made if the handle is used again. */
-	private motion?: SpringMotion;
 	private readonly target: object;
-	private lastOptions?: SpringData;
+	/** Once a newer call has taken the motion over, this is its last value. A new motion is made from that if the handle is used again. */
+	private motion: SpringMotion | SpringData;
 
 	/** @internal */
 	constructor(
@@ -41,14 +40,16 @@ export class SpringHandle implements Handle {
 	setGoals(goals: Goals): void {
 		const motion = this.prepare("spring.setGoals", goals);
 		motion.setGoals("spring.setGoals", goals);
-		this.writeGoals(motion);
+		this.springs.writeGoals(motion);
+		this.entity = motion.entity!;
 	}
 
 	/** Adds to the velocity of paths, in their units a second. */
 	impulse(velocities: Goals): void {
 		const motion = this.prepare("spring.impulse", velocities);
 		motion.push("spring.impulse", velocities);
-		this.writeGoals(motion);
+		this.springs.writeGoals(motion);
+		this.entity = motion.entity!;
 	}
 
 	/** Changes the options that it names. Position and velocity are kept. */
@@ -84,16 +85,15 @@ export class SpringHandle implements Handle {
 
 	/** @internal */
 	onReplaced(): void {
-		this.lastOptions = this.motion!.options;
-		this.motion = undefined;
+		this.motion = (this.motion as SpringMotion).options;
 		this.entity = NO_ENTITY;
 		this.onFinish(false);
 	}
 
 	/** The motion, after any change that the game has made to the component since the last frame. */
 	private current(): SpringMotion {
-		if (!this.motion) {
-			this.motion = new SpringMotion(this.springs, this.target, this.lastOptions!);
+		if ("to" in this.motion) {
+			this.motion = new SpringMotion(this.springs, this.target, this.motion);
 			this.motion.listener = this;
 		}
 		this.springs.catchUp(this.motion);
@@ -105,11 +105,6 @@ export class SpringHandle implements Handle {
 		this.springs.entities.prepare(subject);
 		if (!typeIs(values, "table")) validate(`${subject}: values`, values, goalsRule);
 		return this.current();
-	}
-
-	private writeGoals(motion: SpringMotion): void {
-		this.springs.writeGoals(motion);
-		this.entity = motion.entity!;
 	}
 }
 

@@ -1,10 +1,14 @@
 import { AnyEntity } from "@rbxts/matter";
 import { TrackData, TrackPhase } from "../../components/animation";
+import { curveOf } from "../../core/animation/easing";
+import { maskOf } from "../../core/animation/layer";
+import { allFinite } from "../../core/animation/value-types";
 import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { isAlone } from "../properties/blender";
-import { captureStart, Channel, LayerOwner, OwnedLayer, velocityAt } from "./channel";
+import { Channel, currentSample, LayerOwner, OwnedLayer, velocityAt } from "./channel";
 import { Playback } from "./playback";
-import { TweenSpec, tweenTimeline } from "./timeline";
+import { AnimationScheduler } from "./scheduler";
+import { durationOf, TweenSpec, tweenTimeline } from "./timeline";
 import { Track, TrackHost, TrackListener } from "./track";
 
 const DIRECT_FIELDS = new ReadonlySet(["target", "to", "duration", "easing"]);
@@ -15,11 +19,39 @@ export function isPlainTween(data: TweenSpec): boolean {
 	return data.duration !== 0 && data.easing !== "step" && !typeIs(data.easing, "function");
 }
 
-/** Whether every channel drives a whole property of the target itself, of a type that has axes. */
-export function areWholeProperties(target: object, channels: ReadonlyArray<Channel>): boolean {
-	for (const { slot, span } of channels)
-		if (slot.object !== target || span !== 2 ** slot.valueType.axisCount - 1) return false;
-	return !channels.isEmpty();
+/** What every direct layer has in common. They inherit it, which keeps each within one small table. */
+const SOLE_LAYER = { weight: 1, priority: 0, relative: false, firstAxis: 0 };
+rawset(SOLE_LAYER, "__index", SOLE_LAYER);
+
+/**
+ * A layer for each goal, if all are finite values for whole properties of the target that have axes.
+ * Returns nothing for any other goals, which the general path then converts or refuses.
+ */
+export function bindDirectly(
+	{ properties, blender }: AnimationScheduler,
+	target: object,
+	tween: TweenSpec,
+): OwnedLayer[] | undefined {
+	const layers: OwnedLayer[] = [];
+	const [curve, rate] = [curveOf(tween.easing ?? "quadOut"), 1 / durationOf(tween)];
+	for (const [name, goal] of pairs(tween.to)) {
+		const slot = properties.findOrAdd(target, name);
+		if (!slot || slot.valueType.axisCount === 0 || typeOf(goal) !== slot.valueType.name) return undefined;
+		const to = { value: goal, axes: slot.valueType.unpack(goal as never) };
+		if (!allFinite(to.axes)) return undefined;
+		const layer = {
+			slot,
+			mask: 2 ** slot.valueType.axisCount - 1,
+			from: to,
+			to,
+			curve,
+			rate,
+			start: blender.now,
+			owner: false,
+		};
+		layers.push(setmetatable(layer, SOLE_LAYER as never) as unknown as OwnedLayer);
+	}
+	return layers.isEmpty() ? undefined : layers;
 }
 
 /**
@@ -30,9 +62,8 @@ export function areWholeProperties(target: object, channels: ReadonlyArray<Chann
 export class DirectTween implements Track, LayerOwner {
 	entity?: AnyEntity;
 	listener?: TrackListener;
-	phase: "idle" | "running" = "running";
 	publishedPhase?: TrackPhase;
-	private readonly startedAt: number;
+	phase: "idle" | "running" = "running";
 	private endedAt?: number;
 	private playback?: Playback;
 
@@ -40,29 +71,22 @@ export class DirectTween implements Track, LayerOwner {
 		private readonly host: TrackHost,
 		readonly target: object,
 		public options: TrackData,
-		readonly channels: Channel[],
-	) {
-		this.startedAt = host.scheduler.blender.now;
-	}
+		readonly channels: OwnedLayer[],
+	) {}
 
 	begin(): void {
 		const { scheduler } = this.host;
 		const { blender } = scheduler;
-		const duration = this.channels[0].keys[1].time;
-		for (const channel of this.channels) {
-			const { slot, keys } = channel;
+		for (const layer of this.channels) {
+			const { slot, mask } = layer;
 			blender.notice(slot);
-			captureStart(channel, this.startedAt);
-			scheduler.takeOver(slot, channel.span);
-			channel.owner = this;
-			channel.to = keys[1];
-			channel.curve = keys[0].curve;
-			channel.start = this.startedAt;
-			channel.rate = 1 / duration;
+			layer.from = currentSample(slot, 0, mask, blender.now);
+			layer.owner = this;
+			if (!slot.layers.isEmpty()) scheduler.takeOver(slot, mask);
 			slot.holds++;
-			blender.addTween(slot, channel);
+			blender.addTween(slot, layer);
 		}
-		scheduler.timers.set(this, this.startedAt + duration);
+		scheduler.timers.set(this, blender.now + durationOf(this.options as TweenSpec));
 	}
 
 	wake(): void {
@@ -111,17 +135,26 @@ export class DirectTween implements Track, LayerOwner {
 	toPlayback(): Playback {
 		if (this.playback) return this.playback;
 		const { host, options } = this;
-		const playback = new Playback(host, this.target, tweenTimeline(options as TweenSpec), options, this.channels);
+		const timeline = tweenTimeline(options as TweenSpec);
+		const startedAt = this.channels[0].start;
+		for (const channel of this.channels as Channel[]) {
+			channel.keys = [
+				{ ...channel.from, time: 0, curve: channel.curve },
+				{ ...channel.to!, time: timeline.length },
+			];
+			channel.span = maskOf(0, channel.slot.valueType.axisCount);
+		}
+		const playback = new Playback(host, this.target, timeline, options, this.channels as Channel[]);
 		this.playback = playback;
 		playback.listener = this.listener;
 		playback.publishedPhase = this.publishedPhase;
 
 		if (this.endedAt !== undefined) {
-			playback.playhead.moveTo(this.endedAt - this.startedAt + TIME_TOLERANCE, this.endedAt);
+			playback.playhead.moveTo(this.endedAt - startedAt + TIME_TOLERANCE, this.endedAt);
 		} else {
 			host.scheduler.timers.delete(this);
 			host.replace(this, playback);
-			playback.continueFrom(this.startedAt);
+			playback.continueFrom(startedAt);
 		}
 		return playback;
 	}

@@ -76,6 +76,7 @@ export class Playback implements Track, LayerOwner, CurveContext {
 
 	/** Every object that it drives. */
 	targets(): object[] {
+		if (this.timeline.kind !== "sequence") return [this.target!];
 		const targets = new Set(this.target ? [this.target] : []);
 		for (const { target } of this.timeline.entries) if (target) targets.add(target);
 		return [...targets];

@@ -2,7 +2,7 @@ import { AnyEntity } from "@rbxts/matter";
 import { Goals, SpringData, SpringOptions } from "../../components/animation";
 import { drives, Sample } from "../../core/animation/layer";
 import { restTime, springCurve, springStep, SpringTuning } from "../../core/animation/spring";
-import { allFinite, axesOf, valueOfAxes, ValueType } from "../../core/animation/value-types";
+import { axesOf, MAX_MAGNITUDE, valueOfAxes, ValueType } from "../../core/animation/value-types";
 import { refuse, validate } from "../../core/validate";
 import { isMovement, PropertyPath, resolvePath } from "../properties/paths";
 import { Slot } from "../properties/slot";
@@ -61,6 +61,7 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 	/** Those that it had when it last finished. */
 	lastLayers: ReadonlyArray<OwnedLayer> = [];
 	earliestWake = 0;
+	private isUntimed = false;
 	private tuning: SpringTuning;
 
 	constructor(
@@ -157,6 +158,7 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 	setTimer(): void {
 		const { scheduler } = this.host;
 		let restsAt = scheduler.blender.now;
+		this.isUntimed = false;
 		for (const [, { offsets, velocities, reaches, start }] of this.layers) {
 			for (const axis of $range(0, offsets.size() - 1)) {
 				const precision = this.options.precision ?? math.max(reaches[axis] * RELATIVE_PRECISION, 1e-9);
@@ -211,8 +213,13 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 			const layer = this.layers.get(path);
 			if (!layer || layer.mask !== layer.span || typeOf(goal) !== layer.valueType.name) return false;
 			const axes = layer.valueType.unpack(goal as never);
-			if (!allFinite(axes)) return false;
-			layer.nextAxes = haveSameAxes(axes, layer.from.axes) ? false : axes;
+			let [isNew, magnitude] = [false, 0];
+			for (const axis of $range(0, axes.size() - 1)) {
+				magnitude += math.abs(axes[axis]);
+				if (axes[axis] !== layer.from.axes[axis]) isNew = true;
+			}
+			if (!(magnitude < MAX_MAGNITUDE)) return false;
+			layer.nextAxes = isNew && axes;
 		}
 		return true;
 	}
@@ -306,8 +313,9 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 
 		let isMoving = false;
 		for (const axis of $range(0, offsets.size() - 1)) {
-			const [offset, velocity] = [offsets[axis], velocities[axis]];
-			const newOffset = snaps ? 0 : a * offset + b * velocity + (from.axes[axis] - goal[axis]);
+			const [offset, velocity, shift] = [offsets[axis], velocities[axis], from.axes[axis] - goal[axis]];
+			if (offset === 0 && velocity === 0 && shift === 0) continue;
+			const newOffset = snaps ? 0 : a * offset + b * velocity + shift;
 			const newVelocity = snaps ? 0 : c * offset + d * velocity;
 			offsets[axis] = newOffset;
 			velocities[axis] = newVelocity;
@@ -326,9 +334,12 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 	/** A moving spring cannot rest within one time constant, so one that follows a goal never needs its exact rest time. */
 	private awaitRest(isMoving: boolean): void {
 		const { blender, timers, untimed } = this.host.scheduler;
-		untimed.put(this, isMoving);
+		if (isMoving !== this.isUntimed) {
+			this.isUntimed = isMoving;
+			untimed.put(this, isMoving);
+			timers.delete(this);
+		}
 		if (!isMoving) return this.setTimer();
-		timers.delete(this);
 		this.earliestWake = blender.now + 1 / (this.tuning.omega * math.max(this.tuning.dampingRatio, 1));
 	}
 
@@ -343,6 +354,7 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 		hold(scheduler, running, -1);
 		scheduler.timers.delete(this);
 		scheduler.untimed.put(this, false);
+		this.isUntimed = false;
 		this.lastLayers = layers;
 		this.host.onFinished(this);
 		this.listener?.onFinish(completed);

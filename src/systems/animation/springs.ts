@@ -102,7 +102,13 @@ export class Springs implements SpringHost {
 
 	/** Makes a spring's component hold the goals that it is moving to. One that was asleep gets a new entity. */
 	writeGoals(motion: SpringMotion): void {
-		if (motion.entity !== undefined) return this.write(motion, withChanges(motion.options, { to: motion.goals() }));
+		const { entity, options } = motion;
+		if (entity !== undefined) {
+			const data = table.clone(options) as Writable<SpringData>;
+			data.to = motion.goals();
+			motion.options = table.freeze(data);
+			return this.observer.write(entity, options, data);
+		}
 		motion.setOptions(
 			Spring({
 				...motion.options,

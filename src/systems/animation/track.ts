@@ -1,6 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
 import { TrackData, TrackPhase } from "../../components/animation";
-import { Channel } from "./channel";
+import { OwnedLayer } from "./channel";
 import { Playback } from "./playback";
 import { AnimationScheduler, Animator } from "./scheduler";
 import { TimelineEvent } from "./timeline";
@@ -25,7 +25,7 @@ export interface Track extends Animator {
 	readonly phase: "idle" | "waiting" | "running";
 	readonly pausedAt?: number;
 	readonly target: object | undefined;
-	readonly channels: ReadonlyArray<Channel>;
+	readonly channels: ReadonlyArray<OwnedLayer>;
 	/** Its component's value. */
 	options: TrackData;
 	/** What its entity's `TrackState` says. */

@@ -16,14 +16,14 @@ import { parseJson } from "../../core/data/parse-json";
 import { writeJson } from "../../core/data/write-json";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
-import { Rule } from "../../core/validate";
+import { Rule, validate } from "../../core/validate";
 import { Elements } from "../elements/elements";
 import { ComponentObserver, StopReason } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { bindChannels, bindTween } from "./bind-channels";
 import { Channel } from "./channel";
-import { areWholeProperties, DirectTween, isPlainTween } from "./direct-tween";
+import { bindDirectly, DirectTween, isPlainTween } from "./direct-tween";
 import { Playback } from "./playback";
 import { AnimationScheduler } from "./scheduler";
 import { joinLate, takeOverSameClip } from "./takeover";
@@ -57,6 +57,10 @@ const STATES: Readonly<Record<TrackPhase, AnyComponent>> = {
 	resting: TrackState({ phase: "resting" }),
 };
 
+function isPlayback(track: Track): track is Playback {
+	return getmetatable(track) === (Playback as unknown);
+}
+
 /** Runs `AnimTrack`, `Tween` and `Sequence` components, and publishes their `TrackState`. */
 export class Tracks implements TrackHost, TimelineResolver {
 	readonly ended = createEvent<[entity: AnyEntity, completed: boolean]>();
@@ -81,8 +85,10 @@ export class Tracks implements TrackHost, TimelineResolver {
 			clip: this.observe(AnimTrack, { clip: is.required(clipRule) }, (subject, data, entity) =>
 				this.createClip(subject, data, entity),
 			),
-			tween: this.observe(Tween, { to: goalsRule, ...TIMING_FIELDS }, (subject, data, entity) =>
-				this.createTween(subject, data, entity),
+			tween: this.observe(
+				Tween,
+				{ to: is.required(is.ofType("table")), ...TIMING_FIELDS },
+				(subject, data, entity) => this.createTween(subject, data, entity),
 			),
 			sequence: this.observe(Sequence, { steps: stepsRule }, (subject, data, entity) =>
 				this.createSequence(subject, data, entity),
@@ -196,7 +202,7 @@ export class Tracks implements TrackHost, TimelineResolver {
 		const { entity } = track;
 		if (entity === undefined) return;
 		this.unregister(track);
-		const observer = this.observers[track instanceof Playback ? track.timeline.kind : "tween"];
+		const observer = this.observers[isPlayback(track) ? track.timeline.kind : "tween"];
 		if (observer.states.get(entity) === track) this.entities.finish(observer, entity);
 		if (this.runtime.world.contains(entity)) this.republish(entity);
 	}
@@ -224,10 +230,15 @@ export class Tracks implements TrackHost, TimelineResolver {
 
 	private createTween(subject: string, data: TrackData & TweenSpec, entity?: AnyEntity): Playback | DirectTween {
 		const target = this.target(subject, data.target ?? entity!);
+		const layers =
+			isPlainTween(data) && !this.scheduler.isMotionReduced()
+				? bindDirectly(this.scheduler, target, data)
+				: undefined;
+		if (layers) return new DirectTween(this, target, data, layers);
+
+		validate(entity === undefined ? `${subject}: goals` : `${subject}.to`, data.to, goalsRule);
 		const channels: Channel[] = [];
 		bindTween(subject, this.scheduler, target, 0, data, channels);
-		if (isPlainTween(data) && areWholeProperties(target, channels) && !this.scheduler.isMotionReduced())
-			return new DirectTween(this, target, data, channels);
 		return new Playback(this, target, tweenTimeline(data), data, channels);
 	}
 
@@ -278,7 +289,7 @@ export class Tracks implements TrackHost, TimelineResolver {
 
 	private register(track: Track, entity: AnyEntity): void {
 		track.entity = entity;
-		if (!(track instanceof Playback)) return this.scheduler.register(track.target!, track);
+		if (!isPlayback(track)) return this.scheduler.register(track.target!, track);
 
 		for (const target of track.targets()) this.scheduler.register(target, track);
 		const identity = track.clip()?.identity;
@@ -289,7 +300,7 @@ export class Tracks implements TrackHost, TimelineResolver {
 
 	private unregister(track: Track): void {
 		track.entity = undefined;
-		if (!(track instanceof Playback)) return this.scheduler.unregister(track.target!, track);
+		if (!isPlayback(track)) return this.scheduler.unregister(track.target!, track);
 
 		for (const target of track.targets()) this.scheduler.unregister(target, track);
 		const identity = track.clip()?.identity;

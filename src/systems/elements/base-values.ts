@@ -1,3 +1,4 @@
+import { AnyEntity } from "@rbxts/matter";
 import { ChildIndex, Members } from "../../bindings/instances";
 import { Properties, PropertyValues } from "../../components/element";
 import { withAxes } from "../../core/animation/value-types";
@@ -33,9 +34,11 @@ interface PendingValue {
 export class BaseValues {
 	private readonly properties: PropertyStore;
 	private readonly blender: Blender;
+	private readonly elements: Elements;
 
 	constructor(private readonly runtime: Runtime) {
 		const elements = runtime.use(Elements);
+		this.elements = elements;
 		this.properties = runtime.use(PropertyStore);
 		this.blender = runtime.use(Blender);
 		runtime.use(Entities).observe<PropertyValues, GivenValues>(Properties, {
@@ -61,7 +64,8 @@ export class BaseValues {
 	}
 
 	/** Gives each value as a base. If one is refused, none is given. */
-	set(subject: string, instance: Instance, values: object): void {
+	set(subject: string, target: Instance | AnyEntity, values: object): void {
+		const instance = this.elements.instanceOf(subject, target);
 		const slots = this.properties.instances.get(instance);
 		if (slots && this.giveIfPlain(slots, values)) return;
 		for (const pending of this.check(subject, instance, values)) this.givePending(pending);
@@ -79,7 +83,11 @@ export class BaseValues {
 			found++;
 		}
 		if (found !== (count ?? found)) return false;
-		for (const [name, value] of pairs(values as Members)) this.give(slots.get(name)!, value);
+		for (const [name, value] of pairs(values as Members)) {
+			const slot = slots.get(name)!;
+			if (slot.layers.isEmpty()) this.properties.give(slot, value);
+			else this.give(slot, value);
+		}
 		return true;
 	}
 

@@ -10,7 +10,7 @@ import { Tree } from "../../core/tree";
 import { describe, refuse } from "../../core/validate";
 import { Blender } from "../properties/blender";
 import { PropertyStore } from "../properties/property-store";
-import { ComponentObserver, StopReason } from "../runtime/component-observer";
+import { ComponentObserver, NO_ENTITY, StopReason } from "../runtime/component-observer";
 import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
@@ -108,6 +108,18 @@ export class Elements {
 		return entity;
 	}
 
+	/**
+	 * Spawns an entity for a new Instance that a feature has made, as a text block does for each glyph. The Instance gets
+	 * no connection of its own, so the caller must pass it to `DestroyWatcher.suspect` if it may have been destroyed.
+	 */
+	spawnPart(instance: Instance, component: AnyComponent): AnyEntity {
+		const state = { entity: NO_ENTITY, instance, isGames: false };
+		state.entity = this.entities.spawnRunning(this.observer, Element({ instance }), state, component);
+		this.byInstance.set(instance, [state, ...(this.byInstance.get(instance) ?? [])]);
+		this.destroyWatcher.listen(instance, this.instanceDestroyed);
+		return state.entity;
+	}
+
 	/** Undoes `attach`. An entity that it made is despawned with its last component. */
 	detach<T extends object>(entity: AnyEntity, component: ComponentOf<T>): void {
 		this.entities.remove(entity, component);
@@ -143,8 +155,9 @@ export class Elements {
 		}
 
 		const parent = this.parentOf(data, subject);
-		const tree = fromJson(`${subject}.tree`, data.tree);
-		const node = this.takeLeaving(entity, tree, subject) ?? this.trees.mount(`${subject}.tree`, tree);
+		const where = `${subject}.tree`;
+		const tree = fromJson(where, data.tree);
+		const node = this.takeLeaving(entity, tree, subject) ?? this.trees.mount(where, tree);
 		return { parent, node, instance: node.instance };
 	}
 

@@ -89,23 +89,34 @@ export function assignProperties(
 	properties: Members,
 	themes: Themes,
 ): boolean {
-	let hasPaths = false;
 	// A view writes other properties too, so the views go first and the others have the last word.
-	for (const isViewsTurn of [true, false]) {
-		for (const [property, written] of pairs(properties)) {
-			if (VIEW_PROPERTIES.has(property) !== isViewsTurn) continue;
-			const value = treeValue(cursor, instance, className, property, written, themes);
-			if (value === undefined) {
-				hasPaths = true;
-				continue;
-			}
-			const [assigned, problem] = pcall(write, instance, property, value);
-			if (!assigned)
-				refuse(`${cursor.path()}.properties.${property} cannot be ${describe(value)}: ${messageOf(problem)}`);
-			if (typeIs(written, "table") && isThemed(written)) themes.follow(instance, property, written);
-		}
+	for (const [view] of VIEW_PROPERTIES) {
+		if (properties[view] !== undefined) assign(cursor, instance, className, view, properties[view], themes);
+	}
+	let hasPaths = false;
+	for (const [property, written] of pairs(properties)) {
+		if (!VIEW_PROPERTIES.has(property) && !assign(cursor, instance, className, property, written, themes))
+			hasPaths = true;
 	}
 	return hasPaths;
+}
+
+/** Returns false, and does nothing, for a path. */
+function assign(
+	cursor: TreeCursor,
+	instance: Instance,
+	className: string,
+	property: string,
+	written: unknown,
+	themes: Themes,
+): boolean {
+	const value = treeValue(cursor, instance, className, property, written, themes);
+	if (value === undefined) return false;
+	const [assigned, problem] = pcall(write, instance, property, value);
+	if (!assigned)
+		refuse(`${cursor.path()}.properties.${property} cannot be ${describe(value)}: ${messageOf(problem)}`);
+	if (isThemed(written)) themes.follow(instance, property, written);
+	return true;
 }
 
 /** Writes a node's paths at once. Its children must be there. */

@@ -16,6 +16,11 @@ import { MountedNode, NO_COMPONENTS, TreeBuilder } from "./tree-builder";
 import { NodeActions, TreeDiff } from "./tree-diff";
 import { fromJson, TreeCursor } from "./tree-rules";
 
+function checkAndBuild(builder: TreeBuilder, tree: Tree): MountedNode {
+	builder.cursor.checkTree(tree);
+	return builder.build(tree);
+}
+
 /** Builds trees, updates them in place, and keeps an entity for each node that has components. */
 export class Trees implements NodeActions {
 	/** The nodes that have an entity, by their Instance. */
@@ -47,21 +52,18 @@ export class Trees implements NodeActions {
 
 	/** Builds a tree's Instances, unparented. A bad tree is refused with the path to its mistake, and leaves nothing. */
 	mount(subject: string, source: Tree | string): MountedNode {
-		const tree = fromJson(subject, source);
-		return this.withBuilder(subject, (builder) => {
-			builder.cursor.checkTree(tree);
-			return builder.build(tree);
-		});
+		return this.withBuilder(subject, checkAndBuild, fromJson(subject, source));
 	}
 
 	/** Changes a mounted tree into another of the same class. If that is refused, nothing has changed. */
 	update(subject: string, node: MountedNode, tree: Tree): void {
 		if (tree === node.tree) return;
-		this.withBuilder(subject, (builder) => {
+		const compare = (builder: TreeBuilder) => {
 			const diff = new TreeDiff(builder, this, this.runtime.use(PropertyStore), this.syncQueue);
 			diff.compare(node, tree);
 			return diff;
-		}).apply();
+		};
+		this.withBuilder(subject, compare, tree).apply();
 	}
 
 	/** Puts the components of a node and of all below it on entities. They start when components are next read. */
@@ -166,9 +168,9 @@ export class Trees implements NodeActions {
 		}
 	}
 
-	private withBuilder<T>(subject: string, body: (builder: TreeBuilder) => T): T {
+	private withBuilder<T>(subject: string, body: (builder: TreeBuilder, tree: Tree) => T, tree: Tree): T {
 		const builder = new TreeBuilder(new TreeCursor(subject), this.runtime.use(Themes), this.entities);
-		const [succeeded, result] = pcall(body, builder);
+		const [succeeded, result] = pcall(body, builder, tree);
 		if (succeeded) return result;
 		for (const root of builder.roots) root.Destroy();
 		error(result, 0);

@@ -39,6 +39,8 @@ export class Blender {
 	/** Resting slots whose base shows through layers. A change signal tells them of the game's writes. */
 	private readonly listening = new Map<Slot, RBXScriptConnection>();
 
+	private spareOutputs?: Map<Slot, unknown>;
+	private writing?: Slot;
 	private readonly shares: number[] = [];
 	private readonly constants = [0, 0, 0, 0];
 
@@ -212,29 +214,45 @@ export class Blender {
 			if (firstRow <= motion.rowCount) this.setAside(motion.slots[firstRow], result);
 		}
 
-		if (outputs.isEmpty()) return;
+		if (outputs.isEmpty()) {
+			// A table that was once large stays slow to find empty.
+			if (this.spareOutputs) [this.outputs, this.spareOutputs] = [new Map(), undefined];
+			return;
+		}
 		// A handler of the game's may run inside a write, and call the Ui.
-		this.outputs = new Map();
-		for (const [slot, value] of outputs) {
-			const [written, problem] = pcall(this.writeOutput, slot, value === NOTHING ? undefined : value);
-			if (!written) this.setAside(slot, problem);
+		// The two tables take turns while they are in use, so that neither has to grow again in each frame.
+		this.outputs = this.spareOutputs ?? new Map();
+		this.spareOutputs = outputs;
+		for (;;) {
+			const [written, problem] = pcall(this.writeOutputs, outputs);
+			if (written) return;
+			this.setAside(this.writing!, problem);
 		}
 	}
 
 	private readonly writeRows = (firstRow: number): number => this.motion.write(firstRow);
 
-	private readonly writeOutput = (slot: Slot, value: unknown): void => {
-		const { object, key, hidden } = slot;
-		if (!object) return;
-		if (hidden) this.writeView(slot, object, hidden, value);
-		else if (value !== slot.seen && (value === undefined || value !== slot.wrote)) {
-			slot.seen = BEING_WRITTEN;
-			object[key] = value;
-			this.writes++;
-			if (slot.valueType.isKeptExactly) slot.seen = value;
-			else this.readBack(slot, object[key], value);
+	/** Takes each slot out of `outputs` before it is written, so that the rest can go on after one has thrown. */
+	private readonly writeOutputs = (outputs: Map<Slot, unknown>): void => {
+		for (const [slot, output] of outputs) {
+			const { object, key, hidden } = slot;
+			const value = output === NOTHING ? undefined : output;
+			outputs.delete(slot);
+			if (!object) continue;
+
+			this.writing = slot;
+			if (hidden) {
+				this.writeView(slot, object, hidden, value);
+			} else if (value !== slot.seen && (value === undefined || value !== slot.wrote)) {
+				slot.seen = BEING_WRITTEN;
+				object[key] = value;
+				this.writes++;
+				if (slot.valueType.isKeptExactly) slot.seen = value;
+				else this.readBack(slot, object[key], value);
+			}
+			if (slot.holds === 0 && slot.isField && !this.stale.has(slot)) slot.object = undefined;
 		}
-		if (slot.holds === 0 && typeIs(object, "table") && !this.stale.has(slot)) slot.object = undefined;
+		this.writing = undefined;
 	};
 
 	/** A write that the engine only rounded counts as done. One that it clamped may succeed later, as a canvas grows. */

@@ -23,8 +23,6 @@ function firstCell(row: number): number {
 export class Motion {
 	rowCount = 0;
 	termCount = 0;
-	/** The row whose axes are being written, or 0. */
-	private cursor = 0;
 
 	readonly slots: Column<Slot> = {};
 	private readonly objects: Column<Members> = {};
@@ -56,58 +54,51 @@ export class Motion {
 
 	/** Writes the rows from `firstRow` on whose value has changed, and returns how many. */
 	write(firstRow: number): number {
-		const { objects, plainKeys, sums, written } = this;
+		const { slots, objects, plainKeys, sums, written } = this;
 		let writes = 0;
 		for (const row of $range(firstRow, this.rowCount)) {
-			const key = plainKeys[row];
+			const plainKey = plainKeys[row];
 			const cell = row * 4 - 3;
-			if (key !== false) {
-				const value = sums[cell];
-				if (value === written[cell]) continue;
-				objects[row][key] = value;
-				written[cell] = value;
+			let a = sums[cell];
+			if (plainKey !== false) {
+				if (a === written[cell]) continue;
+				objects[row][plainKey] = a;
+				written[cell] = a;
 				writes++;
-			} else if (this.writeAxes(row, cell)) {
-				writes++;
+				continue;
 			}
+
+			const slot = slots[row];
+			// A handler of the game's may have stopped a track during an earlier write.
+			if (slot === undefined) break;
+			const { valueType, key } = slot;
+			let [b, c, d] = [sums[cell + 1], sums[cell + 2], sums[cell + 3]];
+			if (valueType.tidy) [a, b, c, d] = valueType.tidy(a, b, c, d);
+			if (a === written[cell] && b === written[cell + 1] && c === written[cell + 2] && d === written[cell + 3])
+				continue;
+			written[cell] = a;
+			written[cell + 1] = b;
+			written[cell + 2] = c;
+			written[cell + 3] = d;
+
+			const object = objects[row];
+			const value = valueType.axisCount === 1 ? a : valueType.pack(a, b, c, d);
+			slot.seen = BEING_WRITTEN;
+			object[key] = value;
+			slot.seen = valueType.isKeptExactly ? value : object[key];
+			writes++;
 		}
 		return writes;
 	}
 
 	/** After `write` has thrown: the row that it was at. */
 	failedRow(firstRow: number): number {
-		const { cursor, plainKeys, sums, written } = this;
-		this.cursor = 0;
-		if (cursor !== 0) return cursor;
-
-		let row = firstRow;
-		while (row <= this.rowCount && (plainKeys[row] === false || sums[firstCell(row)] === written[firstCell(row)]))
-			row++;
-		return row;
-	}
-
-	private writeAxes(row: number, cell: number): boolean {
-		const { sums, written } = this;
-		const slot = this.slots[row];
-		const { tidy, pack } = slot.valueType;
-		let [a, b, c, d] = [sums[cell], sums[cell + 1], sums[cell + 2], sums[cell + 3]];
-		if (tidy) [a, b, c, d] = tidy(a, b, c, d);
-		if (a === written[cell] && b === written[cell + 1] && c === written[cell + 2] && d === written[cell + 3]) {
-			return false;
+		const { slots, plainKeys, sums, written } = this;
+		for (const row of $range(firstRow, this.rowCount)) {
+			const cell = firstCell(row);
+			if (plainKeys[row] === false ? slots[row].seen === BEING_WRITTEN : sums[cell] !== written[cell]) return row;
 		}
-
-		written[cell] = a;
-		written[cell + 1] = b;
-		written[cell + 2] = c;
-		written[cell + 3] = d;
-		this.cursor = row;
-		const object = this.objects[row];
-		slot.seen = BEING_WRITTEN;
-		const value = pack(a, b, c, d);
-		object[slot.key] = value;
-		slot.seen = slot.valueType.isKeptExactly ? value : object[slot.key];
-		this.cursor = 0;
-		return true;
+		return this.rowCount + 1;
 	}
 
 	addTerm(slot: Slot, axis: number, gain: number, curve: Curve, start: number, rate: number): void {
@@ -137,8 +128,8 @@ export class Motion {
 		const { row, valueType } = slot;
 		const { sums, written, cells, gains, curves, starts, rates } = this;
 		const cell = firstCell(row);
-		const isTable = typeIs(slot.object, "table");
-		this.plainKeys[row] = valueType === NUMBER && !isPolled && isTable ? slot.key : false;
+
+		this.plainKeys[row] = valueType === NUMBER && !isPolled && slot.isField ? slot.key : false;
 
 		shown ??= typeOf(slot.seen) === valueType.name ? axesOf(valueType, slot.seen) : [0 / 0];
 		for (const axis of $range(0, STRIDE - 1)) {
@@ -220,11 +211,15 @@ export class Motion {
 		this.firstTerms[to] = this.firstTerms[from];
 
 		const shift = (to - from) * STRIDE;
-		for (const cell of $range(firstCell(from), firstCell(from) + STRIDE - 1)) {
-			this.constants[cell + shift] = this.constants[cell];
-			this.sums[cell + shift] = this.sums[cell];
-			this.written[cell + shift] = this.written[cell];
-		}
+		const first = firstCell(from) - 1;
+		const [constants, sums, written] = [
+			this.constants as number[],
+			this.sums as number[],
+			this.written as number[],
+		];
+		constants.move(first, first + STRIDE - 1, first + shift, constants);
+		sums.move(first, first + STRIDE - 1, first + shift, sums);
+		written.move(first, first + STRIDE - 1, first + shift, written);
 		for (let term = this.firstTerms[to]; term !== 0; term = this.nextTerms[term]) this.cells[term] += shift;
 	}
 

@@ -95,5 +95,5 @@ const MOVEMENT = new ReadonlySet(["AnchorPoint", "CanvasPosition", "Offset", "Po
 
 /** Whether a player who asked for reduced motion should not see this property change gradually. */
 export function isMovement(slot: Slot): boolean {
-	return MOVEMENT.has(slot.key) && typeIs(slot.object, "Instance");
+	return MOVEMENT.has(slot.key) && !slot.isField;
 }

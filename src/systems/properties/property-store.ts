@@ -11,6 +11,10 @@ import { HiddenValues } from "./view-properties";
 
 type SlotsByKey = Map<string, Slot>;
 
+function addSlot(store: PropertyStore, object: object, key: string): Slot {
+	return store.slot("", object, key);
+}
+
 /** The one way to change a property: it finds an object's slots, and gives them their bases. Sync does the writing. */
 export class PropertyStore {
 	/** The slots of every Instance that the Ui has touched, until it is destroyed. */
@@ -31,6 +35,14 @@ export class PropertyStore {
 
 	find(object: object, key: string): Slot | undefined {
 		return this.slotsOf(object)?.get(key);
+	}
+
+	/** As `slot`, but returns nothing where that would refuse. */
+	findOrAdd(object: object, key: string): Slot | undefined {
+		const known = this.instances.get(object as Instance)?.get(key);
+		if (known?.object) return known;
+		const [found, slot] = pcall(addSlot, this, object, key);
+		return found ? slot : undefined;
 	}
 
 	/** The slot of a property. One that is not there, or cannot be written, is refused in the name of `subject`. */
@@ -84,8 +96,13 @@ export class PropertyStore {
 		const sources = slot.sources();
 		sources.given = value;
 		if (sources.token !== token) sources.token = token;
-		if (!slot.layers.isEmpty()) slot.overwritten = maskOf(0, slot.valueType.axisCount);
-		this.rebase(slot, value);
+		if (slot.layers.isEmpty()) {
+			slot.rebase(value);
+			this.blender.rebased(slot);
+		} else {
+			slot.overwritten = maskOf(0, slot.valueType.axisCount);
+			this.rebase(slot, value);
+		}
 	}
 
 	/** Takes back what `give` gave, and what finished tracks left. */

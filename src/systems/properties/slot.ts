@@ -68,6 +68,8 @@ export class Slot {
 	/** Set if the property is a view of others. */
 	hidden?: HiddenValues;
 
+	/** True for a field of a plain table, as opposed to a property of an Instance. */
+	readonly isField: boolean;
 	/** From a style sheet, and the rule that gave it. */
 	styled?: unknown;
 	styleOrigin?: string;
@@ -91,6 +93,7 @@ export class Slot {
 	) {
 		this.base = value;
 		this.seen = value;
+		this.isField = typeIs(object, "table");
 	}
 
 	/** Made on first use, since most slots never have more than one source. */
@@ -104,7 +107,7 @@ export class Slot {
 	}
 
 	rebase(value: unknown, origin?: string): void {
-		this.sources().unanimated = value;
+		(this.kept ?? this.sources()).unanimated = value;
 		this.base = value;
 		if (this.baseAxes) this.baseAxes = undefined;
 		if (this.origin !== origin) this.origin = origin;
@@ -130,8 +133,7 @@ export class Slot {
 		this.seen = value;
 		this.wrote = undefined;
 		this.hidden?.forget();
-		const isInstance = typeIs(this.object, "Instance");
-		if (!isInstance && typeOfValue(value).name !== valueType.name) return;
+		if (this.isField && typeOfValue(value).name !== valueType.name) return;
 
 		const axes = axesOf(valueType, value);
 		if (!this.layers.isEmpty() && !allFinite(axes)) return;

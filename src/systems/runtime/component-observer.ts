@@ -56,11 +56,8 @@ export class ComponentObserver<T extends object, S extends defined> {
 		this.repeats = new Repeats(clock);
 	}
 
-	/** Acts on an entity's unread change, if it has one. Throws if the new value is refused. */
-	apply(entity: AnyEntity, subject: string, isFromGame: boolean): void {
-		const change = this.feed.take(entity);
-		if (!change) return;
-		const data = change.new;
+	/** Acts on an entity's new value, or on its removal. Throws if the value is refused. */
+	apply(entity: AnyEntity, data: T | undefined, subject: string, isFromGame: boolean): void {
 		if (!data) return this.stop(entity, "removed");
 		const previous = this.values.get(entity);
 		if (data === previous) return;

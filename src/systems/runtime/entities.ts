@@ -16,8 +16,11 @@ type AnyObserver = ComponentObserver<object, defined>;
 /** Reading a component may insert others, such as a tree's. A chain longer than this goes on in the next frame. */
 const MAX_READ_PASSES = 8;
 
-function applyChange(observer: AnyObserver, entity: AnyEntity, subject: string, isFromGame: boolean): void {
-	observer.apply(entity, subject, isFromGame);
+/** Returns whether there was a change. */
+function applyChange(observer: AnyObserver, entity: AnyEntity, subject: string, isFromGame: boolean): boolean {
+	const change = observer.feed.take(entity);
+	if (change) observer.apply(entity, change.new, subject, isFromGame);
+	return change !== undefined;
 }
 
 /** The link between the world and the features: it reads changed components, and knows which entities are the Ui's. */
@@ -210,10 +213,10 @@ export class Entities {
 		// After `world.clear()` the id may belong to a new entity, and `ui.destroy()` strips every entity by itself.
 		const components = reason === "reset" ? undefined : componentTableOf(this.world, entity);
 		if (!components) return;
-		for (const kind of this.publishedWithElement) this.remove(entity, kind as ComponentOf<object>);
-		if (reason === "replaced") return;
+		for (const kind of this.publishedWithElement) this.published.forget(entity, kind);
 		for (const [kind, value] of table.clone(components)) {
-			if (this.observersByComponent.get(kind)?.handlers.usesElement?.(value))
+			if (this.publishedWithElement.has(kind)) this.remove(entity, kind as ComponentOf<object>);
+			else if (reason !== "replaced" && this.observersByComponent.get(kind)?.handlers.usesElement?.(value))
 				this.remove(entity, kind as ComponentOf<object>);
 		}
 	}
@@ -276,13 +279,13 @@ export class Entities {
 		const entities = observer.feed.drain();
 		if (!entities) return;
 		if (FOLLOWS_STYLES.has(observer.component)) this.applyStyles?.();
-		for (const entity of entities) if (observer.feed.has(entity)) this.readChange(observer, entity);
+		for (const entity of entities) this.readChange(observer, entity);
 	}
 
 	private readChange(observer: AnyObserver, entity: AnyEntity): void {
-		const [applied, problem] = pcall(applyChange, observer, entity, observer.name, true);
-		if (!applied) this.refusals.add(entity, observer.name, messageOf(problem));
-		else if (this.refusals.byEntity.has(entity)) this.refusals.resolve(entity, observer.name);
+		const [applied, outcome] = pcall(applyChange, observer, entity, observer.name, true);
+		if (!applied) this.refusals.add(entity, observer.name, messageOf(outcome));
+		else if (outcome && this.refusals.byEntity.has(entity)) this.refusals.resolve(entity, observer.name);
 
 		if (observer.handlers.ends) this.hasRepeats = true;
 		if (this.owned.has(entity) && !this.owns(entity)) this.owned.delete(entity);

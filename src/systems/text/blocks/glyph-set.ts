@@ -1,13 +1,16 @@
 import { AnyEntity } from "@rbxts/matter";
-import { Element } from "../../../components/element";
+import { onEvent } from "../../../bindings/events";
 import { Glyph, GlyphData } from "../../../components/text";
 import { isSame } from "../../../core/equality";
 import { TextSettings } from "../../../core/text/block-options";
 import { lookOf } from "../../../core/text/glyph-look";
+import { GlyphStyle } from "../../../core/text/glyph-style";
 import { GlyphPlacement } from "../../../core/text/layout";
 import { AnimationScheduler } from "../../animation/scheduler";
+import { Elements } from "../../elements/elements";
 import { Blender } from "../../properties/blender";
 import { PropertyStore } from "../../properties/property-store";
+import { DestroyWatcher } from "../../runtime/destroy-watcher";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { SyncQueue } from "../../runtime/sync-queue";
@@ -20,6 +23,25 @@ export interface Cell extends Decorated {
 	entity?: AnyEntity;
 }
 
+/** Makes a test for whether two placements draw the same glyph in the same place. It compares two styles only once. */
+function createPlacementComparer(): (a: GlyphPlacement, b: GlyphPlacement) => boolean {
+	const sameStyles = new Map<GlyphStyle, GlyphStyle>();
+	return (a, b) => {
+		const isSamePlace =
+			a.x === b.x &&
+			a.y === b.y &&
+			a.width === b.width &&
+			a.height === b.height &&
+			a.baseline === b.baseline &&
+			a.from === b.from &&
+			a.to === b.to;
+		if (!isSamePlace || a.shape.text !== b.shape.text || a.shape.height !== b.shape.height) return false;
+		if (sameStyles.get(a.shape.style) !== b.shape.style && !isSame(a.shape.style, b.shape.style)) return false;
+		sameStyles.set(a.shape.style, b.shape.style);
+		return true;
+	};
+}
+
 /** A block's glyphs: their Instances, which are reused from one text to the next, and their entities. */
 export class GlyphSet {
 	/** The first `count` are in use. The rest are spare, and have no parent. */
@@ -28,6 +50,10 @@ export class GlyphSet {
 	readonly canvas: RenderContext;
 
 	private visibleCount = 0;
+	/** What the cells were last drawn with. */
+	private drawnWith?: { readonly settings: TextSettings; readonly zIndex: number };
+	/** One connection for all the glyphs, in place of one for each. */
+	private readonly removals: RBXScriptConnection;
 	private readonly folders: GlyphFolders;
 	private readonly entities: Entities;
 	private readonly decorations: Decorations;
@@ -41,20 +67,27 @@ export class GlyphSet {
 		this.folders = new GlyphFolders(this.canvas.syncQueue, frame);
 		this.entities = runtime.use(Entities);
 		this.decorations = runtime.use(Decorations);
+		this.removals = onEvent(frame.DescendantRemoving, (instance) => runtime.use(DestroyWatcher).suspect(instance));
 	}
 
 	/** Draws the glyphs, and shows those of the first `shown` graphemes. `anew` undoes what the game did to them. */
 	draw(placements: ReadonlyArray<GlyphPlacement>, settings: TextSettings, shown: number, anew: boolean): void {
 		const { cells, canvas } = this;
 		const { ZIndex } = this.frame;
+		const isSameSetup = this.drawnWith?.zIndex === ZIndex && isSame(this.drawnWith.settings, settings);
+		const looksSame = createPlacementComparer();
+		this.drawnWith = { settings, zIndex: ZIndex };
 		this.visibleCount = 0;
 		placements.forEach((placement, index) => {
 			const old = cells[index] as Cell | undefined;
 			const isFresh = anew || index >= this.count;
 			if (old && isFresh) this.dropTracks(old.ink.instance);
 
-			const look = lookOf(placement, settings, ZIndex);
 			const isVisible = placement.source < shown;
+			const isUnchanged = old !== undefined && isSameSetup && looksSame(old.placement, placement);
+			const look = isUnchanged
+				? { ink: old.ink.look, backing: old.backing?.look }
+				: lookOf(placement, settings, ZIndex);
 			(look.ink.values as Record<string, unknown>).Visible = isVisible;
 			if (isVisible) this.visibleCount++;
 
@@ -64,13 +97,13 @@ export class GlyphSet {
 			if (!backing) old?.backing?.destroy();
 			ink.moveTo(folder);
 			backing?.moveTo(this.folders.root());
-			paint(canvas, ink.instance, "Visible", isVisible);
+			if (ink === old?.ink && !isFresh) paint(canvas, ink.instance, "Visible", isVisible);
 
 			const isDecorated = backing !== undefined || ink.children.has("Stroke");
 			if (old && old.ink !== ink) this.release(old);
 			const cell = { ink, backing, placement, entity: old?.entity };
 			if (isDecorated) this.decorations.watch(cell);
-			else this.decorations.unwatch(ink);
+			else if (old) this.decorations.unwatch(ink);
 			this.enlist(cell, index + 1);
 			cells[index] = cell;
 		});
@@ -94,6 +127,7 @@ export class GlyphSet {
 	}
 
 	destroy(): void {
+		this.removals.Disconnect();
 		// The Folder goes first, which spares the engine taking its children out one by one.
 		this.folders.sweep();
 		for (const cell of this.cells) {
@@ -118,9 +152,10 @@ export class GlyphSet {
 		const { shape, word, line } = cell.placement;
 		const data: GlyphData = { block: this.block, text: shape.text, index, word, line };
 		if (cell.entity === undefined || !this.entities.owns(cell.entity)) {
-			cell.entity = this.entities.spawn("TextBlock", Element({ instance: cell.ink.instance }), Glyph(data));
-		} else if (!isSame(data, world.get(cell.entity, Glyph))) {
-			world.insert(cell.entity, Glyph(data));
+			cell.entity = this.runtime.use(Elements).spawnPart(cell.ink.instance, Glyph(data));
+		} else {
+			const glyph = Glyph(data);
+			if (!isSame(glyph, world.get(cell.entity, Glyph))) world.insert(cell.entity, glyph);
 		}
 	}
 

@@ -3,6 +3,9 @@ import { NodeSpec } from "../../../core/text/glyph-look";
 import { PropertyStore } from "../../properties/property-store";
 import { SyncQueue } from "../../runtime/sync-queue";
 
+/** The values that most glyphs have, and that a new Instance has already. */
+const DEFAULTS: Members = { ImageTransparency: 0, Rotation: 0, TextTransparency: 0, Visible: true };
+
 /** The ways to change what is on screen. */
 export interface RenderContext {
 	readonly properties: PropertyStore;
@@ -16,11 +19,12 @@ export function paint({ properties }: RenderContext, instance: Instance, key: st
 		properties.set(instance, key as "Name", value as string);
 }
 
-/** An Instance and its children, kept the same as a look. */
+/** An Instance and its children, kept equal to a `NodeSpec`. */
 export class RenderedNode {
 	readonly instance: Instance;
 	readonly children = new Map<string, RenderedNode>();
 	private parent?: Instance;
+	private hasBeenPlaced?: boolean;
 
 	constructor(
 		private readonly canvas: RenderContext,
@@ -29,7 +33,8 @@ export class RenderedNode {
 	) {
 		this.instance = createInstance(look.className);
 		this.instance.Name = name;
-		for (const [key, value] of pairs(look.values)) (this.instance as unknown as Members)[key] = value;
+		for (const [key, value] of pairs(look.values))
+			if (value !== DEFAULTS[key]) (this.instance as unknown as Members)[key] = value;
 		for (const [childName, childLook] of look.children ?? NO_CHILDREN) {
 			const child = new RenderedNode(canvas, childLook, childName);
 			child.instance.Parent = this.instance;
@@ -37,7 +42,7 @@ export class RenderedNode {
 		}
 	}
 
-	/** `old` changed to a look, or if it cannot be, a new drawing in its place. */
+	/** Changes `old` to match a spec. If it cannot be changed, a new node is made in its place. */
 	static redraw(
 		canvas: RenderContext,
 		old: RenderedNode | undefined,
@@ -54,8 +59,12 @@ export class RenderedNode {
 	}
 
 	moveTo(parent: Instance | undefined): void {
-		if (parent !== this.parent) this.canvas.syncQueue.setParent(this.instance, parent);
+		if (parent === this.parent) return;
+		// Neither is on screen yet, so there is nothing to wait for.
+		if (!this.hasBeenPlaced && parent && !parent.Parent) this.instance.Parent = parent;
+		else this.canvas.syncQueue.setParent(this.instance, parent);
 		this.parent = parent;
+		this.hasBeenPlaced = true;
 	}
 
 	destroy(): void {
@@ -65,9 +74,11 @@ export class RenderedNode {
 	/** Unless it is drawn `anew`, only what the look changes is written, so a reflow keeps what the game did. */
 	private change(look: NodeSpec, name: string, anew: boolean): void {
 		const { canvas, instance, children } = this;
+		const hasSlots = canvas.properties.instances.has(instance);
 		paint(canvas, instance, "Name", name);
 		for (const [key, value] of pairs(look.values)) {
-			if (anew || value !== this.look.values[key]) paint(canvas, instance, key, value);
+			if (!anew && value === this.look.values[key]) continue;
+			if (hasSlots || (instance as unknown as Members)[key] !== value) paint(canvas, instance, key, value);
 		}
 		this.look = look;
 

@@ -30,6 +30,7 @@ interface Section {
 export class PanelFitter {
 	private readonly sections: Section[] = [];
 	private readonly shrinkers: UIScale[] = [];
+	private isWatching = false;
 	private isShrunk = false;
 	private readonly properties: PropertyStore;
 	private stopPaging?: () => void;
@@ -50,10 +51,6 @@ export class PanelFitter {
 				this.sections.push({ frame, limit: part, wanted: 0, given: math.huge });
 			else if (part.Name === "Shrink" && part.IsA("UIScale")) this.shrinkers.push(part);
 		}
-		const remeasure = () => (this.writesSeen = undefined);
-		for (const part of [gui, panel]) this.trove.add(onPropertyChanged(part, "AbsoluteSize", remeasure));
-		for (const { frame } of this.sections)
-			this.trove.add(onPropertyChanged(frame, "AbsoluteCanvasSize", remeasure));
 	}
 
 	/** `scale` is that of a UIScale on the panel. */
@@ -61,6 +58,7 @@ export class PanelFitter {
 		const { sections, properties } = this;
 		const { writes } = this.runtime.use(Blender);
 		if (writes === this.writesSeen || sections.isEmpty() || !this.gui.Parent || scale <= 0) return;
+		if (!this.isWatching) this.watch();
 		this.writesSeen = writes;
 
 		this.shrink(this.gui.AbsoluteSize.Y < LOW_SCREEN);
@@ -90,6 +88,15 @@ export class PanelFitter {
 	destroy(): void {
 		this.trove.clean();
 		this.allowPaging(false);
+	}
+
+	/** Waits until the panel is on screen, so that the engine need not lay it out before then. */
+	private watch(): void {
+		const remeasure = () => (this.writesSeen = undefined);
+		for (const part of [this.gui, this.panel]) this.trove.add(onPropertyChanged(part, "AbsoluteSize", remeasure));
+		for (const { frame } of this.sections)
+			this.trove.add(onPropertyChanged(frame, "AbsoluteCanvasSize", remeasure));
+		this.isWatching = true;
 	}
 
 	private shrink(isLow: boolean): void {
