@@ -15,7 +15,7 @@ local function create(engine: Types.Engine): Clock
 	local clock, lastRead = { spent = 0, countsSystems = false } :: Clock, 0
 
 	function clock.read(): number
-		local system = clock.countsSystems and engine.monitor.openSystems[1]
+		local system = if clock.countsSystems then engine.monitor.openSystems[1] else nil
 		if system then
 			local now = os.clock()
 			clock.spent += now - math.max(lastRead, system.started)

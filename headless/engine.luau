@@ -8,7 +8,10 @@ local Monitor = require("./monitor")
 local Node = require("./node")
 local Place = require("./place")
 local Scheduler = require("./scheduler")
+local Threads = require("./threads")
 local Types = require("./types")
+
+type RenderStep = { owner: Threads.Owner, step: (delta: number) -> () }
 
 local Engine = {}
 
@@ -52,7 +55,8 @@ function Engine.step(engine: Types.Engine)
 	runHooks(engine, engine.onInput)
 
 	for _, realm in engine.realms do
-		for _, bound in table.clone(Hierarchy.service(realm, "RunService").state.renderSteps) do
+		local steps: { RenderStep } = Hierarchy.service(realm, "RunService").state.renderSteps
+		for _, bound in table.clone(steps) do
 			scheduler:call(bound.owner, bound.step, delta)
 		end
 	end

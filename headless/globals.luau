@@ -42,7 +42,7 @@ return function(realm: Types.Realm): { [string]: any }
 	end
 
 	local function newInstance(className: string, parent: any): any
-		local class = type(className) == "string" and Reflection.class(className)
+		local class = if type(className) == "string" then Reflection.class(className) else nil
 		if not class or not class.creatable or class.service then
 			error(`Unable to create an Instance of type "{className}"`, 2)
 		end

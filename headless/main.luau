@@ -44,7 +44,7 @@ local recorder = job.recordingFile and Recorder.new(client)
 
 table.insert(engine.onReplicate, function()
 	for _, realm in engine.realms do
-		local session = realm.isServer and Session.of(realm)
+		local session = if realm.isServer then Session.of(realm) else nil
 		if session then
 			session:step()
 		end

@@ -53,12 +53,12 @@ function Monitor.wrote(self: Monitor, instance: any, property: string)
 end
 
 function Monitor.addCost(self: Monitor, name: string, seconds: number)
-	local cost = self.costsByName[name]
-	if not cost then
-		cost = { name = name, total = 0, worst = 0, runs = 0 }
-		self.costsByName[name] = cost
-		table.insert(self.costs, cost)
+	if not self.costsByName[name] then
+		local first = { name = name, total = 0, worst = 0, runs = 0 }
+		self.costsByName[name] = first
+		table.insert(self.costs, first)
 	end
+	local cost = self.costsByName[name]
 	cost.total += seconds
 	cost.worst = math.max(cost.worst, seconds)
 	cost.runs += 1

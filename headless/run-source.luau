@@ -41,8 +41,10 @@ local function compileWithLocals(source: string, globals: Globals, options: any)
 	end
 	local declared = table.clone(locals)
 	-- The script's global functions start as nil, since no argument is left for them.
-	for name in string.gmatch(source, "\nfunction ([%w_]+)%(") do
-		table.insert(declared, name)
+	if mentions(source, "\nfunction ") then
+		for name in string.gmatch(source, "\nfunction ([%w_]+)%(") do
+			table.insert(declared, name)
+		end
 	end
 	local prelude = if #declared > 0 then `local {table.concat(declared, ", ")} = ...;` else ""
 	-- This fails when the script has no locals to spare, or a mistake of its own.
@@ -54,7 +56,8 @@ local function compile(name: string, source: string, globals: Globals, defaultLe
 	local body = string.gsub(source, `^{BYTE_ORDER_MARK}`, "")
 	-- With this break in front, a pattern finds the start of every line in the same way.
 	local lines = `\n{body}`
-	local options = { optimizationLevel = tonumber(string.match(lines, "\n%-%-!optimize (%d)")) or defaultLevel }
+	local level = if mentions(body, "!optimize") then string.match(lines, "\n%-%-!optimize (%d)") else nil
+	local options = { optimizationLevel = tonumber(level) or defaultLevel }
 	-- TestEZ changes the environment of a spec.
 	local isolates = string.find(name, "%.spec$") ~= nil or needsEnvironment(lines)
 	local withLocals = if isolates then nil else compileWithLocals(lines, globals, options)
@@ -71,14 +74,14 @@ end
 
 return function(name: string, source: string, globals: Globals, defaultLevel: number): ...any
 	compiled[source] = compiled[source] or compile(name, source, globals, defaultLevel)
-	local locals, values = compiled[source].locals, {}
-	for index, global in locals or {} do
+	local locals: { string }, values = compiled[source].locals or {}, {}
+	for index, global in locals do
 		values[index] = globals[global]
 	end
 	local chunk = luau.load(compiled[source].bytecode, {
 		debugName = `={name}`,
 		codegenEnabled = false,
-		environment = if locals then nil else globals,
+		environment = if compiled[source].locals then nil else globals,
 	})
-	return chunk(table.unpack(values, 1, if locals then #locals else 0))
+	return chunk(table.unpack(values, 1, #locals))
 end

@@ -53,10 +53,14 @@ local function toThread(work: any): thread
 	return work
 end
 
+local function reportFailure(self: Scheduler, thread: thread, problem: string)
+	self.monitor:report("errors", `{problem}\n{debug.traceback(thread)}`)
+end
+
 local function run(self: Scheduler, thread: thread, ...: any)
 	local succeeded, problem = Threads.resume(thread, ...)
 	if not succeeded then
-		self.monitor:report("errors", `{problem}\n{debug.traceback(thread)}`)
+		reportFailure(self, thread, problem)
 	end
 end
 
@@ -68,10 +72,13 @@ end
 
 -- Calls a function that a script left with the engine, in a new thread of that script, unless it has stopped.
 function Scheduler.call(self: Scheduler, owner: Threads.Owner, callback: (...any) -> ...any, ...: any)
-	if not owner.isStopped then
-		local thread = coroutine.create(callback)
-		Threads.setOwner(thread, owner)
-		run(self, thread, ...)
+	if owner.isStopped then
+		return
+	end
+	local thread = coroutine.create(callback)
+	local problem = Threads.start(thread, owner, ...)
+	if problem then
+		reportFailure(self, thread, problem)
 	end
 end
 

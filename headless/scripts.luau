@@ -29,7 +29,8 @@ local function resolve(from: Node, path: string): Node
 end
 
 local function hasNativeTypeof(node: Node): boolean
-	for _, folder in node.realm.engine.job.nativeTypeof or {} do
+	local folders: { string } = node.realm.engine.job.nativeTypeof or {}
+	for _, folder in folders do
 		if node.instance:FindFirstAncestor(folder) then
 			return true
 		end

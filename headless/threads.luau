@@ -11,9 +11,14 @@ local ENGINE: Owner = { isStopped = false, isPlugin = false }
 
 local owners: { [thread]: Owner } = setmetatable({}, { __mode = "k" }) :: any
 
+-- The handler that was started last and has not returned yet. Most never yield, and so need no entry in the table.
+local handlerThread: thread? = nil
+local handlerOwner = ENGINE
+
 -- The owner of a thread, which is the running one by default.
-function Threads.owner(thread: thread?): Owner
-	return owners[thread or coroutine.running()] or ENGINE
+function Threads.owner(given: thread?): Owner
+	local thread = given or coroutine.running()
+	return owners[thread] or (if thread == handlerThread then handlerOwner else ENGINE)
 end
 
 function Threads.setOwner(thread: thread, owner: Owner)
@@ -23,8 +28,26 @@ end
 -- `coroutine.create`.
 function Threads.create(body: (...any) -> ...any): thread
 	local thread = coroutine.create(body)
-	owners[thread] = owners[coroutine.running()]
+	owners[thread] = Threads.owner()
 	return thread
+end
+
+-- Lune's `coroutine.resume` adds a prefix and a traceback to an error.
+local function undecorated(problem: any): string
+	local message = string.gsub(tostring(problem), "^runtime error: ", "")
+	return string.match(message, "^(.*)\nstack traceback:") or message
+end
+
+-- Starts a new thread for `owner`. Returns its error, if it has one before it first yields.
+function Threads.start(thread: thread, owner: Owner, ...: any): string?
+	local outerThread, outerOwner = handlerThread, handlerOwner
+	handlerThread, handlerOwner = thread, owner
+	local succeeded, problem = coroutine.resume(thread, ...)
+	handlerThread, handlerOwner = outerThread, outerOwner
+	if coroutine.status(thread) ~= "dead" and not owners[thread] then
+		owners[thread] = owner
+	end
+	return if succeeded then nil else undecorated(problem)
 end
 
 local function afterResume(thread: thread, succeeded: boolean, ...: any): (boolean, ...any)
@@ -35,11 +58,10 @@ local function afterResume(thread: thread, succeeded: boolean, ...: any): (boole
 	if succeeded then
 		return true, ...
 	end
-	local message = string.gsub(tostring((...)), "^runtime error: ", "")
-	return false, string.match(message, "^(.*)\nstack traceback:") or message
+	return false, undecorated((...))
 end
 
--- `coroutine.resume` as the engine has it. Lune's adds a prefix and a traceback to an error.
+-- `coroutine.resume` as the engine has it.
 function Threads.resume(thread: thread, ...: any): (boolean, ...any)
 	return afterResume(thread, coroutine.resume(thread, ...))
 end

@@ -21,7 +21,7 @@ Reflection.define("DataModel", {
 			local service = node.state.services[className]
 			return service and service.instance
 		end,
-		IsLoaded = function()
+		IsLoaded = function(_)
 			return true
 		end,
 	},
@@ -59,7 +59,7 @@ Reflection.define("RunService", {
 		IsStudio = function(node)
 			return node.realm.engine.isStudio
 		end,
-		IsRunning = function()
+		IsRunning = function(_)
 			return true
 		end,
 		BindToRenderStep = function(node, name, priority, step)

@@ -43,19 +43,18 @@ end
 -- Yields until `request` has its reply, unless that comes at once.
 local function await(node: Node, request: (Reply) -> ()): ...any
 	local thread, isWaiting = coroutine.running(), false
-	local outcome: { succeeded: boolean, results: Packed }? = nil
-	request(function(succeeded: boolean, results: Packed)
-		outcome = { succeeded = succeeded, results = results }
+	local hasReply, succeeded, results: Packed = false, false, {}
+	request(function(hasSucceeded: boolean, values: Packed)
+		hasReply, succeeded, results = true, hasSucceeded, values
 		if isWaiting then
 			node.realm.engine.scheduler:wake(thread)
 		end
 	end)
-	while not outcome do
+	while not hasReply do
 		isWaiting = true
 		coroutine.yield()
 	end
-	local results = outcome.results
-	if not outcome.succeeded then
+	if not succeeded then
 		error(results[1], 0)
 	end
 	return table.unpack(results, 1, results.n)
@@ -150,10 +149,12 @@ end
 local function invoke(remote: Node, isRoute: (Replica.Replica) -> boolean, ...: any): ...any
 	local sent, session = copyForWire(table.pack(...)), Session.of(remote.realm)
 	return await(remote, function(reply: Reply)
-		for _, replica in if session then session.replicas else {} do
-			if session and isRoute(replica) then
-				invokeAcross(remote, session, replica, sent, reply)
-				return
+		if session then
+			for _, replica in session.replicas do
+				if isRoute(replica) then
+					invokeAcross(remote, session, replica, sent, reply)
+					return
+				end
 			end
 		end
 		assert(not remote.realm.isServer, "InvokeClient: the player is not on this server")

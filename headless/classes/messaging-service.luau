@@ -35,7 +35,8 @@ local function countPublish(service: Types.Node)
 end
 
 local function publish(service: Types.Node, topic: string, message: any)
-	local engine, encoded = service.realm.engine, serde.encode("json", message)
+	local engine = service.realm.engine
+	local encoded: string = serde.encode("json", message)
 	local size = if type(message) == "string" then #message else #encoded
 	assert(size <= MAX_MESSAGE_BYTES, "MessagingService: the message is over 1 kB")
 	beginRequest(service, topic)

@@ -10,7 +10,7 @@ local TEXTURE_MAPS = "ColorMap MetalnessMap NormalMap RoughnessMap"
 local TEXTURE_CONTENTS = "ColorMapContent EmissiveMaskContent MetalnessMapContent NormalMapContent RoughnessMapContent"
 
 -- Any script reads these.
-local PLUGIN_WRITES = {
+local PLUGIN_WRITES: { [string]: string } = {
 	BaseScript = "RunContext",
 	BaseWrap = "CageMeshContent CageMeshId CageOrigin ImportOrigin",
 	Decal = "MetalnessMapContent NormalMapContent RoughnessMapContent",
@@ -27,7 +27,7 @@ local PLUGIN_WRITES = {
 	WrapTarget = "Stiffness",
 }
 
-local PLUGIN_READS_AND_WRITES = {
+local PLUGIN_READS_AND_WRITES: { [string]: string } = {
 	Decal = "MetalnessMap NormalMap RoughnessMap",
 	Instance = "RobloxLocked",
 	KeyframeSequence = "AuthoredHipHeight",

@@ -6,8 +6,8 @@ local Types = require("../types")
 
 type Filter = { IsA: string? }
 
--- By the name of each class. The root's is false.
-local superclasses: { [string]: string | false } = {}
+-- By the name of each class.
+local superclasses: { [string]: string? } = {}
 local subclasses: { [string]: { string } } = {}
 local names: { string } = {}
 
@@ -17,7 +17,7 @@ local function readDatabase()
 	table.sort(names)
 	for _, name in names do
 		local superclass: string? = database:GetClass(name).Superclass
-		superclasses[name] = superclass or false
+		superclasses[name] = superclass
 		if superclass then
 			subclasses[superclass] = subclasses[superclass] or {}
 			table.insert(subclasses[superclass], name)
@@ -34,14 +34,14 @@ end
 
 local function isA(name: string, ancestor: string): boolean
 	local superclass = superclasses[name]
-	return name == ancestor or (superclass ~= false and isA(superclass, ancestor))
+	return name == ancestor or (superclass ~= nil and isA(superclass, ancestor))
 end
 
 local function describe(name: string, filter: Filter?): { [string]: any }?
 	if filter and filter.IsA and not isA(name, filter.IsA) then
 		return nil
 	end
-	return { Name = name, Superclass = superclasses[name] or nil, Subclasses = table.clone(subclasses[name] or {}) }
+	return { Name = name, Superclass = superclasses[name], Subclasses = table.clone(subclasses[name] or {}) }
 end
 
 Reflection.define("ReflectionService", {

@@ -6,6 +6,14 @@ local Reflection = require("../reflection")
 local TopBar = require("../top-bar")
 local Types = require("../types")
 
+-- What `SetCore` can turn on and off, as it starts.
+local SWITCHES = {
+	BadgesNotificationsActive = true,
+	ChatActive = false,
+	DevConsoleVisible = false,
+	PointsNotificationsActive = true,
+}
+
 local function partsOf(node: Types.Node, method: string, coreGuiType: any): { any }
 	assert(not node.realm.isServer, `StarterGui:{method} must be called from a local script.`)
 	assert(coreGuiType.EnumType == Enum.CoreGuiType, `StarterGui:{method} takes an Enum.CoreGuiType`)
@@ -17,11 +25,27 @@ local function partsOf(node: Types.Node, method: string, coreGuiType: any): { an
 	return parts
 end
 
+local function requireSwitch(node: Types.Node, method: string, name: string)
+	if node.state.switches[name] == nil then
+		error(`StarterGui:{method}("{name}") is not modelled by the headless engine`, 0)
+	end
+end
+
 Reflection.define("StarterGui", {
 	created = function(node)
 		node.state.disabled = {}
+		node.state.switches = table.clone(SWITCHES)
 	end,
 	methods = {
+		GetCore = function(node, name)
+			requireSwitch(node, "GetCore", name)
+			return node.state.switches[name]
+		end,
+		SetCore = function(node, name, isOn)
+			requireSwitch(node, "SetCore", name)
+			assert(type(isOn) == "boolean", `StarterGui:SetCore("{name}") takes a boolean`)
+			node.state.switches[name] = isOn
+		end,
 		GetCoreGuiEnabled = function(node, coreGuiType)
 			for _, part in partsOf(node, "GetCoreGuiEnabled", coreGuiType) do
 				if node.state.disabled[part] then
@@ -45,6 +69,15 @@ Reflection.define("GuiService", {
 			return Rect.new(TopBar.BUTTONS_RIGHT, 0, screen.width - screen.left - screen.right, screen.topBar)
 		end,
 	},
+	methods = {
+		-- The client is never a console.
+		IsTenFootInterface = function(_: Types.Node): boolean
+			return false
+		end,
+	},
 })
+
+-- The gamepad's virtual cursor is not modelled, so it is always off.
+Reflection.define("GamepadService", { defaults = { GamepadCursorEnabled = false } })
 
 return {}

@@ -7,8 +7,8 @@ local Types = require("../types")
 
 local function hide(text: string, words: { string }): string
 	return (
-		string.gsub(text, "%w+", function(word: string): string?
-			return if table.find(words, string.lower(word)) then string.rep("#", #word) else nil
+		string.gsub(text, "%w+", function(word: string): string
+			return if table.find(words, string.lower(word)) then string.rep("#", #word) else word
 		end)
 	)
 end

@@ -1,9 +1,14 @@
 -- Measures the Luau heap. No call forces a collection, so the collector is driven with garbage of a known size.
 
+local luau = require("@lune/luau")
+
 local CHUNK = 8192
 
+-- Lune has this global, which Luau's checker does not know. `gcinfo` would round to whole kilobytes.
+local collectGarbage: ("count") -> number = luau.load("return collectgarbage")()
+
 local function heapBytes(): number
-	return collectgarbage("count") * 1024
+	return collectGarbage("count") * 1024
 end
 
 -- Makes garbage up to the moment at which the collector has marked what is alive, which clears weak references.

@@ -25,7 +25,7 @@ return function(client: Types.Realm): { [string]: any }
 		return engine.scheduler.deferSignals
 	end
 
-	function controls.capture(body: () -> ()): Monitor.Problems
+	function controls.capture(body: () -> any): Monitor.Problems
 		local problems = { errors = {}, warnings = {} }
 		table.insert(monitor.captures, problems)
 		local succeeded, problem = xpcall(body, Threads.traceback)

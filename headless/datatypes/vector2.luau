@@ -2,7 +2,7 @@
 
 local Opaque = require("../opaque")
 
-local Vector2 = {}
+local Vector2: { [string]: any } = {}
 
 local scratch = buffer.create(8)
 local metamethods: { [string]: any } = { __type = "Vector2" }
@@ -88,7 +88,10 @@ methods.Lerp = function(a: any, b: any, alpha: number): any
 	return a + (b - a) * alpha
 end
 
-for name, round in { Abs = math.abs, Ceil = math.ceil, Floor = math.floor, Sign = math.sign } do
+local ROUNDINGS: { [string]: (number) -> number } =
+	{ Abs = math.abs, Ceil = math.ceil, Floor = math.floor, Sign = math.sign }
+
+for name, round in ROUNDINGS do
 	methods[name] = function(vector: any): any
 		return Vector2.new(round(vector.X), round(vector.Y))
 	end

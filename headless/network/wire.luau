@@ -14,7 +14,7 @@ local function copy(value: any, translate: Translate, open: { [any]: boolean }):
 	end
 
 	open[value] = true
-	local copied = {}
+	local copied: { [any]: any } = {}
 	if rawget(value, 1) ~= nil then
 		-- A list ends at its first hole, and loses its named keys.
 		for index, item in ipairs(value) do

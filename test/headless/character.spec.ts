@@ -36,6 +36,15 @@ export = () => {
 		expect(deaths).to.equal(1);
 	});
 
+	it("keeps what SetCore switches, and refuses what it does not model", () => {
+		const wasActive = StarterGui.GetCore("ChatActive");
+		afterSpec(() => StarterGui.SetCore("ChatActive", wasActive));
+		StarterGui.SetCore("ChatActive", !wasActive);
+		expect(StarterGui.GetCore("ChatActive")).to.equal(!wasActive);
+		headless();
+		expect(() => StarterGui.GetCore("GetBlockedUserIds")).to.throw("not modelled");
+	});
+
 	it("switches the core GUI as a whole and by parts", () => {
 		afterSpec(() => StarterGui.SetCoreGuiEnabled(Enum.CoreGuiType.All, true));
 		StarterGui.SetCoreGuiEnabled(Enum.CoreGuiType.All, false);

@@ -56,6 +56,22 @@ export const INPUT_PROBES: Probe[] = [
 		},
 	},
 	{
+		name: "Press on core GUI",
+		run: (bench) => {
+			bench.screen.IgnoreGuiInset = true;
+			const beneath = make("TextButton", bench.screen, { Size: new UDim2(1, 0, 0, 58), Text: "" });
+			const isOnButtons = ({ UserInputType, Position: { X, Y } }: InputObject) =>
+				UserInputType === Enum.UserInputType.MouseButton1 && Y < 0 && X < GuiService.TopbarInset.Min.X;
+			let wasPressed = false;
+			beneath.InputBegan.Connect((input) => (wasPressed ||= isOnButtons(input)));
+			const wasClicked = listen(bench, "InputEnded", isOnButtons);
+			bench.ask("Click the middle of the chat button in the top bar.", wasClicked, (input) =>
+				input.click(new Vector2(100, -30)),
+			);
+			check(!wasPressed, "The button beneath heard the press.");
+		},
+	},
+	{
 		name: "Stopping a swipe",
 		run: (bench) => {
 			const list = make("ScrollingFrame", bench.screen, { ...MIDDLE, CanvasSize: px(0, 2000) });
