@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { installPackages } from "./lib/build.mjs";
+import { checkLuau } from "./lib/luau-check.mjs";
 import { command, CommandError, root, run } from "./lib/process.mjs";
 import { tool } from "./lib/tools.mjs";
 
@@ -49,11 +50,12 @@ await command(async () => {
 			node("prettier/bin/prettier.cjs", [fix ? "--write" : "--check", "--cache", "--log-level=warn", "."]),
 		stylua: () => stylua(fix),
 		selene,
+		luau: () => checkLuau(luauFiles().filter((file) => file.startsWith("headless"))),
 		types: () => node("typescript/bin/tsc", ["--project", "tsconfig.checks.json"]),
 		"cli-types": () => node("typescript/bin/tsc", ["--project", "cli"]),
 		eslint: () => node("eslint/bin/eslint.js", ["--max-warnings=0", "."]),
 	};
-	const names = positionals.length > 0 ? positionals : fix ? ["prettier", "stylua"] : Object.keys(checks);
+	const names = positionals.length > 0 ? positionals : fix ? ["prettier", "stylua"] : Object.keys(checks).filter((name) => name !== "luau");
 
 	let failures = 0;
 	for (const name of names) {

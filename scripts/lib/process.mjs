@@ -5,6 +5,9 @@ import { stripVTControlCharacters } from "node:util";
 
 export const root = join(dirname(fileURLToPath(import.meta.url)), "../..");
 
+/** The exit code of a program that a signal ended. */
+const KILLED = 128;
+
 /** A failure that the user can act on, so it is shown without a stack trace. */
 export class CommandError extends Error {}
 
@@ -17,7 +20,7 @@ export function run(program, args, { capture = false, ...options } = {}) {
 			stream?.setEncoding("utf8").on("data", (text) => (output += text));
 		}
 		child.on("error", reject);
-		child.on("close", (code) => resolve({ code: code ?? 1, output }));
+		child.on("close", (code) => resolve({ code: code ?? KILLED, output }));
 	});
 }
 

@@ -28,6 +28,7 @@ const TOOLS = {
 	},
 	rojo: { oldest: "7.6.1", cargo: [] },
 	selene: { oldest: "0.28.0", cargo: [] },
+	"luau-lsp": { oldest: "1.60.0" },
 };
 
 function pinnedTools() {
@@ -35,12 +36,12 @@ function pinnedTools() {
 	return [...manifest.matchAll(/^(\S+) = "(.*)@(.*)"/gm)].map(([, name, id, version]) => ({ name, id, version }));
 }
 
-function isUsable(name, program) {
+export function isUsable(name, program) {
 	const version = versionOf(program);
 	return version !== undefined && version.localeCompare(TOOLS[name].oldest, "en", { numeric: true }) >= 0;
 }
 
-async function installWithRokit(name) {
+export async function installWithRokit(name) {
 	if (!versionOf("rokit")) return undefined;
 	// Rokit asks whether to trust each tool, and fails without a terminal. There we trust those that we pin, and no others.
 	const hasTerminal = process.stdin.isTTY && process.stderr.isTTY;
@@ -52,28 +53,37 @@ async function installWithRokit(name) {
 	return isUsable(name, program) ? program : undefined;
 }
 
-async function installWithCargo(name, version, home) {
+const cacheFolder = (name, version) => join(cache, `${name}-${version}`);
+
+/** Where `compileWithCargo` puts a program. */
+export function cachedProgram(name, version) {
+	return join(cacheFolder(name, version), "bin", process.platform === "win32" ? `${name}.exe` : name);
+}
+
+/** Compiles a program into the cache, and returns its path. `source` holds the arguments that name the crate. */
+export async function compileWithCargo(name, version, source, variables = {}) {
+	const [home, program] = [cacheFolder(name, version), cachedProgram(name, version)];
 	console.error(`Compiling ${name} ${version} into ${home}. This happens once, and takes some minutes.`);
 	// The target folder outlives an interrupted compile, which then resumes.
 	const target = join(home, "target");
-	// The Luau VM's internal assertions are on unless NDEBUG is defined, and they slow it down a great deal.
+	// Luau's internal assertions are on unless NDEBUG is defined, and they slow it down a great deal.
 	const CXXFLAGS = `${process.env.CXXFLAGS ?? ""} -DNDEBUG`;
-	await mustRun(
-		`Compiling ${name}`,
-		"cargo",
-		["install", "--locked", name, "--version", version, "--root", home, ...QUICK_PROFILE, ...TOOLS[name].cargo],
-		{ env: { ...process.env, CARGO_TARGET_DIR: target, CXXFLAGS }, stdio: ["ignore", 2, 2] },
-	);
+	await mustRun(`Compiling ${name}`, "cargo", ["install", "--locked", ...source, "--root", home, ...QUICK_PROFILE], {
+		env: { ...process.env, ...variables, CARGO_TARGET_DIR: target, CXXFLAGS },
+		stdio: ["ignore", 2, 2],
+	}).catch((problem) => {
+		// Another command may have finished the same compile first, and removed the target folder.
+		if (!existsSync(program)) throw problem;
+	});
 	rmSync(target, { recursive: true, force: true });
+	return program;
 }
 
 async function provide(name) {
 	if (isUsable(name, name)) return name;
 
 	const { version } = pinnedTools().find((pinned) => pinned.name === name);
-	const home = join(cache, `${name}-${version}`);
-	const compiled = join(home, "bin", process.platform === "win32" ? `${name}.exe` : name);
-	if (existsSync(compiled)) return compiled;
+	if (existsSync(cachedProgram(name, version))) return cachedProgram(name, version);
 
 	const fromRokit = await installWithRokit(name);
 	if (fromRokit) return fromRokit;
@@ -84,11 +94,7 @@ async function provide(name) {
 				"(https://github.com/rojo-rbx/rokit) or Rust (https://rustup.rs) and run this command again.",
 		);
 	}
-	await installWithCargo(name, version, home).catch((problem) => {
-		// Another command may have finished the same compile first, and removed the target folder.
-		if (!existsSync(compiled)) throw problem;
-	});
-	return compiled;
+	return compileWithCargo(name, version, [name, "--version", version, ...TOOLS[name].cargo]);
 }
 
 const provided = new Map();
