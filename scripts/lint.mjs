@@ -55,7 +55,7 @@ await command(async () => {
 		"cli-types": () => node("typescript/bin/tsc", ["--project", "cli"]),
 		eslint: () => node("eslint/bin/eslint.js", ["--max-warnings=0", "."]),
 	};
-	const names = positionals.length > 0 ? positionals : fix ? ["prettier", "stylua"] : Object.keys(checks).filter((name) => name !== "luau");
+	const names = positionals.length > 0 ? positionals : fix ? ["prettier", "stylua"] : Object.keys(checks);
 
 	let failures = 0;
 	for (const name of names) {

@@ -29,7 +29,7 @@ end
 
 local function findPackage(realm: Types.Realm, name: string): Node?
 	for _, node in Hierarchy.descendants(Hierarchy.service(realm, "ReplicatedStorage")) do
-		local package = node.values.Name == "node_modules" and descend(node, name)
+		local package = if node.values.Name == "node_modules" then descend(node, name) else nil
 		if package and package.class.isA.ModuleScript then
 			return package
 		elseif package then
