@@ -3,12 +3,16 @@
 local packages = game.ReplicatedStorage.rbxts_include.node_modules["@rbxts"]
 assert(not packages["matter-ui"]:FindFirstChild("headless"), "The headless engine was synced into the game.")
 
-task.wait(0.1)
-local label = game.Players.LocalPlayer.PlayerGui.MatterUi.Banner
-assert(label.ContentText == "Wave 1 is coming", `The banner says "{label.ContentText}".`)
-assert(label.MaxVisibleGraphemes > 0 and label.MaxVisibleGraphemes < 16, "The banner is not being typed.")
-assert(label.Position.Y.Offset < 24, "The banner did not drop in from above.")
+task.wait(0.5)
+local board = game.Players.LocalPlayer.PlayerGui.MatterUi.Board
+local red, blue = board.Red, board.Blue
+assert(red.Text == "Red: 0" and blue.Text == "Blue: 20", `The board says "{red.Text}" and "{blue.Text}".`)
+assert(blue.Position.Y.Offset == 0 and red.Position.Y.Offset == 36, "Blue is not above Red.")
+
+task.wait(0.6)
+assert(red.Text ~= "Red: 0" and red.Text ~= "Red: 50", `Red is not counting, and says "{red.Text}".`)
+assert(red.Position.Y.Offset > 0 and red.Position.Y.Offset < 36, "Red is not gliding.")
 
 task.wait(2)
-assert(label.MaxVisibleGraphemes == -1 or label.MaxVisibleGraphemes == 16, "The banner was not typed to its end.")
-assert(label.Position.Y.Offset == 24, `The banner came to rest at {label.Position.Y.Offset}.`)
+assert(red.Parent == board and red.Text == "Red: 50", `Red came to rest at "{red.Text}".`)
+assert(red.Position.Y.Offset == 0 and blue.Position.Y.Offset == 36, "Red is not above Blue.")
