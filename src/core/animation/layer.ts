@@ -1,4 +1,5 @@
 import { Curve } from "./easing";
+import { SpringResponse } from "./spring";
 
 /** A value, and its axes if it has any. */
 export interface Sample {
@@ -6,9 +7,16 @@ export interface Sample {
 	readonly axes: ReadonlyArray<number>;
 }
 
+/** How far each axis of a spring was from its goal at the layer's start, and how fast it was going. */
+export interface SpringRelease {
+	readonly response: SpringResponse;
+	readonly offsets: ReadonlyArray<number>;
+	readonly velocities: ReadonlyArray<number>;
+}
+
 /**
  * One track's say in one property. Its value is a function of the clock, so it needs no update while it moves:
- * `from + (to - from) * curve((now - start) * rate)`, or `from + axisCurves[axis]((now - start) * rate)`.
+ * `from + (to - from) * curve((now - start) * rate)`. With `axisCurves` or `spring`, those give the offset from `from`.
  */
 export interface Layer {
 	weight: number;
@@ -22,6 +30,7 @@ export interface Layer {
 	to?: Sample;
 	curve?: Curve;
 	axisCurves?: ReadonlyArray<Curve>;
+	spring?: SpringRelease;
 	start: number;
 	rate: number;
 }
@@ -44,30 +53,26 @@ export function progressAt(layer: Layer, now: number): number {
 export function axisAt(layer: Layer, axis: number, now: number): number {
 	const index = axis - layer.firstAxis;
 	const from = layer.from.axes[index];
+	const { spring } = layer;
+	if (spring) {
+		const [a, b] = spring.response((now - layer.start) * layer.rate);
+		return from + a * spring.offsets[index] + b * spring.velocities[index];
+	}
 	if (layer.axisCurves) return from + layer.axisCurves[index]((now - layer.start) * layer.rate);
 	return layer.curve ? from + (layer.to!.axes[index] - from) * progressAt(layer, now) : from;
 }
 
 /** A copy of a layer that stays as it is now, on the axes of `mask`. */
 export function frozenAt(layer: Layer, mask: number, now: number): Layer {
-	const { weight, priority, relative, firstAxis, from, to, curve, axisCurves, start, rate } = layer;
-	const hold = (moving: Curve): Curve => {
-		const value = moving((now - start) * rate);
-		return () => value;
-	};
-	return {
-		weight,
-		priority,
-		relative,
-		firstAxis,
-		mask,
-		from,
-		to,
-		curve: curve && hold(curve),
-		axisCurves: axisCurves?.map(hold),
-		start,
-		rate: 0,
-	};
+	const { weight, priority, relative, firstAxis, from, to, curve, start } = layer;
+	const frozen: Layer = { weight, priority, relative, firstAxis, mask, from, start, rate: 0 };
+	if (!from.axes.isEmpty()) {
+		frozen.from = { value: from.value, axes: from.axes.map((_, index) => axisAt(layer, firstAxis + index, now)) };
+	} else if (curve) {
+		const progress = progressAt(layer, now);
+		[frozen.to, frozen.curve] = [to, () => progress];
+	}
+	return frozen;
 }
 
 /** Keeps layers in order of priority, highest first. */

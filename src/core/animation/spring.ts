@@ -1,77 +1,53 @@
 // A damped spring in closed form. Offsets are from the goal, and times from the moment of release.
 
-import { Curve } from "./easing";
+/**
+ * After `time`, an offset `x` and a velocity `v` have become `a * x + b * v` and `c * x + d * v`.
+ * The four factors are the same for every axis, and for every spring that is tuned alike.
+ */
+export type SpringResponse = (time: number) => LuaTuple<[a: number, b: number, c: number, d: number]>;
 
 export interface SpringTuning {
 	/** Of the undamped spring, in radians a second. */
 	readonly omega: number;
 	readonly dampingRatio: number;
+	readonly response: SpringResponse;
 }
 
 /** Nearer to critical damping than this, the other two solutions divide by almost nothing. */
 const CRITICAL_BAND = 1e-6;
 
-/** An axis's offset and velocity at its release. They are read at each call, so a new release needs no new curve. */
-export interface SpringRelease {
-	readonly offsets: ReadonlyArray<number>;
-	readonly velocities: ReadonlyArray<number>;
+/** By frequency, for as long as a spring uses them. Springs that share a response have it worked out once a frame. */
+const tunings = setmetatable(new Map<number, SpringTuning>(), { __mode: "v" });
+
+export function springTuning(frequency: number, dampingRatio: number): SpringTuning {
+	const known = tunings.get(frequency);
+	if (known?.dampingRatio === dampingRatio) return known;
+	const omega = 2 * math.pi * frequency;
+	const tuning = { omega, dampingRatio, response: responseOf(omega, dampingRatio) };
+	tunings.set(frequency, tuning);
+	return tuning;
 }
 
-/** The offset of one axis as a function of the time since its release. */
-export function springCurve(
-	{ omega, dampingRatio }: SpringTuning,
-	{ offsets, velocities }: SpringRelease,
-	axis: number,
-): Curve {
+function responseOf(omega: number, dampingRatio: number): SpringResponse {
 	const decay = omega * dampingRatio;
 	const spread = omega * math.sqrt(math.abs(1 - dampingRatio * dampingRatio));
-	if (math.abs(dampingRatio - 1) < CRITICAL_BAND) {
-		return (t) => {
-			const offset = offsets[axis];
-			return math.exp(-decay * t) * (offset + (velocities[axis] + decay * offset) * t);
-		};
-	}
-	if (dampingRatio < 1) {
-		return (t) => {
-			const offset = offsets[axis];
-			return (
-				math.exp(-decay * t) *
-				(offset * math.cos(spread * t) + ((velocities[axis] + decay * offset) / spread) * math.sin(spread * t))
-			);
-		};
-	}
-	return (t) => {
-		const offset = offsets[axis];
-		const push = (velocities[axis] + decay * offset) / spread;
-		return (
-			((offset + push) * math.exp((spread - decay) * t) + (offset - push) * math.exp((-spread - decay) * t)) / 2
-		);
-	};
-}
-
-/**
- * After `time`, an offset `x` and a velocity `v` have become `a * x + b * v` and `c * x + d * v`.
- * The four factors are the same for every axis.
- */
-export function springStep(
-	{ omega, dampingRatio }: SpringTuning,
-	time: number,
-): LuaTuple<[a: number, b: number, c: number, d: number]> {
-	const decay = omega * dampingRatio;
-	let even = math.exp(-decay * time);
-	let odd = even * time;
-	if (math.abs(dampingRatio - 1) >= CRITICAL_BAND) {
-		const spread = omega * math.sqrt(math.abs(1 - dampingRatio * dampingRatio));
-		if (dampingRatio < 1) {
-			odd = (even * math.sin(spread * time)) / spread;
-			even *= math.cos(spread * time);
+	const isCritical = math.abs(dampingRatio - 1) < CRITICAL_BAND;
+	return (time) => {
+		let [even, odd] = [0, 0];
+		if (isCritical) {
+			even = math.exp(-decay * time);
+			odd = even * time;
+		} else if (dampingRatio < 1) {
+			const envelope = math.exp(-decay * time);
+			even = envelope * math.cos(spread * time);
+			odd = (envelope * math.sin(spread * time)) / spread;
 		} else {
 			const [slow, fast] = [math.exp((spread - decay) * time), math.exp((-spread - decay) * time)];
-			odd = (slow - fast) / (2 * spread);
 			even = (slow + fast) / 2;
+			odd = (slow - fast) / (2 * spread);
 		}
-	}
-	return $tuple(even + decay * odd, odd, -omega * omega * odd, even - decay * odd);
+		return $tuple(even + decay * odd, odd, -omega * omega * odd, even - decay * odd);
+	};
 }
 
 /**

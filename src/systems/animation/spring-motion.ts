@@ -1,7 +1,7 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Goals, SpringData, SpringOptions } from "../../components/animation";
 import { drives, Sample } from "../../core/animation/layer";
-import { restTime, springCurve, springStep, SpringTuning } from "../../core/animation/spring";
+import { restTime, SpringResponse, SpringTuning, springTuning } from "../../core/animation/spring";
 import { axesOf, MAX_MAGNITUDE, valueOfAxes, ValueType } from "../../core/animation/value-types";
 import { refuse, validate } from "../../core/validate";
 import { isMovement, PropertyPath, resolvePath } from "../properties/paths";
@@ -36,6 +36,7 @@ interface SpringLayer extends OwnedLayer {
 	/** The goal as it was written. */
 	goal: unknown;
 	from: Writable<Sample>;
+	response: SpringResponse;
 	readonly offsets: number[];
 	readonly velocities: number[];
 	/** The farthest that each axis has been from its goal, which sets how near counts as at rest. */
@@ -48,7 +49,7 @@ const DEFAULT_FREQUENCY = 4;
 const RELATIVE_PRECISION = 1e-4;
 
 function tuningOf({ frequency = DEFAULT_FREQUENCY, dampingRatio = 1 }: SpringOptions): SpringTuning {
-	return { omega: 2 * math.pi * frequency, dampingRatio };
+	return springTuning(frequency, dampingRatio);
 }
 
 /** The springs of one `Spring` component, with one layer for each path. */
@@ -102,6 +103,7 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 			this.release(layer, layer.from.axes);
 			axes.forEach((axis, index) => (layer.velocities[index] += axis));
 			this.release(layer, layer.from.axes);
+			this.host.scheduler.blender.touch(layer.slot);
 		}
 		this.awaitRest(false);
 	}
@@ -132,7 +134,7 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 		this.tuning = tuningOf(this.options);
 		for (const [, layer] of this.layers) {
 			setPriority(scheduler, [layer], priorityOf(this.options.priority));
-			this.makeCurves(layer);
+			this.applyOptions(layer);
 			scheduler.blender.touch(layer.slot);
 		}
 		if (this.layerCount > 0) this.awaitRest(false);
@@ -171,7 +173,7 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 	/** It has come to rest, and lands exactly on its goals. */
 	wake(): void {
 		for (const [, layer] of this.layers) {
-			layer.axisCurves = undefined;
+			layer.spring = undefined;
 			this.host.scheduler.blender.overrule(layer.slot);
 		}
 		this.finish(true);
@@ -203,7 +205,7 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 
 	velocityOf(layer: OwnedLayer, axis: number): number {
 		const { offsets, velocities, firstAxis, start, rate } = layer as SpringLayer;
-		const [, , c, d] = springStep(this.tuning, (this.host.scheduler.blender.now - start) * rate);
+		const [, , c, d] = this.tuning.response((this.host.scheduler.blender.now - start) * rate);
 		return c * offsets[axis - firstAxis] + d * velocities[axis - firstAxis];
 	}
 
@@ -269,6 +271,7 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 			from: { value: undefined, axes: goal },
 			offsets: current.map((value, index) => value - goal[index]),
 			velocities: [],
+			response: this.tuning.response,
 			reaches: goal.map(() => 0),
 			nextAxes: false,
 			owner: this,
@@ -285,7 +288,8 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 		scheduler.takeOver(slot, mask, undefined, inherited);
 		for (let axis = firstAxis; drives(mask, axis); axis++) layer.velocities.push(inherited[axis]);
 
-		this.makeCurves(layer);
+		layer.spring = layer;
+		this.applyOptions(layer);
 		hold(scheduler, [layer], 1);
 		blender.addLayer(slot, layer);
 		return layer;
@@ -297,8 +301,8 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 			if (layer.slot === slot && drives(layer.mask, axis)) return layer.from.axes[axis - layer.firstAxis];
 	}
 
-	private makeCurves(layer: SpringLayer): void {
-		layer.axisCurves = layer.offsets.map((_, axis) => springCurve(this.tuning, layer, axis));
+	private applyOptions(layer: SpringLayer): void {
+		layer.response = this.tuning.response;
 		layer.rate = this.options.paused ? 0 : 1;
 	}
 
@@ -309,12 +313,15 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 		const { blender } = scheduler;
 		const { offsets, velocities, reaches, from, slot } = layer;
 		const snaps = scheduler.isMotionReduced() && !options.ignoreReducedMotion && isMovement(slot);
-		const [a, b, c, d] = springStep(tuning, (blender.now - layer.start) * layer.rate);
+		const [a, b, c, d] = tuning.response((blender.now - layer.start) * layer.rate);
 
-		let isMoving = false;
+		let [isMoving, needsTerms] = [false, snaps];
 		for (const axis of $range(0, offsets.size() - 1)) {
 			const [offset, velocity, shift] = [offsets[axis], velocities[axis], from.axes[axis] - goal[axis]];
-			if (offset === 0 && velocity === 0 && shift === 0) continue;
+			if (offset === 0 && velocity === 0) {
+				if (shift === 0) continue;
+				needsTerms = true;
+			}
 			const newOffset = snaps ? 0 : a * offset + b * velocity + shift;
 			const newVelocity = snaps ? 0 : c * offset + d * velocity;
 			offsets[axis] = newOffset;
@@ -326,7 +333,7 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 		}
 		from.axes = goal;
 		layer.start = blender.now;
-		if (snaps) blender.touch(slot);
+		if (needsTerms) blender.touch(slot);
 		else blender.retarget(slot, layer);
 		return isMoving;
 	}

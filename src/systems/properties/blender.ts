@@ -103,7 +103,7 @@ export class Blender {
 	/** Says that a spring's layer has a new goal and start. If it is alone on its property, its row is changed in place. */
 	retarget(slot: Slot, layer: SlotLayer): void {
 		if (slot.row !== 0 && layer.rate === 1 && isAlone(slot, layer))
-			this.motion.restart(slot, layer.from.axes, layer.start);
+			this.motion.restart(slot, layer.from.axes, layer.spring!, layer.start);
 		else this.touch(slot);
 	}
 
@@ -343,17 +343,15 @@ export class Blender {
 				constants[axis] += share * (layer.rate === 0 ? axisAt(layer, axis, this.now) : from);
 				if (layer.rate === 0) continue;
 
-				if (layer.axisCurves) {
-					motion.addTerm(slot, axis, share, layer.axisCurves[own], layer.start, layer.rate);
-				} else if (layer.curve && layer.to!.axes[own] !== from) {
-					motion.addTerm(
-						slot,
-						axis,
-						share * (layer.to!.axes[own] - from),
-						layer.curve,
-						layer.start,
-						layer.rate,
-					);
+				const { spring, axisCurves, curve, start, rate } = layer;
+				if (spring) {
+					const [offset, velocity] = [spring.offsets[own], spring.velocities[own]];
+					if (offset !== 0 || velocity !== 0)
+						motion.addTerm(slot, axis, share * offset, spring.response, start, rate, share * velocity);
+				} else if (axisCurves) {
+					motion.addTerm(slot, axis, share, axisCurves[own], start, rate);
+				} else if (curve && layer.to!.axes[own] !== from) {
+					motion.addTerm(slot, axis, share * (layer.to!.axes[own] - from), curve, start, rate);
 				}
 			}
 		}

@@ -1,10 +1,15 @@
 import { Members } from "../../bindings/instances";
 import { Curve } from "../../core/animation/easing";
+import { SpringRelease } from "../../core/animation/layer";
+import { SpringResponse } from "../../core/animation/spring";
 import { axesOf, NUMBER, valueOf } from "../../core/animation/value-types";
 import { BEING_WRITTEN, Slot } from "./slot";
 
 /** An array that is indexed from 1, as Luau's are, which saves an addition on each access. */
 type Column<T> = Record<number, T>;
+
+/** A spring's curve has a second result, which its term multiplies by the spring's velocity. */
+type TermCurve = (time: number) => LuaTuple<[number, number | undefined]>;
 
 /** Each row has four cells, one for each axis that a type can have. */
 const STRIDE = 4;
@@ -37,18 +42,27 @@ export class Motion {
 
 	private readonly cells: Column<number> = {};
 	private readonly gains: Column<number> = {};
-	private readonly curves: Column<Curve> = {};
+	private readonly secondGains: Column<number> = {};
+	private readonly curves: Column<TermCurve> = {};
 	private readonly starts: Column<number> = {};
 	private readonly rates: Column<number> = {};
 	private readonly nextTerms: Column<number> = {};
 
 	/** Adds up every moving axis. */
 	evaluate(now: number): void {
-		const { constants, sums, cells, gains, curves, starts, rates } = this;
+		const { constants, sums, cells, gains, secondGains, curves, starts, rates } = this;
 		(constants as number[]).move(0, this.rowCount * STRIDE - 1, 0, sums as number[]);
+		let lastCurve: TermCurve | undefined;
+		let [lastTime, first, second] = [0, 0, undefined as number | undefined];
 		for (const term of $range(1, this.termCount)) {
-			const cell = cells[term];
-			sums[cell] += gains[term] * curves[term]((now - starts[term]) * rates[term]);
+			const [cell, curve, time] = [cells[term], curves[term], (now - starts[term]) * rates[term]];
+			// The axes of a property are neighbours, as are the tracks that began together, and they share the result.
+			if (time !== lastTime || curve !== lastCurve) {
+				[first, second] = curve(time);
+				lastCurve = curve;
+				lastTime = time;
+			}
+			sums[cell] += second === undefined ? gains[term] * first : gains[term] * first + secondGains[term] * second;
 		}
 	}
 
@@ -101,12 +115,21 @@ export class Motion {
 		return this.rowCount + 1;
 	}
 
-	addTerm(slot: Slot, axis: number, gain: number, curve: Curve, start: number, rate: number): void {
+	addTerm(
+		slot: Slot,
+		axis: number,
+		gain: number,
+		curve: Curve | SpringResponse,
+		start: number,
+		rate: number,
+		secondGain = 0,
+	): void {
 		if (slot.row === 0) this.addRow(slot);
 		const term = ++this.termCount;
 		this.cells[term] = firstCell(slot.row) + axis;
 		this.gains[term] = gain;
-		this.curves[term] = curve;
+		this.secondGains[term] = secondGain;
+		this.curves[term] = curve as unknown as TermCurve;
 		this.starts[term] = start;
 		this.rates[term] = rate;
 		this.nextTerms[term] = this.firstTerms[slot.row];
@@ -139,15 +162,22 @@ export class Motion {
 			written[cell + axis] = shown[axis] ?? 0;
 		}
 		for (let term = this.firstTerms[row]; term !== 0; term = this.nextTerms[term]) {
-			sums[cells[term]] += gains[term] * curves[term]((now - starts[term]) * rates[term]);
+			const [first, second = 0] = curves[term]((now - starts[term]) * rates[term]);
+			sums[cells[term]] += gains[term] * first + this.secondGains[term] * second;
 		}
 	}
 
-	/** Gives a row new constants, and its terms a new start. Its present value must stay the same. */
-	restart(slot: Slot, constants: ReadonlyArray<number>, start: number): void {
-		const { starts, nextTerms } = this;
-		constants.move(0, constants.size() - 1, firstCell(slot.row) - 1, this.constants as number[]);
-		for (let term = this.firstTerms[slot.row]; term !== 0; term = nextTerms[term]) starts[term] = start;
+	/** Gives the row of a spring that is alone a new goal and release. Its present value must stay the same. */
+	restart(slot: Slot, goal: ReadonlyArray<number>, { offsets, velocities }: SpringRelease, start: number): void {
+		const { constants, cells, gains, secondGains, starts, nextTerms } = this;
+		const first = firstCell(slot.row);
+		for (let term = this.firstTerms[slot.row]; term !== 0; term = nextTerms[term]) {
+			const axis = cells[term] - first;
+			constants[first + axis] = goal[axis];
+			gains[term] = offsets[axis];
+			secondGains[term] = velocities[axis];
+			starts[term] = start;
+		}
 	}
 
 	/** Writing a plain row skips its slot's `seen`, for speed. This brings that up to date. */
@@ -230,6 +260,7 @@ export class Motion {
 		if (gap !== last) {
 			this.cells[gap] = this.cells[last];
 			this.gains[gap] = this.gains[last];
+			this.secondGains[gap] = this.secondGains[last];
 			this.curves[gap] = this.curves[last];
 			this.starts[gap] = this.starts[last];
 			this.rates[gap] = this.rates[last];
