@@ -78,6 +78,37 @@ function numberTweens(count: number): Result {
 	});
 }
 
+/** Tweens that are at the same point of one easing share its result, which these cannot. */
+function unevenTweens(): Result {
+	const COUNT = 1_000;
+	const timingOf = (goal: number) => ({ ...TWEEN, duration: DURATION + goal / COUNT });
+	const createTween = (goal: number) => {
+		const tween = Ripple.createTween(0, timingOf(goal));
+		tween.setGoal(goal);
+		return tween;
+	};
+	return race({
+		ours: ours(COUNT, (ui, target, goal) => ui.animation.to(target, { x: goal }, timingOf(goal))),
+		rivals: bothWays(COUNT, tweenScheduler, createTween),
+		limit: 0.7,
+	});
+}
+
+function unevenSprings(): Result {
+	const COUNT = 1_000;
+	const feelOf = (goal: number) => ({ ...SPRING, frequency: SPRING.frequency + goal / COUNT / 10 });
+	const createSpring = (goal: number) => {
+		const spring = Ripple.createSpring(0, feelOf(goal));
+		spring.setGoal(goal);
+		return spring;
+	};
+	return race({
+		ours: ours(COUNT, (ui, target, goal) => ui.animation.spring(target, { x: goal }, feelOf(goal))),
+		rivals: bothWays(COUNT, springScheduler, createSpring),
+		limit: 0.5,
+	});
+}
+
 function numberSprings(count: number): Result {
 	return race({
 		ours: ours(count, (ui, target, goal) => ui.animation.spring(target, { x: goal }, SPRING)),
@@ -240,6 +271,8 @@ function memory(): Result | undefined {
 	const ui = createUi({ manual: true });
 	const total = retainedBy(() => {
 		for (const instance of frames) ui.world.spawn(Element({ instance }), AnimTrack({ clip }));
+		// The second frame lets go of what tells a repeated insertion from a new one.
+		ui.step(FRAME);
 		ui.step(FRAME);
 		return ui;
 	});
@@ -256,8 +289,10 @@ export const order = 1;
 export const scenarios: Scenario[] = [
 	{ name: "1,000 number tweens", run: () => numberTweens(1_000) },
 	{ name: "10,000 number tweens", run: () => numberTweens(10_000) },
+	{ name: "1,000 number tweens, each of its own length", run: unevenTweens },
 	{ name: "1,000 number springs", run: () => numberSprings(1_000) },
 	{ name: "10,000 number springs", run: () => numberSprings(10_000) },
+	{ name: "1,000 number springs, each of its own frequency", run: unevenSprings },
 	{ name: "1,000 UDim2 and Color3 tweens", run: datatypeTweens },
 	{ name: "1,000 elements with three layered tracks", run: layeredTracks },
 	{ name: "Starting 10,000 tweens", run: startingTweens },

@@ -60,12 +60,13 @@ function decorationsOf(
 	settings: TextSettings,
 	zoom: number,
 	ZIndex: number,
-): Map<string, NodeSpec> {
+): Map<string, NodeSpec> | undefined {
 	const { shape, x, y, baseline, from, to } = placement;
 	const { mark, stroke, underline, strike, size, raise, color } = shape.style;
-	const parts = new Map<string, NodeSpec>();
 	const { shadowOffset, shadowColor, shadowTransparency } = settings;
-	if (!mark && !underline && !strike && stroke.thickness === 0 && shadowOffset === Vector2.zero) return parts;
+	if (!mark && !underline && !strike && stroke.thickness === 0 && shadowOffset === Vector2.zero) return undefined;
+
+	const parts = new Map<string, NodeSpec>();
 
 	const pixels = (across: number, down: number) =>
 		UDim2.fromOffset(math.round(across / zoom), math.round(down / zoom));
@@ -100,7 +101,7 @@ function decorationsOf(
 	}
 	if (underline) addBar("Underline", { color, transparency: 0 }, size * 0.08 - raise, size / 16, 3);
 	if (strike) addBar("Strike", { color, transparency: 0 }, -size * 0.24 - raise, size / 16, 3);
-	return parts;
+	return parts.isEmpty() ? undefined : parts;
 }
 
 /** Above the four layers of decorations, which matters under `ZIndexBehavior.Global`. */
@@ -113,12 +114,11 @@ export function lookOf(placement: GlyphPlacement, settings: TextSettings, ZIndex
 	const zoom = isLabelInk(shape.ink) ? shape.ink.zoom : 1;
 	const children = new Map<string, NodeSpec>();
 	const decorations = decorationsOf(placement, settings, zoom, ZIndex);
-	const isDecorated = !decorations.isEmpty();
 
 	if (zoom > 1) {
 		const scale: NodeSpec = { className: "UIScale", values: { Scale: zoom } };
 		children.set("Zoom", scale);
-		decorations.set("Zoom", scale);
+		decorations?.set("Zoom", scale);
 	}
 	if (stroke.thickness > 0 && isLabelInk(shape.ink)) {
 		const values = { Color: stroke.color, Thickness: stroke.thickness / zoom, LineJoinMode: JOINS[stroke.joins] };
@@ -134,8 +134,10 @@ export function lookOf(placement: GlyphPlacement, settings: TextSettings, ZIndex
 	});
 	return {
 		ink: { className, values, children },
-		backing: isDecorated
-			? { className: "Frame", values: { BackgroundTransparency: 1, ZIndex }, children: decorations }
-			: undefined,
+		backing: decorations && {
+			className: "Frame",
+			values: { BackgroundTransparency: 1, ZIndex },
+			children: decorations,
+		},
 	};
 }

@@ -1,5 +1,5 @@
 import { AnyComponent } from "@rbxts/matter";
-import { isDestroyed } from "../../bindings/instances";
+import { isDestroyed, Members } from "../../bindings/instances";
 import { isSame } from "../../core/equality";
 import { Tree } from "../../core/tree";
 import { PropertyStore } from "../properties/property-store";
@@ -22,9 +22,39 @@ export function isSameNode(a: Tree, b: Tree): boolean {
 	return a.className === b.className && a.key === b.key && (a.key !== undefined || a.name === b.name);
 }
 
+function canBecome(node: MountedNode, tree: Tree): boolean {
+	return isSameNode(node.tree, tree) && !isDestroyed(node.instance);
+}
+
 /** Siblings with the same identity are matched in order. A number stays a number, so that 1 and "1" are two keys. */
 function identityOf({ key, className, name }: Tree): string | number {
 	return typeIs(key, "number") ? key : key === undefined ? `${className} ${name}` : `key ${key}`;
+}
+
+/**
+ * Most nodes of a view that is made anew in each frame equal their last version. This finds that out far sooner than
+ * checking and comparing them would, and gives the node the newer table.
+ */
+function adoptIfEqual(node: MountedNode, tree: Tree | false): boolean {
+	if (!typeIs(tree, "table") || node.instance.Parent === undefined) return false;
+	const previous = node.tree as unknown as Members;
+	for (const [field, value] of pairs(tree as unknown as Members)) {
+		const old = previous[field];
+		if (value !== old && field !== "children" && !isSame(value, old)) return false;
+	}
+	for (const [field] of pairs(previous)) if ((tree as unknown as Members)[field] === undefined) return false;
+
+	if (tree.children !== node.tree.children) {
+		if (!typeIs(tree.children, "table") || node.hasPaths) return false;
+		let count = 0;
+		for (const [index, child] of tree.children as unknown as Map<unknown, Tree | false>) {
+			const match = node.children[count++] as MountedNode | undefined;
+			if (index !== count || !match || (match.tree !== child && !adoptIfEqual(match, child))) return false;
+		}
+		if (count !== node.children.size()) return false;
+	}
+	node.tree = tree as Tree;
+	return true;
 }
 
 function groupByIdentity(nodes: ReadonlyArray<MountedNode>): Map<string | number, MountedNode[]> {
@@ -92,47 +122,58 @@ export class TreeDiff {
 		);
 	}
 
+	/** Compares children for as long as each is where it was, and hands the rest to `compareMoved`. */
 	private compareChildren(parent: MountedNode, trees: ReadonlyArray<Tree | false>): void {
-		const { cursor } = this.builder;
+		const { trail } = this.builder.cursor;
 		const old = parent.children;
-		const children: MountedNode[] = [];
-		// Made at the first child that is not where it was, from the old ones that are left.
-		let unmatched: Map<string | number, MountedNode[]> | undefined;
-
+		let matched = 0;
 		for (const index of $range(0, trees.size() - 1)) {
 			const tree = trees[index];
 			if (tree === false) continue;
-			let match = unmatched ? undefined : (old[children.size()] as MountedNode | undefined);
-			if (match?.tree === tree) {
-				children.push(match);
-				continue;
+			const node = old[matched] as MountedNode | undefined;
+			if (!node || (node.tree !== tree && !adoptIfEqual(node, tree))) {
+				if (!node || !typeIs(tree, "table") || !canBecome(node, tree))
+					return this.compareMoved(parent, trees, index, matched);
+				trail.push(index);
+				this.compare(node, tree);
+				trail.pop();
 			}
+			matched++;
+		}
+		if (matched < old.size()) this.compareMoved(parent, trees, trees.size(), matched);
+	}
 
+	/** Matches the trees from `firstIndex` on with the old children after the first `matched`, wherever those are. */
+	private compareMoved(
+		parent: MountedNode,
+		trees: ReadonlyArray<Tree | false>,
+		firstIndex: number,
+		matched: number,
+	): void {
+		const { cursor } = this.builder;
+		const old = parent.children;
+		const children: MountedNode[] = old.move(0, matched - 1, 0, []);
+		const unmatched = groupByIdentity([
+			...old.move(matched, old.size() - 1, 0, []),
+			...(parent.leaving ?? new Set<MountedNode>()),
+		]);
+		cursor.checkKeys(trees);
+
+		for (const index of $range(firstIndex, trees.size() - 1)) {
+			const tree = trees[index];
+			if (tree === false) continue;
 			cursor.trail.push(index);
 			if (!typeIs(tree, "table")) cursor.checkNode(tree);
-			if (!match || !isSameNode(match.tree, tree) || isDestroyed(match.instance)) {
-				unmatched ??= groupByIdentity([
-					...old.move(children.size(), old.size() - 1, 0, []),
-					...(parent.leaving ?? new Set<MountedNode>()),
-				]);
-				match = this.takeMatch(unmatched, tree);
-			}
-			children.push(match ? this.keep(match, tree, parent) : this.add(tree, parent));
+			const match = unmatched.get(identityOf(tree))?.pop();
+			children.push(match && canBecome(match, tree) ? this.keep(match, tree, parent) : this.add(tree, parent));
 			cursor.trail.pop();
 		}
-		if (!unmatched && children.size() === old.size()) return;
-
 		this.changes.push(() => {
 			const kept = new Set(children);
 			parent.children = children;
 			for (const child of old) if (!kept.has(child)) this.actions.drop(child, parent);
 			this.actions.reorder(parent);
 		});
-	}
-
-	private takeMatch(unmatched: Map<string | number, MountedNode[]>, tree: Tree): MountedNode | undefined {
-		const match = unmatched.get(identityOf(tree))?.pop();
-		return match && isSameNode(match.tree, tree) && !isDestroyed(match.instance) ? match : undefined;
 	}
 
 	private keep(node: MountedNode, tree: Tree, parent: MountedNode): MountedNode {

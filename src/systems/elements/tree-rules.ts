@@ -46,14 +46,15 @@ export class TreeCursor {
 		return this.subject + this.trail.map((index) => `.children[${index}]`).join("");
 	}
 
-	/** Refuses a node of the wrong shape, a tree past a limit, and two children with one key. */
+	/** Refuses a node of the wrong shape, and a tree past a limit. */
 	checkNode(node: Tree): void {
 		if (this.trail.size() >= MAX_TREE_DEPTH) refuse(`${this.subject} is more than ${MAX_TREE_DEPTH} levels deep.`);
 		if (++this.size > MAX_TREE_SIZE) refuse(`${this.subject} has more than ${MAX_TREE_SIZE} Instances.`);
 		if (nodeRule(node)) validate(this.path(), node, nodeRule);
+	}
 
-		const { children } = node;
-		if (!children || children.size() < 2) return;
+	/** Refuses two children with one key. */
+	checkKeys(children: ReadonlyArray<Tree | false>): void {
 		let indexByKey: Map<unknown, number> | undefined;
 		for (const index of $range(0, children.size() - 1)) {
 			const child = children[index];
@@ -73,6 +74,7 @@ export class TreeCursor {
 		this.checkNode(node);
 		const { children } = node;
 		if (!children) return;
+		this.checkKeys(children);
 		for (const index of $range(0, children.size() - 1)) {
 			const child = children[index];
 			if (child === false) continue;

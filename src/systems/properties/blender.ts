@@ -63,8 +63,9 @@ export class Blender {
 
 	/** Says that a slot has a new base. Without layers there is nothing to work out. */
 	rebased(slot: Slot): void {
-		if (slot.row === 0 && slot.object && slot.layers.isEmpty()) this.outputs.set(slot, slot.base ?? NOTHING);
-		else this.touch(slot);
+		if (slot.row !== 0 || !slot.object || !slot.layers.isEmpty()) return this.touch(slot);
+		slot.checkedIn = this.epoch;
+		this.outputs.set(slot, slot.base ?? NOTHING);
 	}
 
 	addLayer(slot: Slot, layer: SlotLayer): void {
@@ -97,7 +98,7 @@ export class Blender {
 		slot.layers.pop();
 		slot.settleAt(layer.to!);
 		this.motion.removeRow(slot);
-		if (slot.object) this.outputs.set(slot, slot.base);
+		this.rebased(slot);
 	}
 
 	/** Says that a spring's layer has a new goal and start. If it is alone on its property, its row is changed in place. */
@@ -131,7 +132,7 @@ export class Blender {
 		const { object } = slot;
 		if (!object || slot.seen === BEING_WRITTEN) return;
 		if (slot.row !== 0) this.motion.updateSeen(slot);
-		slot.checkedIn = this.epoch;
+
 		const value = object[slot.key];
 		if (value === slot.seen) return;
 		slot.acceptWrite(value);

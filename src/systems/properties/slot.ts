@@ -60,8 +60,8 @@ export class Slot {
 	row = 0;
 	/** How many tracks and springs are bound to it. */
 	holds = 0;
-	/** The value of `Blender.epoch` when the property was last checked for a write of the game's. */
-	checkedIn = 0;
+	/** The value of `Blender.epoch` when it last got a base, which follows a check for a write of the game's. */
+	checkedIn?: number;
 	/** The layers that finished relative tracks left, oldest first. They are in `layers` too. */
 	resting?: SlotLayer[];
 	coveredChange?: CoveredChange;
@@ -69,7 +69,7 @@ export class Slot {
 	hidden?: HiddenValues;
 
 	/** True for a field of a plain table, as opposed to a property of an Instance. */
-	readonly isField: boolean;
+	readonly isField?: boolean;
 	/** From a style sheet, and the rule that gave it. */
 	styled?: unknown;
 	styleOrigin?: string;
@@ -93,7 +93,7 @@ export class Slot {
 	) {
 		this.base = value;
 		this.seen = value;
-		this.isField = typeIs(object, "table");
+		if (typeIs(object, "table")) this.isField = true;
 	}
 
 	/** Made on first use, since most slots never have more than one source. */
