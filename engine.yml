@@ -22,3 +22,5 @@ globals:
         any: true
     Vector2:
         any: true
+    utf8.graphemes:
+        any: true

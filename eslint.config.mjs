@@ -27,6 +27,11 @@ const ENGINE_CALLS = [
 	"CallExpression[callee.property.name=/^(Clone|Connect|ConnectParallel|GetPropertyChangedSignal)$/]",
 ].map((selector) => ({ selector, message: "Only bindings touch the engine; call one of its functions." }));
 
+const PLAIN_CONNECT = {
+	selector: "CallExpression[callee.property.name='Connect']",
+	message: "This connection would end with the calling script; use onEvent.",
+};
+
 export default typescript.config(
 	{ ignores: ["build", "include", "out", "scripts/install-check/game"] },
 	{
@@ -56,6 +61,11 @@ export default typescript.config(
 		files: ["src/**/*.ts"],
 		ignores: ["src/bindings/**"],
 		rules: { "no-restricted-syntax": ["error", ...ENGINE_CALLS] },
+	},
+	{
+		files: ["src/bindings/**/*.ts"],
+		ignores: ["src/bindings/{client,events,server-services,watchdog}.ts"],
+		rules: { "no-restricted-syntax": ["error", PLAIN_CONNECT] },
 	},
 	{ files: ["**/*.mjs"], extends: [js.configs.recommended], languageOptions: { globals: globals.node } },
 	{

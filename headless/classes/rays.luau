@@ -2,7 +2,6 @@
 
 local roblox = require("@lune/roblox")
 local Camera = require("../world/camera")
-local Node = require("../node")
 local Opaque = require("../opaque")
 local Reflection = require("../reflection")
 local Space = require("../world/space")

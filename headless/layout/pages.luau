@@ -1,7 +1,6 @@
 -- UIPageLayout. Each page has a slot the size of the area, and `state.view` says which slot is in view.
 
 local Arrangement = require("./arrangement")
-local Node = require("../node")
 local Types = require("../types")
 local Units = require("./units")
 

@@ -1,6 +1,7 @@
 import { SoundService } from "@rbxts/services";
 import { assetUri } from "../core/asset";
 import { SingleSound, SoundSpec } from "../core/sound";
+import { onEvent } from "./events";
 
 const DEFAULT_VOLUME = 0.5;
 
@@ -53,7 +54,7 @@ export function pauseTemporarily(sound: Sound): () => void {
 	let isChanged = false;
 	// These connections come after our own pause, so they do not hear it.
 	const connections = [sound.Played, sound.Resumed, sound.Paused, sound.Stopped].map((signal) =>
-		signal.Connect(() => (isChanged = true)),
+		onEvent(signal, () => (isChanged = true)),
 	);
 	return () => {
 		for (const connection of connections) connection.Disconnect();

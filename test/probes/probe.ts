@@ -31,7 +31,7 @@ export function checkNear(what: string, actual: number, expected: number): void 
 
 export function runProbe(probe: Probe, bench: Omit<Bench, "afterwards">): LuaTuple<[Verdict, string]> {
 	const cleanUps: Array<() => void> = [];
-	const [held, problem] = pcall(() => probe.run({ ...bench, afterwards: (cleanUp) => void cleanUps.push(cleanUp) }));
+	const [held, problem] = pcall(() => probe.run({ ...bench, afterwards: (cleanUp) => cleanUps.push(cleanUp) }));
 	while (!cleanUps.isEmpty()) cleanUps.pop()!();
 	if (held) return $tuple<[Verdict, string]>("HOLDS", "");
 	return $tuple<[Verdict, string]>(problem === UNANSWERED ? "OPEN" : "FAILS", tostring(problem));

@@ -3,9 +3,11 @@ import { createRoot } from "@rbxts/react-roblox";
 import { afterSpec, createScreen, headless } from "../../support/harness";
 import { frames } from "../sources";
 
-function Basket({ onCount }: { onCount: (count: number) => void }) {
+function Basket({ onCount }: { onCount: (count: number) => unknown }) {
 	const [count, setCount] = useState(0);
-	useEffect(() => onCount(count), [count]);
+	useEffect(() => {
+		onCount(count);
+	}, [count]);
 	const rows: React.Element[] = [];
 	for (const index of $range(1, count)) {
 		rows.push(
@@ -32,7 +34,7 @@ export = () => {
 		const root = createRoot(screen);
 		afterSpec(() => root.unmount());
 		const counts: number[] = [];
-		root.render(createElement(Basket, { onCount: (count) => void counts.push(count) }));
+		root.render(createElement(Basket, { onCount: (count) => counts.push(count) }));
 		frames(4);
 
 		const add = screen.FindFirstChild("Add", true) as TextButton;
