@@ -3,7 +3,7 @@ import { Goals, PlayOptions, SequenceStep, SpringOptions, Target, TweenTiming } 
 import { Clip, ClipDefinition, MarkerDefinition } from "../../core/animation/clip";
 import { Event } from "../../core/event";
 import * as is from "../../core/rules";
-import { refuse, validate } from "../../core/validate";
+import { isList, refuse, validate } from "../../core/validate";
 import { bindChannels } from "../../systems/animation/bind-channels";
 import { Playback } from "../../systems/animation/playback";
 import { AnimationScheduler, Animator } from "../../systems/animation/scheduler";
@@ -52,6 +52,7 @@ const playRule = is.shape(PLAY_FIELDS);
 const batchRule = is.shape({ ...PLAY_FIELDS, stagger: is.nonNegative });
 const tweenRule = is.shape({ ...PLAY_FIELDS, ...TIMING_FIELDS });
 const sequenceRule = is.shape({ ...PLAY_FIELDS, target: targetRule });
+const anyListRule = is.listOf(is.anything);
 const targetsRule = is.listOf(targetRule);
 const momentRule = is.anyOf("seconds, or { frame }", is.nonNegative, is.shape({ frame: is.required(is.nonNegative) }));
 
@@ -138,6 +139,17 @@ export class AnimationService {
 		return playback && this.handleOf(playback);
 	}
 
+	/** The handles of a target's clips, tweens and sequences, oldest first. Paused and waiting ones are included. */
+	getTracks(target: Target): TrackHandle[] {
+		const handles: TrackHandle[] = [];
+		for (const animator of this.animators("animation.getTracks", target)) {
+			if (animator instanceof SpringMotion) continue;
+			const track = animator as Track;
+			handles.push(track.listener instanceof TrackHandle ? track.listener : this.handleOf(track.toPlayback()));
+		}
+		return handles;
+	}
+
 	/** Shows one moment of a clip, as if it had been stopped there. No markers fire. */
 	pose(target: Target, clip: AnyClip, moment: Moment): void {
 		validate("animation.pose: target", target, targetRule);
@@ -149,25 +161,25 @@ export class AnimationService {
 		this.poseEach("animation.poseAll", targets, clip, moment);
 	}
 
-	/** Pauses a target's tracks and springs, or only those of one clip. */
-	pause(target: Target, clip?: AnyClip): void {
+	/** Pauses the tracks and springs of a target or of a list of them, or only those of one clip. */
+	pause(target: Target | ReadonlyArray<Target>, clip?: AnyClip): void {
 		for (const animator of this.animators("animation.pause", target, clip)) this.setPaused(animator, true);
 	}
 
-	/** Resumes a target's tracks and springs, or only those of one clip. */
-	resume(target: Target, clip?: AnyClip): void {
+	/** Resumes the tracks and springs of a target or of a list of them, or only those of one clip. */
+	resume(target: Target | ReadonlyArray<Target>, clip?: AnyClip): void {
 		for (const animator of this.animators("animation.resume", target, clip)) this.setPaused(animator, false);
 	}
 
-	/** Stops a target's tracks and springs where they are, or only those of one clip. */
-	stop(target: Target, clip?: AnyClip): void {
+	/** Stops the tracks and springs of a target or of a list of them where they are, or only those of one clip. */
+	stop(target: Target | ReadonlyArray<Target>, clip?: AnyClip): void {
 		this.stopAll(this.animators("animation.stop", target, clip));
 	}
 
-	/** Stops all that animates a target, and brings back the values from before any animation. */
-	clear(target: Target): void {
+	/** Stops all that animates a target or a list of them, and brings back the values from before any animation. */
+	clear(target: Target | ReadonlyArray<Target>): void {
 		this.stopAll(this.animators("animation.clear", target));
-		this.scheduler.revert(this.objectOf("animation.clear", target));
+		for (const object of this.objectsOf("animation.clear", target)) this.scheduler.revert(object);
 	}
 
 	/** Stops the Ui's clock, or with false starts it again. Tracks, typewriters and timers all wait. */
@@ -255,14 +267,29 @@ export class AnimationService {
 	}
 
 	/** A destroyed Instance has nothing left to pause or to stop, so it is not refused. */
-	private objectOf(subject: string, target: Target): object {
-		return typeIs(target, "number") ? this.tracks.target(subject, target) : target;
+	private objectsOf(subject: string, given: Target | ReadonlyArray<Target>): object[] {
+		this.entities.prepare(subject);
+		// Paths lead to named fields, so a table that is only a list cannot be a target itself.
+		const isBatch = isList(given) && anyListRule(given) === undefined;
+		validate(`${subject}: target`, given, isBatch ? targetsRule : targetRule);
+		const targets = (isBatch ? given : [given]) as ReadonlyArray<Target>;
+		return targets.map((target) => (typeIs(target, "number") ? this.tracks.target(subject, target) : target));
 	}
 
-	private animators(subject: string, target: Target, clip?: AnyClip): ReadonlyArray<Animator> {
-		this.entities.prepare(subject);
-		validate(`${subject}: target`, target, targetRule);
-		const animators = this.scheduler.animatorsOn(this.objectOf(subject, target));
+	private animators(
+		subject: string,
+		target: Target | ReadonlyArray<Target>,
+		clip?: AnyClip,
+	): ReadonlyArray<Animator> {
+		const animators: Animator[] = [];
+		const seen = new Set<Animator>();
+		for (const object of this.objectsOf(subject, target)) {
+			// A sequence may drive several of the targets.
+			for (const animator of this.scheduler.animatorsOn(object)) {
+				if (!seen.has(animator)) animators.push(animator);
+				seen.add(animator);
+			}
+		}
 		if (clip === undefined) return animators;
 
 		if (!typeIs(clip, "table")) refuse(`${subject}: the second argument must be a clip, or left out.`);

@@ -5,7 +5,7 @@ import { createEvent, Event, makeEventsOnUse } from "../../core/event";
 import * as is from "../../core/rules";
 import { describe, refuse, validate } from "../../core/validate";
 import { Playback } from "../../systems/animation/playback";
-import { priorityRule } from "../../systems/animation/priority";
+import { priorityOf, priorityRule } from "../../systems/animation/priority";
 import { TimelineEvent } from "../../systems/animation/timeline";
 import { Track } from "../../systems/animation/track";
 import { speedRule, weightRule } from "../../systems/animation/track-rules";
@@ -15,6 +15,12 @@ import { Runtime } from "../../systems/runtime/runtime";
 import { Handle } from "../handle";
 
 type MarkerData = string | number | boolean | undefined;
+
+const playRules = {
+	fadeTime: is.optional(is.nonNegative),
+	weight: is.optional(weightRule),
+	speed: is.optional(speedRule),
+};
 
 /** A playing clip, tween or sequence, on one target or on a batch. Its getters speak of the first member. */
 export class TrackHandle implements Handle {
@@ -55,8 +61,17 @@ export class TrackHandle implements Handle {
 		}
 	}
 
-	/** Starts it, resumes it after a pause, or plays it again after its end. */
-	play(): void {
+	/**
+	 * Starts it, resumes it after a pause, or plays it again after its end. It fades to `weight` over `fadeTime` seconds.
+	 * An argument that is left out keeps the track's own setting.
+	 */
+	play(fadeTime?: number, weight?: number, speed?: number): void {
+		validate("track.play: fadeTime", fadeTime, playRules.fadeTime);
+		validate("track.play: weight", weight, playRules.weight);
+		validate("track.play: speed", speed, playRules.speed);
+		if ((fadeTime ?? weight ?? speed) !== undefined)
+			for (const member of this.own()) this.patch(member, { fadeTime, weight, speed }, fadeTime);
+
 		// In a batch that is under way, the members that have finished stay so.
 		if (this.unfinished > 0) this.resume();
 		else this.drive("track.play", (member) => member.play());
@@ -134,6 +149,11 @@ export class TrackHandle implements Handle {
 	/** As given to `play` or to `setSpeed`. */
 	getSpeed(): number {
 		return this.lead().playhead.speed;
+	}
+
+	/** Its priority as a number. Of `Enum.AnimationPriority`, `Core` is -1 and each other item is its `Value`. */
+	getPriority(): number {
+		return priorityOf(this.lead().options.priority);
 	}
 
 	/** Its weight at this moment of a fade. */

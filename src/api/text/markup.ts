@@ -13,7 +13,6 @@ import {
 } from "../../core/text/markup";
 import { richTextOf } from "../../core/text/rich-text";
 import { validate } from "../../core/validate";
-import { convertTextboxTags } from "../../importers/custom-textboxes/tags";
 
 /** What markup is read with. */
 export interface MarkupOptions {

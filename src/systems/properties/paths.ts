@@ -1,6 +1,6 @@
 import { ChildIndex, Members, readProperty } from "../../bindings/instances";
 import { maskOf } from "../../core/animation/layer";
-import { ValueType } from "../../core/animation/value-types";
+import { typeOfValue, ValueType } from "../../core/animation/value-types";
 import { listKeys, refuse } from "../../core/validate";
 import { PropertyStore } from "./property-store";
 import { Slot } from "./slot";
@@ -30,9 +30,16 @@ function childOf(where: string, holder: object, name: string, children: ChildInd
 	return child;
 }
 
-/** In `Label.TextTransparency` the first name is a child's, and in `Size.X` it is a property's. */
-function namesChild(holder: object, name: string): boolean {
-	if (typeIs(holder, "Instance")) return !readProperty(holder, name)[0] && holder.FindFirstChild(name) !== undefined;
+/**
+ * In `Label.TextTransparency` the first name is a child's, and in `Size.X` it is a property's. A name that is both, as in
+ * `Text.TextSize` on a button, means the property only if that has the axis that follows.
+ */
+function namesChild(holder: object, name: string, following: string): boolean {
+	if (typeIs(holder, "Instance")) {
+		const [isProperty, value] = readProperty(holder, name);
+		if (isProperty && typeOfValue(value).members?.[following] !== undefined) return false;
+		return holder.FindFirstChild(name) !== undefined;
+	}
 	const field = (holder as Members)[name];
 	return typeIs(field, "table") || typeIs(field, "Instance");
 }
@@ -48,7 +55,8 @@ export function locate(
 	const names = steps.pop()!.split(".");
 	let holder = root;
 	for (const step of steps) holder = childOf(where, holder, step, children);
-	while (names.size() > 1 && namesChild(holder, names[0])) holder = childOf(where, holder, names.shift()!, children);
+	while (names.size() > 1 && namesChild(holder, names[0], names[1]))
+		holder = childOf(where, holder, names.shift()!, children);
 	const property = names.shift()!;
 	return $tuple(holder, property, names);
 }
