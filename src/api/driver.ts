@@ -1,12 +1,15 @@
 import { Loop, SystemStruct, useDeltaTime } from "@rbxts/matter";
-import { onPreRender } from "../bindings/client";
+import { isClient, onPreRender } from "../bindings/client";
 import { AnyLoop, isDebuggerOpen, isSystemPaused, keepRunning } from "../bindings/matter/loop";
-import { refuse } from "../core/validate";
+import { describe, refuse } from "../core/validate";
 import { FrameRunner, FrameStep } from "../systems/frame-runner";
 import { Runtime } from "../systems/runtime/runtime";
 
 /** Far above any priority that a game would pick, and still exact when 1 is added. */
 const AFTER_THE_GAME = 2 ** 40;
+
+/** A Loop does not tell which events it was begun with, so a wrong name shows only in that no frame comes. */
+const SECONDS_FOR_FIRST_FRAME = 3;
 
 type LoopSystem = { -readonly [K in keyof SystemStruct<unknown[]>]: SystemStruct<unknown[]>[K] };
 
@@ -32,6 +35,8 @@ export class Driver {
 	/** The steps that `listed` was made from. Missing while no debugger is open. */
 	private listedSteps?: ReadonlyArray<FrameStep>;
 	private stepLoop?: () => void;
+	/** Warns unless a frame cancels it first. */
+	private stallWarning?: thread;
 	private stepping = false;
 	private elapsed = 0;
 
@@ -52,7 +57,14 @@ export class Driver {
 		this.mainSystem = { system: runUi, event, priority: AFTER_THE_GAME };
 		this.loop.scheduleSystem(this.mainSystem);
 		keepRunning(this.loop, this.mainSystem);
-		if (!this.ownsLoop) return;
+		if (!this.ownsLoop) {
+			this.stallWarning = task.delay(SECONDS_FOR_FIRST_FRAME, () => this.warnOfStall());
+			return;
+		}
+		if (!manual && !isClient())
+			runtime.report(
+				"createUi: a server draws no frames, so nothing in this Ui will move or show. Call createUi on the client and createUiServer here, or pass a loop or manual: true.",
+			);
 
 		// The Loop hands its step function to whatever it is told is an event.
 		const keepStep = { Connect: (_: unknown, stepLoop: () => void) => (this.stepLoop = stepLoop) };
@@ -71,6 +83,7 @@ export class Driver {
 	}
 
 	destroy(): void {
+		this.cancelStallWarning();
 		this.connection?.Disconnect();
 		if (this.ownsLoop) return;
 		// The Loop may be in the middle of a frame, whose remaining systems need their state.
@@ -80,7 +93,22 @@ export class Driver {
 		});
 	}
 
+	private warnOfStall(): void {
+		this.stallWarning = undefined;
+		const event = describe(this.event ?? "default");
+		this.runtime.report(
+			`createUi: the Loop has not run its event ${event} in ${SECONDS_FOR_FIRST_FRAME} seconds, so the Ui has had no frame. The event option must be a key of the table given to loop.begin.`,
+		);
+	}
+
+	private cancelStallWarning(): void {
+		if (!this.stallWarning) return;
+		task.cancel(this.stallWarning);
+		this.stallWarning = undefined;
+	}
+
 	private runInLoop(): void {
+		this.cancelStallWarning();
 		// Matter takes a frame's length from os.clock, which neither a test nor the renderer goes by.
 		const elapsed = this.ownsLoop ? this.elapsed : useDeltaTime();
 		if (!this.ownsLoop && this.wantedSteps() !== this.listedSteps) task.defer(() => this.updateListing());

@@ -38,6 +38,11 @@ export function onceBeforeRender(handler: () => void): void {
 	RunService.PreRender.Once(handler);
 }
 
+/** False on a game's server. A plugin counts as a client, also while the place is being edited. */
+export function isClient(): boolean {
+	return RunService.IsClient();
+}
+
 export function isStudio(): boolean {
 	return RunService.IsStudio();
 }
