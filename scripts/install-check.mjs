@@ -49,6 +49,17 @@ function addDocExamples(game) {
 	return count;
 }
 
+/** The migration guide's examples are run as well, with a new Ui or Instance for each name that they declare. */
+function addRunnableExamples(game) {
+	examplesOf("docs/migrating.md").forEach((code, index) => {
+		const runnable = code
+			.replace(/^declare const (\w+): Ui;$/gm, "const $1: Ui = makeUi();")
+			.replace(/^declare const (\w+): (\w+);$/gm, 'const $1 = new Instance("$2", ui.screen());');
+		const source = `import { createUi as makeUi } from "@rbxts/matter-ui";\n${runnable}`;
+		write(join(game, "src/examples/migrating", `example-${index + 1}.ts`), source);
+	});
+}
+
 async function pack(scratch) {
 	const output = await npm(root, "pack", "--json", "--silent", "--pack-destination", scratch);
 	const [{ filename, files, size, unpackedSize }] = JSON.parse(output.slice(output.search(/^\[$/m)));
@@ -72,8 +83,11 @@ async function tryInGame(game, source, withExamples) {
 
 	write(join(game, "src/client/main.client.ts"), examplesOf("README.md")[0]);
 	const examples = withExamples ? addDocExamples(game) : 0;
+	if (withExamples) addRunnableExamples(game);
 	await rbxtsc([], game);
 	await npm(game, "exec", "--no", "--", "matter-ui-headless", "default.project.json", "readme.luau");
+	if (withExamples)
+		await npm(game, "exec", "--no", "--", "matter-ui-headless", "default.project.json", "migrating.luau");
 	return examples;
 }
 
@@ -101,7 +115,7 @@ const FORMS = {
 		const game = join(scratch, "from-tarball");
 		const examples = await tryInGame(game, await pack(scratch), true);
 		await tryCommand(game);
-		return `From a tarball: the README's example runs, the docs' ${examples} examples compile, and the command works.`;
+		return `From a tarball: the README's and the migration guide's examples run, the docs' ${examples} examples compile, and the command works.`;
 	},
 	async git(scratch) {
 		await tryInGame(join(scratch, "from-git"), `git+${pathToFileURL(root)}`, false);
