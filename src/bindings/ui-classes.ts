@@ -1,7 +1,7 @@
 import { TreeClass } from "../core/tree";
 import { propertyTypeOf } from "./instances";
 
-/** All that data may create. A name is looked up here first, so no other class is made even for a moment. */
+/** The classes that data may create. A name is checked here first, so no other class is ever instantiated. */
 const UI_CLASSES: Readonly<Record<TreeClass, true>> = {
 	AdGui: true,
 	BillboardGui: true,
@@ -53,8 +53,11 @@ export function writableTypeOf(instance: Instance, property: string): string | u
 	return property === "Parent" ? undefined : propertyTypeOf(instance, instance.ClassName, property)?.name;
 }
 
-/** Asks a new Instance of each UI class. The engine answers the same every time, so answers are kept. */
-function surveyor<T extends defined>(ask: (specimen: Instance, question: string) => T | undefined) {
+/**
+ * Makes a function that asks a question of a new Instance of each UI class. The answers never change, so they are
+ * cached.
+ */
+function perUiClass<T extends defined>(ask: (sample: Instance, question: string) => T | undefined) {
 	const known = new Map<string, ReadonlyMap<string, T>>();
 	return (question: string): ReadonlyMap<string, T> => {
 		const kept = known.get(question);
@@ -62,11 +65,11 @@ function surveyor<T extends defined>(ask: (specimen: Instance, question: string)
 
 		const answers = new Map<string, T>();
 		for (const [className] of pairs(UI_CLASSES)) {
-			const [exists, specimen] = pcall(() => new Instance(className) as Instance);
+			const [exists, sample] = pcall(() => new Instance(className) as Instance);
 			if (!exists) continue;
-			const answer = ask(specimen, question);
+			const answer = ask(sample, question);
 			if (answer !== undefined) answers.set(className, answer);
-			specimen.Destroy();
+			sample.Destroy();
 		}
 		if (!answers.isEmpty()) known.set(question, answers);
 		return answers;
@@ -74,7 +77,7 @@ function surveyor<T extends defined>(ask: (specimen: Instance, question: string)
 }
 
 /** The UI classes that are, or inherit from, a class. */
-export const classesThatAre = surveyor((specimen, className) => specimen.IsA(className as "Frame") || undefined);
+export const classesThatAre = perUiClass((sample, className) => sample.IsA(className as "Frame") || undefined);
 
 /** A property's type in each UI class that has it. */
-export const typesOfProperty = surveyor(writableTypeOf);
+export const typesOfProperty = perUiClass(writableTypeOf);

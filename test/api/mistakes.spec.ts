@@ -1,6 +1,7 @@
+import { Loop, World } from "@rbxts/matter";
 import * as MatterUi from "@rbxts/matter-ui";
-import { ReplicatedStorage } from "@rbxts/services";
-import { contains, headless, ramp, setUp } from "../support/harness";
+import { ReplicatedStorage, RunService } from "@rbxts/services";
+import { contains, headless, owned, ramp, setUp } from "../support/harness";
 import { packageOf, startServer } from "../support/network";
 import { refusalOf } from "../support/talks";
 
@@ -119,5 +120,48 @@ export = () => {
 		const thread = coroutine.create(() => fresh.clipFromCascade({ Length: 2 }).length);
 		expect(coroutine.resume(thread)[1]).to.equal(2);
 		expect(loaded()).to.equal("cascade");
+	});
+
+	it("warns of a Loop event that never fires, but not of one that does or of a destroyed Ui", () => {
+		const warningsFor = (event: string, destroys = false) => {
+			const world = new World();
+			const loop = new Loop(world);
+			const { frame } = loop.begin({ frame: RunService.PreRender });
+			const { warnings } = headless().capture(() => {
+				const ui = owned(MatterUi.createUi({ world, loop, event }));
+				if (destroys) ui.destroy();
+				task.wait(3.5);
+			});
+			frame.Disconnect();
+			return warnings;
+		};
+		expect(warningsFor("frame").size() + warningsFor("fraem", true).size()).to.equal(0);
+		expect(contains(warningsFor("fraem").join(), 'has not run its event "fraem"')).to.equal(true);
+	});
+
+	it("warns of createUi on a server, unless the game steps it", () => {
+		const { createUi } = packageOf(startServer());
+		const { warnings } = headless().capture(() => {
+			createUi({ manual: true }).destroy();
+			createUi().destroy();
+		});
+		expect(warnings.size()).to.equal(1);
+		expect(contains(warnings[0], "createUiServer here")).to.equal(true);
+	});
+
+	it("names the bad field inside a written value", () => {
+		const { ui, screen, frame } = setUp();
+		for (const [className, properties, message] of [
+			["Frame", '"AnchorPoint": { "x": "0.5", "y": 0.5 }', 'AnchorPoint.x is "0.5"; expected a finite number'],
+			["Frame", '"Size": { "xScale": 1, "yscale": 1 }', "Size.yscale is unknown; the fields of a UDim2 are"],
+			["Frame", '"BackgroundColor3": [0, 300, 0]', "BackgroundColor3[1] is 300"],
+			["TextLabel", '"FontFace": { "family": "a", "weight": "Fat" }', 'FontFace.weight is "Fat"'],
+			["UIGradient", '"Color": ["#fff", { "time": 1, "value": { "r": true } }]', "Color[1].value.r is true"],
+			["UIGradient", '"Transparency": [0, { "time": 2, "value": 0 }]', "Transparency[1].time is 2"],
+		])
+			expect(() =>
+				ui.tree.create(`{ "className": "${className}", "properties": { ${properties} } }`, screen),
+			).to.throw(message);
+		expect(() => ui.animation.to(frame(), { Position: [0, "1", 0, 0] as never })).to.throw('[1] is "1"');
 	});
 };

@@ -9,7 +9,7 @@ import { AppliedSheet } from "../../systems/styles/applied-sheet";
 import { Sheets } from "../../systems/styles/sheets";
 import { Handle } from "../handle";
 
-/** A sheet in force on a root. Once it is removed, or another is applied to that root, its calls do nothing. */
+/** A sheet that is applied to a root. Once it is removed, or another is applied to that root, its calls do nothing. */
 export class StyleHandle implements Handle {
 	/** @internal */
 	constructor(

@@ -2,7 +2,7 @@ import { isSequence, pointsOf, sequenceOf } from "../animation/sequences";
 import { axesOf, typeNamed, typeOfValue, valueOfAxes } from "../animation/value-types";
 import { parseHexColor } from "../color";
 import * as is from "../rules";
-import { describe, isFinite, isList } from "../validate";
+import { isFinite, isList } from "../validate";
 import { shortest } from "./float32";
 
 // Property values as trees and style sheets write them. The property's type decides what a value means.
@@ -10,12 +10,12 @@ import { shortest } from "./float32";
 type Fields = Readonly<Record<string, unknown>>;
 
 /** JSON has no infinity, which a size constraint's `MaxSize` needs. */
-const INFINITY = "inf";
-const MAX_KEYPOINTS = 20;
+export const INFINITY = "inf";
+export const MAX_KEYPOINTS = 20;
 /** Offsets and whole-number properties are int32. One bound for every number also keeps a float32 finite. */
-const MAX_MAGNITUDE = 2 ** 31 - 1;
+export const MAX_WRITTEN_NUMBER = 2 ** 31 - 1;
 
-const AXIS_NAMES: Record<string, string[] | undefined> = {
+export const AXIS_NAMES: Record<string, string[] | undefined> = {
 	Color3: ["r", "g", "b"],
 	NumberRange: ["min", "max"],
 	Rect: ["minX", "minY", "maxX", "maxY"],
@@ -25,27 +25,16 @@ const AXIS_NAMES: Record<string, string[] | undefined> = {
 	Vector3: ["x", "y", "z"],
 };
 
-const EXPECTATIONS: Record<string, string | undefined> = {
-	boolean: "true or false",
-	number: `a finite number, within ±${MAX_MAGNITUDE}`,
-	Color3: "a Color3: #RRGGBB, or [r, g, b] or {r, g, b} from 0 to 255",
-	ColorSequence: `a ColorSequence: a colour, or 2 to ${MAX_KEYPOINTS} colours or {time, value} stops from time 0 to 1`,
-	Font: 'a Font: a name such as "Gotham", an asset URI, or {family, weight, style}',
-	Instance: "an Instance",
-	nil: "an Instance",
-	NumberSequence: `a NumberSequence: a number, or 2 to ${MAX_KEYPOINTS} numbers or {time, value} stops from time 0 to 1`,
-};
+export const shortListRule = is.listOf(is.anything, MAX_KEYPOINTS);
+export const enumRule = is.shape({ enum: is.required(is.text) });
+export const fontRule = is.shape({ family: is.required(is.text), weight: is.anything, style: is.anything });
+export const stopRule = is.shape({ time: is.required(is.fraction), value: is.anything, envelope: is.nonNegative });
 
-const listRule = is.listOf(is.anything, MAX_KEYPOINTS);
-const enumRule = is.shape({ enum: is.required(is.text) });
-const fontRule = is.shape({ family: is.required(is.text), weight: is.anything, style: is.anything });
-const stopRule = is.shape({ time: is.required(is.fraction), value: is.anything, envelope: is.nonNegative });
-
-function isInRange(value: unknown): value is number {
-	return typeIs(value, "number") && math.abs(value) <= MAX_MAGNITUDE;
+export function isInRange(value: unknown): value is number {
+	return typeIs(value, "number") && math.abs(value) <= MAX_WRITTEN_NUMBER;
 }
 
-function itemsOf(typeName: string): EnumItem[] {
+export function itemsOf(typeName: string): EnumItem[] {
 	return (Enum as unknown as Record<string, Enum>)[typeName.sub(6)].GetEnumItems();
 }
 
@@ -59,7 +48,7 @@ function readEnum(typeName: string, written: unknown): EnumItem | undefined {
 function readAxes(names: string[], written: unknown): number[] | undefined {
 	if (!typeIs(written, "table") || next(written)[0] === undefined) return undefined;
 	const inOrder = isList(written);
-	if (inOrder && listRule(written)) return undefined;
+	if (inOrder && shortListRule(written)) return undefined;
 	if (inOrder && written.size() !== names.size()) return undefined;
 
 	const axes = table.create(names.size(), 0);
@@ -105,7 +94,7 @@ function readSequence(typeName: string, written: unknown): unknown {
 	}
 
 	const stops = axesOfStop(written) ? [written as defined, written as defined] : written;
-	if (!isList(stops) || stops.size() < 2 || listRule(stops)) return undefined;
+	if (!isList(stops) || stops.size() < 2 || shortListRule(stops)) return undefined;
 	const points = stops.mapFiltered((stop, index) => {
 		const isTimed = stopRule(stop) === undefined;
 		const { time, value, envelope } = (isTimed ? stop : { value: stop }) as Fields;
@@ -138,22 +127,6 @@ export function readValue(property: string, typeName: string, written: unknown):
 	const value = construct(typeName, written);
 	const axes = axesOf(typeOfValue(value), value);
 	return axes.every((axis) => isFinite(axis) || (axis === math.huge && property === "MaxSize")) ? value : undefined;
-}
-
-/** How a value of that type is written, for an error message. */
-export function expectationOf(typeName: string): string {
-	if (typeName.sub(1, 5) === "Enum.") {
-		const names = itemsOf(typeName).map((item) => item.Name);
-		return `an item of ${typeName}: ${names.join(", ")}`;
-	}
-	const names = AXIS_NAMES[typeName]?.join(", ");
-	return EXPECTATIONS[typeName] ?? `a ${typeName}${names === undefined ? "" : `: [${names}] or {${names}}`}`;
-}
-
-/** A written value as an error message shows it. */
-export function describeWritten(written: unknown): string {
-	if (!enumRule(written)) return `enum ${(written as Fields).enum}`;
-	return isList(written) && !listRule(written) ? `[${written.map(describe).join(", ")}]` : describe(written);
 }
 
 function writeColor(color: Color3): Fields {

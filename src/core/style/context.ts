@@ -22,7 +22,7 @@ function isContextValue(value: unknown): value is ContextValue {
 	return typeIs(value, "table") && typeIs((value as ContextValue).contextPath, "string");
 }
 
-/** A copy of a written value, with what `replace` gives in place of each reference to the context or the theme. */
+/** Copies a written value, and calls `replace` for each reference to the context or the theme in it. */
 export function substitute(written: unknown, replace: (reference: ContextValue | Themed<unknown>) => unknown): unknown {
 	let size = 0;
 	function copy(value: unknown): unknown {

@@ -17,9 +17,9 @@ interface Variable {
 
 class SheetReader {
 	private readonly variables = new Map<string, Variable>();
-	/** Those declared in the rule that is being read. */
+	/** The variables of the rule that is being read. */
 	private locals = new Map<string, Variable>();
-	/** Of the value that is being read, with its variables spelled out. */
+	/** How many parts the value that is being read has so far, counting those of its variables. */
 	private size = 0;
 
 	constructor(private readonly scanner: Scanner) {}
@@ -46,11 +46,23 @@ class SheetReader {
 		while (!scanner.skips("^}")) {
 			if (scanner.skips("^;") || this.variable(this.locals)) continue;
 			const place = scanner.place();
-			const property = scanner.word() ?? scanner.expect("a property or '}'");
-			declarations.push({ property, written: this.assignment(), place });
+			declarations.push({ path: this.path(), written: this.assignment(), place });
 		}
 		this.locals = new Map();
 		return { name: name.gsub(" $", "")[0], selectors, declarations, place: scanner.place(start) };
+	}
+
+	/** Names joined by `/` and `.`, or any path in quotes. */
+	private path(): string {
+		const { scanner } = this;
+		if (scanner.sees(`^["']`)) return this.quoted();
+		const pieces = [scanner.word() ?? scanner.expect("a property or '}'")];
+		for (;;) {
+			// Two slashes begin a comment.
+			const separator = scanner.takeHere("^%.") ?? scanner.takeHere("^/%f[^/]");
+			if (separator === undefined) return pieces.join("");
+			pieces.push(separator, scanner.word() ?? scanner.expect("the rest of the path"));
+		}
 	}
 
 	private variable(scope: Map<string, Variable>): boolean {
@@ -84,6 +96,7 @@ class SheetReader {
 		const start = scanner.start();
 		this.count(1);
 		if (scanner.skips("^%[")) return this.list();
+		if (scanner.skips("^{")) return this.fields();
 		if (scanner.skips("^%$")) return this.reference();
 		if (scanner.sees(`^["']`)) return this.quoted();
 
@@ -116,6 +129,19 @@ class SheetReader {
 		do items.push(this.value());
 		while (scanner.skips("^,") && !scanner.sees("^%]"));
 		return scanner.skips("^%]") ? items : scanner.expect("',' or ']'");
+	}
+
+	private fields(): defined {
+		const { scanner } = this;
+		const fields = new Map<string, defined>();
+		do {
+			const start = scanner.start();
+			const name = scanner.sees(`^["']`) ? this.quoted() : (scanner.word() ?? scanner.expect("a field's name"));
+			if (fields.has(name)) scanner.fail(`the field '${name}' is given twice`, start);
+			if (!scanner.skips("^:")) scanner.expect("':'");
+			fields.set(name, this.value());
+		} while (scanner.skips("^,") && !scanner.sees("^}"));
+		return scanner.skips("^}") ? fields : scanner.expect("',' or '}'");
 	}
 
 	private reference(): defined {

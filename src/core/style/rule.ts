@@ -15,8 +15,9 @@ export type Selector = ReadonlyArray<Compound>;
 export type SourceLocation = () => string;
 
 export interface Declaration {
-	readonly property: string;
-	/** Not yet converted. It may be, or hold, references to the context and the theme. */
+	/** A property's name, or a path such as `UIStroke/Color` or `Size.X.Offset`. */
+	readonly path: string;
+	/** The value before it is converted to the property's type. It may hold references to the context and the theme. */
 	readonly written: unknown;
 	readonly place: SourceLocation;
 }
@@ -24,7 +25,7 @@ export interface Declaration {
 export interface StyleRule {
 	/** The selectors as they were written, for the debugger. */
 	readonly name: string;
-	/** Any of them selects. */
+	/** The rule applies to an Instance that any of these selects. */
 	readonly selectors: ReadonlyArray<Selector>;
 	readonly declarations: ReadonlyArray<Declaration>;
 	readonly place: SourceLocation;

@@ -2,10 +2,10 @@ import { placeOf } from "../data/source";
 import { refuse } from "../validate";
 import { SourceLocation } from "./rule";
 
-/** Text that is pasted from a web page has these for spaces. */
+/** Text that is pasted from a web page often has no-break spaces. */
 const NO_BREAK_SPACE = "^\u{A0}";
 
-/** Reads a style sheet piece by piece. Space and comments between pieces mean nothing. */
+/** Reads a style sheet token by token, and skips the space and comments between tokens. */
 export class Scanner {
 	position = 1;
 
@@ -17,7 +17,7 @@ export class Scanner {
 		if (!typeIs(length, "number")) this.fail("the text is not UTF-8; save the file as UTF-8", invalidAt as number);
 	}
 
-	/** Where the next piece begins. */
+	/** Skips to the next token, and returns its position. */
 	start(): number {
 		while (
 			(this.takeHere("^%s+") ??
@@ -50,7 +50,7 @@ export class Scanner {
 		return this.take(pattern) !== undefined;
 	}
 
-	/** Takes a piece with no space before it. */
+	/** Takes text that matches right here, without skipping space first. */
 	takeHere(pattern: string): string | undefined {
 		const match = this.text.match(pattern, this.position)[0] as string | undefined;
 		if (match !== undefined) this.position += match.size();

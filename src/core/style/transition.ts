@@ -8,7 +8,7 @@ export interface Transition {
 	readonly duration: number;
 	/** "quadOut" by default. */
 	readonly easing?: Easing;
-	/** By default, all that can be blended. */
+	/** The properties or paths to ease. By default, all that can be blended. */
 	readonly properties?: ReadonlyArray<string>;
 }
 
@@ -22,7 +22,7 @@ export const transitionRule = is.shape({
 	properties: is.listOf(is.text),
 });
 
-/** What was written, as a transition; nothing if it is none. */
+/** Converts a written value to a transition. Returns nothing if it is not one. */
 export function readTransition(written: unknown): Transition | undefined {
 	let transition = written;
 	if (isFinite(written)) {

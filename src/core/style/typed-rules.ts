@@ -12,10 +12,13 @@ type ValuesOf<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : n
 type UiInstance = CreatableInstances[TreeClass];
 type StyleValue<T> = T | Themed<T> | Written<T> | ContextValue;
 
-/** The properties of all the UI classes. An Instance takes those that it has. */
+/**
+ * The properties of all the UI classes, and paths such as `Size.X.Offset` and `UIStroke/Color`. An Instance takes those
+ * that it has. The value of a path is checked when the sheet is defined, and not by the compiler.
+ */
 export type StyleProperties = {
 	readonly [K in Exclude<PropertyNamesOf<UiInstance>, "Name" | "Parent">]?: StyleValue<ValuesOf<UiInstance, K>>;
-};
+} & { readonly [path: `${string}${"/" | "."}${string}`]: unknown };
 
 /** One rule of a sheet, as a typed object. */
 export interface StyleRuleDefinition {
@@ -46,11 +49,11 @@ export function rulesOf(subject: string, definitions: ReadonlyArray<StyleRuleDef
 		if (!scanner.isAtEnd()) scanner.expect("the end of the selector");
 
 		const declarations: Declaration[] = [];
-		for (const [property, written] of pairs((properties ?? {}) as Record<string, unknown>))
-			declarations.push({ property, written, place: () => `${path}.properties` });
-		declarations.sort((a, b) => a.property < b.property);
+		for (const [valuePath, written] of pairs((properties ?? {}) as Record<string, unknown>))
+			declarations.push({ path: valuePath, written, place: () => `${path}.properties` });
+		declarations.sort((a, b) => a.path < b.path);
 		if (transition !== undefined)
-			declarations.push({ property: TRANSITION, written: transition, place: () => `${path}.transition` });
+			declarations.push({ path: TRANSITION, written: transition, place: () => `${path}.transition` });
 		return { name: selector, selectors, declarations, place: () => `${path}.selector` };
 	});
 }

@@ -1,6 +1,6 @@
 import { Members, propertyTypeOf, VIEW_PROPERTIES } from "../../bindings/instances";
 import { typeOfValue, withAxes } from "../../core/animation/value-types";
-import { expectationOf } from "../../core/data/values";
+import { refuseValue } from "../../core/data/value-problems";
 import { isThemed, Themed } from "../../core/tree";
 import { describe, messageOf, refuse } from "../../core/validate";
 import { AxisRange, axisRangeOf, isPath, locate } from "../properties/paths";
@@ -39,7 +39,7 @@ export function treeValue(
 	}
 	const where = `${cursor.path()}.properties.${property}`;
 	if (!valueType) refuse(`${where} is not a property that a tree can give a ${className}.`);
-	if (isTooLarge) refuse(`${where} is ${describe(written)}; expected ${expectationOf(valueType.name)}.`);
+	if (isTooLarge) refuseValue(where, [valueType.name], written);
 	return convertValue(where, property, valueType, written, theme);
 }
 

@@ -1,5 +1,6 @@
 import { typeOfValue, ValueType } from "../../core/animation/value-types";
-import { describeWritten, expectationOf, readValue } from "../../core/data/values";
+import { refuseValue } from "../../core/data/value-problems";
+import { readValue } from "../../core/data/values";
 import { isThemed, Themed } from "../../core/tree";
 import { describe, messageOf, refuse } from "../../core/validate";
 
@@ -30,5 +31,5 @@ export function convertValue(
 	const value = readValue(property, valueType.name, written);
 	if (value === undefined && typeOfValue(written).name === valueType.name)
 		refuse(`${where} is ${describe(written)}; expected a finite ${valueType.name}.`);
-	return value ?? refuse(`${where} is ${describeWritten(written)}; expected ${expectationOf(valueType.name)}.`);
+	return value ?? refuseValue(where, [valueType.name], written);
 }

@@ -4,25 +4,25 @@ import { Sheet } from "../../core/style/rule";
 import { isThemed } from "../../core/tree";
 import { messageOf, refuse } from "../../core/validate";
 import { Themes } from "../properties/themes";
-import { Setting, Values, valuesOf } from "./declarations";
+import { CheckedDeclaration, ValuesByType, valuesOf } from "./declarations";
 import { Dependency } from "./dependencies";
 import { indexOf, RuleIndex } from "./rule-index";
 
 export interface LiveValue extends Dependency {
-	values: Values;
+	values: ValuesByType;
 }
 
-function areSame(a: Values, b: Values): boolean {
+function areSame(a: ValuesByType, b: ValuesByType): boolean {
 	for (const [typeName, value] of a) if (b.get(typeName) !== value) return false;
 	return a.size() === b.size();
 }
 
-/** A sheet in force on a root, with the present values of its settings that use the context or the theme. */
+/** A sheet that is applied to a root, with the current values of its declarations that use the context or the theme. */
 export class AppliedSheet {
 	readonly index: RuleIndex;
-	readonly live = new Map<Setting, LiveValue>();
-	/** Settings that did not fit an Instance, which is reported once. */
-	readonly reported = new Set<Setting>();
+	readonly live = new Map<CheckedDeclaration, LiveValue>();
+	/** The declarations whose type did not fit some Instance. Each is reported once. */
+	readonly reported = new Set<CheckedDeclaration>();
 	readonly trove = new Trove();
 	/** The one handle that may change or remove it. */
 	handle?: object;
@@ -35,28 +35,28 @@ export class AppliedSheet {
 		subject: string,
 	) {
 		this.index = indexOf(subject, sheet);
-		for (const setting of this.index.live)
-			this.live.set(setting, { users: new Set(), values: this.resolve(subject, setting, context) });
+		for (const declaration of this.index.live)
+			this.live.set(declaration, { users: new Set(), values: this.resolve(subject, declaration, context) });
 	}
 
-	/** Reads a context, and the theme, afresh. Returns the values that have changed; if one is refused, none has. */
+	/** Reads the context and the theme again, and returns the values that changed. If one is refused, none changes. */
 	refresh(subject: string, context: StyleContext): Dependency[] {
-		const fresh = this.index.live.map((setting) => this.resolve(subject, setting, context));
+		const fresh = this.index.live.map((declaration) => this.resolve(subject, declaration, context));
 		this.context = context;
-		return this.index.live.mapFiltered((setting, index) => {
-			const live = this.live.get(setting)!;
+		return this.index.live.mapFiltered((declaration, index) => {
+			const live = this.live.get(declaration)!;
 			if (areSame(live.values, fresh[index])) return undefined;
 			live.values = fresh[index];
 			return live;
 		});
 	}
 
-	private resolve(subject: string, setting: Setting, context: StyleContext): Values {
-		const [found, written] = pcall(substitute, setting.written, (reference) => {
+	private resolve(subject: string, declaration: CheckedDeclaration, context: StyleContext): ValuesByType {
+		const [found, written] = pcall(substitute, declaration.written, (reference) => {
 			const value = isThemed(reference) ? reference : lookUp(context, reference);
 			return isThemed(value) ? this.themes.resolve(value) : value;
 		});
-		if (!found) refuse(`${subject}: ${setting.place()}: ${messageOf(written)}`);
-		return valuesOf(subject, setting, written);
+		if (!found) refuse(`${subject}: ${declaration.place()}: ${messageOf(written)}`);
+		return valuesOf(subject, declaration, written);
 	}
 }

@@ -1,19 +1,22 @@
 import { Compound, Selector } from "../../core/style/rule";
 import { AppliedSheet } from "./applied-sheet";
-import { Setting } from "./declarations";
+import { CheckedDeclaration } from "./declarations";
 import { Dependency } from "./dependencies";
+import { RuleEntry } from "./rule-index";
 import { States } from "./states";
 
-/** A sheet above an Instance, and how many levels above. */
-export interface Reaching {
+/** A sheet whose root is an ancestor of an Instance, and how many levels up that is. */
+export interface SheetAbove {
 	readonly scope: AppliedSheet;
 	readonly distance: number;
 }
 
-/** The setting that has the last word on a property. */
+/** The declaration that wins the cascade for a property. */
 export interface Winner {
 	readonly scope: AppliedSheet;
-	readonly setting: Setting;
+	readonly declaration: CheckedDeclaration;
+	/** If it sets only some axes, the declaration that it beat, which still gives the others. */
+	readonly beaten?: Winner;
 }
 
 function meets(instance: Instance, { classes, names, tags, states }: Compound): boolean {
@@ -23,41 +26,63 @@ function meets(instance: Instance, { classes, names, tags, states }: Compound): 
 	return states.isEmpty() || instance.IsA("GuiObject");
 }
 
-/** States come last, so that only the elements which meet all the rest are watched. */
-function selects(selector: Selector, lineage: Instance[], states: States, dependencies: Set<Dependency>): boolean {
-	const last = selector.size() - 1;
-	for (const level of $range(0, last)) if (!meets(lineage[level], selector[last - level])) return false;
+/** Matches the rules of sheets against one Instance and its ancestors. */
+export class Cascade {
+	/** What the results depend on so far, besides names, tags and parents. */
+	readonly dependencies = new Set<Dependency>();
 
-	let holds = true;
-	for (const level of $range(0, last)) {
-		for (const state of selector[last - level].states)
-			holds = states.holds(lineage[level] as GuiObject, state, dependencies) && holds;
-	}
-	return holds;
-}
+	/** `lineage` is the Instance and then its ancestors. `sheets` has the nearest first. */
+	constructor(
+		private readonly lineage: ReadonlyArray<Instance>,
+		private readonly sheets: ReadonlyArray<SheetAbove>,
+		private readonly states: States,
+	) {}
 
-/**
- * The winners for `lineage[0]`, whose ancestors follow it. The nearer sheet wins, and in a sheet the later rule.
- * `sheets` has the nearest first. The states that were asked about are added to `dependencies`.
- */
-export function cascade(
-	lineage: Instance[],
-	sheets: ReadonlyArray<Reaching>,
-	states: States,
-	dependencies: Set<Dependency>,
-): Map<string, Winner> {
-	const winners = new Map<string, Winner>();
-	for (const index of $range(sheets.size() - 1, 0, -1)) {
-		const { scope, distance } = sheets[index];
-		let lastApplied = -1;
-		for (const { order, selector, settings } of scope.index.candidatesFor(lineage[0])) {
-			// A chain may begin at the sheet's root, but not above it.
-			if (selector.size() - 1 > distance || !selects(selector, lineage, states, dependencies)) continue;
-			// Several selectors of one rule may match, and its declarations are needed only once.
-			if (order === lastApplied) continue;
-			lastApplied = order;
-			for (const setting of settings) winners.set(setting.property, { scope, setting });
+	/** The winners for the Instance, or for its ancestor `level` steps up. The nearer sheet wins, then the later rule. */
+	winners(level = 0): Map<string, Winner> {
+		const winners = new Map<string, Winner>();
+		for (const index of $range(this.sheets.size() - 1, 0, -1)) {
+			const { scope, distance } = this.sheets[index];
+			if (distance <= level) continue;
+			let lastApplied = -1;
+			for (const entry of scope.index.candidatesFor(this.lineage[level])) {
+				// Several selectors of one rule may match, and its declarations are needed only once.
+				if (!this.applies(entry, level, distance) || entry.order === lastApplied) continue;
+				lastApplied = entry.order;
+				for (const declaration of entry.declarations) {
+					const { property, members } = declaration;
+					const beaten = members.isEmpty() ? undefined : winners.get(property);
+					winners.set(property, { scope, declaration, beaten });
+				}
+			}
 		}
+		return winners;
 	}
-	return winners;
+
+	private applies({ selectors, children }: RuleEntry, level: number, rootLevel: number): boolean {
+		const selected = level + children.size();
+		// A sheet's own root is never selected, though a chain of selectors may begin there.
+		if (selected >= rootLevel) return false;
+		for (const step of $range(1, children.size()))
+			if (this.lineage[selected - step].Name !== children[step - 1]) return false;
+
+		let applies = false;
+		for (const selector of selectors)
+			if (selected + selector.size() - 1 <= rootLevel && this.selects(selector, selected)) applies = true;
+		return applies;
+	}
+
+	/** States are tested last, so that only elements which meet all the other conditions are watched. */
+	private selects(selector: Selector, level: number): boolean {
+		const { lineage, states, dependencies } = this;
+		const last = selector.size() - 1;
+		for (const step of $range(0, last)) if (!meets(lineage[level + step], selector[last - step])) return false;
+
+		let holds = true;
+		for (const step of $range(0, last)) {
+			for (const state of selector[last - step].states)
+				holds = states.holds(lineage[level + step] as GuiObject, state, dependencies) && holds;
+		}
+		return holds;
+	}
 }

@@ -1,52 +1,48 @@
 import { classesThatAre, typesOfProperty } from "../../bindings/ui-classes";
-import { describeWritten, expectationOf, readValue } from "../../core/data/values";
+import { typeNamed } from "../../core/animation/value-types";
+import { describeWritten, refuseValue } from "../../core/data/value-problems";
+import { readValue } from "../../core/data/values";
 import { substitute } from "../../core/style/context";
 import { Declaration, StyleRule } from "../../core/style/rule";
 import { readTransition, TRANSITION, TRANSITION_FORMS } from "../../core/style/transition";
 import { messageOf, refuse } from "../../core/validate";
+import { AxisRange, axisRangeOf } from "../properties/paths";
+import { parseStylePath, propertyPathOf, StylePath } from "./style-path";
 
 /** A value by the name of each type that it can be: `Color` is a Color3 on a UIStroke, and a sequence on a UIGradient. */
-export type Values = ReadonlyMap<string, unknown>;
+export type ValuesByType = ReadonlyMap<string, unknown>;
 
 /** A declaration that has been checked against the engine's classes. */
-export interface Setting extends Declaration {
+export interface CheckedDeclaration extends Declaration, StylePath {
 	readonly ruleName: string;
-	/** The property's types in the classes that the rule can select. */
-	readonly types: ReadonlyArray<string>;
+	/** For each type that the property has in the classes that the rule can reach, the axes that the path picks. */
+	readonly ranges: ReadonlyMap<string, AxisRange>;
 	/** Missing if it depends on the context or the theme. */
-	readonly values?: Values;
+	readonly values?: ValuesByType;
 }
 
-/** The engine keeps one font under two names, and `Font` cannot be given back every value that it reads as. */
-export function canonicalName(property: string): string {
-	return property === "Font" ? "FontFace" : property;
+const TRANSITION_PATH: StylePath = { children: [], property: TRANSITION, members: [] };
+
+function transitionValues(where: () => string, written: unknown): ValuesByType {
+	const transition =
+		readTransition(written) ??
+		refuse(`${where()}: ${TRANSITION} is ${describeWritten(written)}; expected ${TRANSITION_FORMS}.`);
+	const properties = transition.properties?.map((path) => propertyPathOf(parseStylePath(where, path)));
+	return new Map([[TRANSITION, { ...transition, properties }]]);
 }
 
-function isStyleable(property: string): boolean {
-	return property !== "Name" && !typesOfProperty(property).isEmpty();
-}
+/** Converts a value whose references have been replaced. One that fits none of the property's types is refused. */
+export function valuesOf(subject: string, declaration: CheckedDeclaration, written: unknown): ValuesByType {
+	const { path, property, ranges, place } = declaration;
+	const where = () => `${subject}: ${place()}`;
+	if (property === TRANSITION) return transitionValues(where, written);
 
-/** Refuses a name that no rule could set. `where` begins the message. */
-export function assertStyleable(where: () => string, property: string): void {
-	if (!isStyleable(property)) refuse(`${where()}: expected a property that a sheet can set, found '${property}'.`);
-}
-
-/** Converts a value that holds no more references. One that fits none of the setting's types is refused. */
-export function valuesOf(subject: string, setting: Setting, written: unknown): Values {
-	const { property, types, place } = setting;
 	const values = new Map<string, unknown>();
-	if (property === TRANSITION) {
-		const transition = readTransition(written);
-		const names = transition?.properties;
-		for (const name of names ?? []) assertStyleable(() => `${subject}: ${place()}`, name);
-		if (transition) values.set(TRANSITION, { ...transition, properties: names?.map(canonicalName) });
-	} else {
-		for (const typeName of types) values.set(typeName, readValue(property, typeName, written));
-	}
+	for (const [typeName, { valueType }] of ranges) values.set(typeName, readValue(property, valueType.name, written));
 	if (!values.isEmpty()) return values;
 
-	const expectation = property === TRANSITION ? TRANSITION_FORMS : types.map(expectationOf).join("; or ");
-	refuse(`${subject}: ${place()}: ${property} is ${describeWritten(written)}; expected ${expectation}.`);
+	const wanted = new Set([...ranges].map(([, { valueType }]) => valueType.name));
+	refuseValue(`${where()}: ${path}`, [...wanted].sort(), written);
 }
 
 /** The UI classes that at least one of a rule's selectors can select. */
@@ -61,19 +57,35 @@ function selectableClasses({ selectors }: StyleRule): Set<string> {
 	return selectable;
 }
 
-function typesIn(classes: ReadonlySet<string>, property: string): string[] {
-	const types = new Set<string>();
-	for (const [className, typeName] of typesOfProperty(property)) if (classes.has(className)) types.add(typeName);
-	return [...types].sort();
+/** A child may be of any class, so `selectable` limits only the properties of the selected Instance itself. */
+function rangesOf(where: () => string, path: StylePath, selectable: ReadonlySet<string>): Map<string, AxisRange> {
+	const typeNames = new Set<string>();
+	for (const [className, typeName] of typesOfProperty(path.property))
+		if (!path.children.isEmpty() || selectable.has(className)) typeNames.add(typeName);
+
+	const ranges = new Map<string, AxisRange>();
+	let firstProblem: unknown;
+	for (const typeName of [...typeNames].sort()) {
+		const [fits, range] = pcall(axisRangeOf, path.property, typeNamed(typeName), path.members);
+		if (fits) ranges.set(typeName, range);
+		else firstProblem ??= range;
+	}
+	if (ranges.isEmpty() && firstProblem !== undefined) refuse(`${where()}: ${messageOf(firstProblem)}`);
+	return ranges;
 }
 
-function settingOf(subject: string, rule: StyleRule, classes: ReadonlySet<string>, declaration: Declaration): Setting {
+function check(
+	subject: string,
+	rule: StyleRule,
+	selectable: ReadonlySet<string>,
+	declaration: Declaration,
+): CheckedDeclaration {
 	const where = () => `${subject}: ${declaration.place()}`;
-	const property = canonicalName(declaration.property);
-	if (property !== TRANSITION) assertStyleable(where, property);
-	const types = property === TRANSITION ? [] : typesIn(classes, property);
-	if (property !== TRANSITION && types.isEmpty())
-		refuse(`${where()}: expected a property of ${rule.name}, found '${declaration.property}'.`);
+	const isTransition = declaration.path === TRANSITION;
+	const path = isTransition ? TRANSITION_PATH : parseStylePath(where, declaration.path);
+	const ranges = isTransition ? new Map<string, AxisRange>() : rangesOf(where, path, selectable);
+	if (!isTransition && ranges.isEmpty())
+		refuse(`${where()}: expected a property of ${rule.name}, found '${declaration.path}'.`);
 
 	let isLive = false;
 	const [copied, written] = pcall(substitute, declaration.written, (reference) => {
@@ -81,27 +93,27 @@ function settingOf(subject: string, rule: StyleRule, classes: ReadonlySet<string
 		return reference;
 	});
 	if (!copied) refuse(`${where()}: ${messageOf(written)}`);
-	const setting = { property, written, place: declaration.place, ruleName: rule.name, types };
-	return isLive ? setting : { ...setting, values: valuesOf(subject, setting, written) };
+	const checked = { ...declaration, ...path, written, ruleName: rule.name, ranges };
+	return isLive ? checked : { ...checked, values: valuesOf(subject, checked, written) };
 }
 
-/** Checks a rule's classes, properties and values, so that a mistake is found before anything is styled. */
-export function settingsOf(subject: string, rule: StyleRule): Setting[] {
+/** Checks a rule's classes, paths and values, so that a mistake is found before anything is styled. */
+export function checkRule(subject: string, rule: StyleRule): CheckedDeclaration[] {
 	for (const chain of rule.selectors) {
 		for (const { classes } of chain) {
-			const stranger = classes.find((className) => classesThatAre(className).isEmpty());
-			if (stranger !== undefined)
-				refuse(`${subject}: ${rule.place()}: expected a UI class, found '${stranger}'.`);
+			const unknown = classes.find((className) => classesThatAre(className).isEmpty());
+			if (unknown !== undefined) refuse(`${subject}: ${rule.place()}: expected a UI class, found '${unknown}'.`);
 		}
 	}
 
 	const selectable = selectableClasses(rule);
-	const settings: Setting[] = [];
+	const declarations: CheckedDeclaration[] = [];
 	for (const declaration of rule.declarations) {
-		// The engine wraps scaled text by itself. As a style of its own, that is undone with the rest.
-		if (declaration.property === "TextScaled" && declaration.written === true)
-			settings.push(settingOf(subject, rule, selectable, { ...declaration, property: "TextWrapped" }));
-		settings.push(settingOf(subject, rule, selectable, declaration));
+		const checked = check(subject, rule, selectable, declaration);
+		// The engine turns TextWrapped on with TextScaled. Declaring it too means that it is restored with the rest.
+		if (checked.property === "TextScaled" && checked.written === true)
+			declarations.push({ ...checked, property: "TextWrapped" });
+		declarations.push(checked);
 	}
-	return settings;
+	return declarations;
 }

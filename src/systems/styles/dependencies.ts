@@ -1,7 +1,7 @@
 /** Something that can change what an Instance looks like: a pointer state, or a value of a context. */
 export interface Dependency {
 	readonly users: Set<Instance>;
-	/** Asking a large set whether it has become empty would scan it. */
+	/** Counted apart, since Luau's test for an empty set scans one that was once large. */
 	userCount?: number;
 	/** Runs when its last user goes. */
 	readonly release?: () => void;

@@ -4,7 +4,7 @@ import { GLYPHS_TAG } from "../../core/glyph-tag";
 import { Runtime } from "../runtime/runtime";
 import { SyncQueue } from "../runtime/sync-queue";
 import { AppliedSheet } from "./applied-sheet";
-import { cascade, Reaching } from "./cascade";
+import { Cascade, SheetAbove } from "./cascade";
 import { depend, Dependency } from "./dependencies";
 import { States } from "./states";
 import { AppliedStyle, StyleWriter } from "./style-writer";
@@ -13,7 +13,7 @@ import { AppliedStyle, StyleWriter } from "./style-writer";
 interface Member {
 	readonly moved: RBXScriptConnection;
 	renamed?: RBXScriptConnection;
-	/** The most that any sheet above it has. */
+	/** The largest `reach` of the sheets above it. */
 	reach: number;
 	dependencies: ReadonlySet<Dependency>;
 	applied?: AppliedStyle;
@@ -23,9 +23,9 @@ const NO_DEPENDENCIES = new ReadonlySet<Dependency>();
 
 /** Knows which Instances may look different now, and styles just those again. */
 export class Restyler {
-	/** By root. Of two on one root, the later is first. */
+	/** The sheets on each root, the latest first. */
 	readonly scopes = new Map<Instance, AppliedSheet[]>();
-	/** The properties that each Instance keeps from all sheets. */
+	/** The properties of each Instance that no sheet may set. */
 	readonly exemptions = new Map<Instance, Array<ReadonlyArray<string>>>();
 
 	private readonly members = new Map<Instance, Member>();
@@ -55,7 +55,7 @@ export class Restyler {
 			if (!child.Parent && !this.stale.has(child)) this.touchAll(child);
 	}
 
-	/** Has an Instance restyled, and its descendants for `reach` levels. */
+	/** Marks an Instance to be restyled, and its descendants down to `reach` levels. */
 	touch(instance: Instance, reach = 0): void {
 		this.stale.add(instance);
 		if (reach > 0) for (const child of instance.GetChildren()) this.touch(child, reach - 1);
@@ -68,7 +68,7 @@ export class Restyler {
 	update(): void {
 		// A transition starts a track, which asks for styles to be applied first.
 		if (this.isUpdating) return;
-		if (!this.arrivals.isEmpty()) this.admitArrivals();
+		if (!this.arrivals.isEmpty()) this.touchArrivals();
 		const { stale } = this;
 		if (stale.isEmpty()) return;
 
@@ -78,13 +78,13 @@ export class Restyler {
 		this.isUpdating = false;
 	}
 
-	/** Takes every style off at once. */
+	/** Removes every style at once. */
 	clear(): void {
-		for (const [instance] of [...this.members]) this.dismiss(instance);
+		for (const [instance] of [...this.members]) this.untrack(instance);
 		this.stale = new Set();
 	}
 
-	private admitArrivals(): void {
+	private touchArrivals(): void {
 		const { arrivals } = this;
 		this.arrivals = [];
 		for (const instance of arrivals) this.touchAll(instance);
@@ -102,9 +102,9 @@ export class Restyler {
 		return lineage;
 	}
 
-	/** The nearest first. */
-	private sheetsAbove(lineage: Instance[]): Reaching[] {
-		const sheets: Reaching[] = [];
+	/** Returns the nearest sheet first. */
+	private sheetsAbove(lineage: Instance[]): SheetAbove[] {
+		const sheets: SheetAbove[] = [];
 		for (const distance of $range(0, lineage.size() - 1)) {
 			if (lineage[distance].HasTag(GLYPHS_TAG)) return [];
 			const scopes = distance > 0 ? this.scopes.get(lineage[distance]) : undefined;
@@ -117,19 +117,20 @@ export class Restyler {
 		if (!isUi(instance) && !instance.IsA("Folder")) return;
 		const lineage = this.lineageOf(instance);
 		const sheets = this.sheetsAbove(lineage);
-		if (sheets.isEmpty()) return this.dismiss(instance);
+		if (sheets.isEmpty()) return this.untrack(instance);
 
-		const member = this.admit(instance, sheets);
-		const dependencies = new Set<Dependency>();
-		const winners = cascade(lineage, sheets, this.states, dependencies);
+		const member = this.track(instance, sheets);
+		const cascade = new Cascade(lineage, sheets, this.states);
+		const { dependencies } = cascade;
+		const winners = cascade.winners();
 		for (const exempt of this.exemptions.get(instance) ?? [])
 			for (const property of exempt) winners.delete(property);
-		member.applied = this.writer.paint(instance, member.applied, winners, dependencies);
+		member.applied = this.writer.write(instance, member.applied, winners, cascade);
 		depend(instance, member.dependencies, dependencies);
 		member.dependencies = dependencies;
 	};
 
-	private admit(instance: Instance, sheets: Reaching[]): Member {
+	private track(instance: Instance, sheets: SheetAbove[]): Member {
 		const member = this.members.get(instance) ?? {
 			moved: onEvent(instance.AncestryChanged, () => this.touch(instance)),
 			reach: 0,
@@ -142,13 +143,13 @@ export class Restyler {
 		return member;
 	}
 
-	private dismiss(instance: Instance): void {
+	private untrack(instance: Instance): void {
 		const member = this.members.get(instance);
 		if (!member) return;
 		this.members.delete(instance);
 		member.moved.Disconnect();
 		member.renamed?.Disconnect();
 		depend(instance, member.dependencies, NO_DEPENDENCIES);
-		if (member.applied) this.writer.strip(member.applied);
+		if (member.applied) this.writer.remove(member.applied);
 	}
 }

@@ -9,9 +9,9 @@ import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { AppliedSheet } from "./applied-sheet";
-import { assertStyleable, canonicalName } from "./declarations";
 import { Restyler } from "./restyler";
 import { isSheet } from "./rule-index";
+import { assertStyleable, canonicalName } from "./style-path";
 
 const NO_CONTEXT = {};
 
@@ -22,17 +22,17 @@ const styleRule = is.shape({
 	context: is.ofType("table"),
 });
 
-function enlist<T extends defined>(lists: Map<Instance, T[]>, instance: Instance, item: T): void {
+function addFirst<T extends defined>(lists: Map<Instance, T[]>, instance: Instance, item: T): void {
 	lists.set(instance, [item, ...(lists.get(instance) ?? [])]);
 }
 
-function delist<T extends defined>(lists: Map<Instance, T[]>, instance: Instance, item: T): void {
+function removeFrom<T extends defined>(lists: Map<Instance, T[]>, instance: Instance, item: T): void {
 	const others = lists.get(instance)!.filter((other) => other !== item);
 	if (others.isEmpty()) lists.delete(instance);
 	else lists.set(instance, others);
 }
 
-/** Puts `Style` and `StyleExempt` components in force. */
+/** Applies the `Style` and `StyleExempt` components. */
 export class Sheets {
 	readonly observer: ComponentObserver<StyleData, AppliedSheet>;
 	private readonly restyler: Restyler;
@@ -58,7 +58,7 @@ export class Sheets {
 			},
 			stop: (scope) => {
 				scope.trove.clean();
-				delist(restyler.scopes, scope.root, scope);
+				removeFrom(restyler.scopes, scope.root, scope);
 				restyler.touch(scope.root, math.huge);
 				if (restyler.scopes.isEmpty()) entities.applyStyles = undefined;
 			},
@@ -76,12 +76,12 @@ export class Sheets {
 					const instance = elements.instanceOf(subject, entity);
 					for (const property of data.properties) assertStyleable(() => subject, property);
 					const properties = data.properties.map(canonicalName);
-					enlist(restyler.exemptions, instance, properties);
+					addFirst(restyler.exemptions, instance, properties);
 					restyler.touch(instance);
 					return { instance, properties };
 				},
 				stop: ({ instance, properties }) => {
-					delist(restyler.exemptions, instance, properties);
+					removeFrom(restyler.exemptions, instance, properties);
 					restyler.touch(instance);
 				},
 			},
@@ -99,7 +99,7 @@ export class Sheets {
 		for (const connection of onTagsChanged(index.tags, onTagged)) scope.trove.add(connection);
 		scope.trove.add(onEvent(root.DescendantAdded, (instance) => restyler.touch(instance)));
 		scope.trove.add(onPropertyChanged(root, "Name", () => restyler.touch(root, index.reach)));
-		enlist(restyler.scopes, root, scope);
+		addFirst(restyler.scopes, root, scope);
 		restyler.touchAll(root);
 		this.runtime.use(Entities).applyStyles = () => restyler.update();
 		return scope;

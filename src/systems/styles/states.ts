@@ -9,10 +9,10 @@ interface PointerState extends Dependency {
 	pressed: boolean;
 }
 
-/** Follows `:hover`, `:pressed` and `:disabled`, for just the elements on which a rule waits for one. */
+/** Follows `:hover`, `:pressed` and `:disabled`, but only on the elements whose style depends on one. */
 export class States {
 	private readonly pointers = new Map<GuiObject, PointerState>();
-	private readonly switches = new Map<GuiObject, Dependency>();
+	private readonly interactables = new Map<GuiObject, Dependency>();
 
 	constructor(
 		private readonly runtime: Runtime,
@@ -28,7 +28,7 @@ export class States {
 		}
 		for (let holder: Instance | undefined = element; holder; holder = holder.Parent) {
 			if (!holder.IsA("GuiObject")) continue;
-			dependencies.add(this.switches.get(holder) ?? this.watchInteractable(holder));
+			dependencies.add(this.interactables.get(holder) ?? this.watchInteractable(holder));
 			if (!holder.Interactable) return true;
 		}
 		return false;
@@ -56,11 +56,11 @@ export class States {
 			users: new Set(),
 			release: () => {
 				connection.Disconnect();
-				this.switches.delete(element);
+				this.interactables.delete(element);
 			},
 		};
 		const connection = onPropertyChanged(element, "Interactable", () => this.onChange(dependency));
-		this.switches.set(element, dependency);
+		this.interactables.set(element, dependency);
 		return dependency;
 	}
 }

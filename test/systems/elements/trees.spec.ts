@@ -101,10 +101,13 @@ export = () => {
 				],
 				[
 					{ className: "Frame", properties: { Size: { x: 1 } } },
-					".properties.Size is a table; expected a UDim2",
+					".properties.Size.x is unknown; the fields of a UDim2",
 				],
 				[{ className: "Frame", properties: { Rotation: 0 / 0 } }, ".properties.Rotation is NaN"],
-				[{ className: "Frame", properties: { BorderColor3: [0, 0, 256] } }, ".properties.BorderColor3 is [0"],
+				[
+					{ className: "Frame", properties: { BorderColor3: [0, 0, 256] } },
+					".properties.BorderColor3[2] is 256",
+				],
 				[
 					{ className: "Frame", properties: { BorderMode: "Up" } },
 					'.properties.BorderMode is "Up"; expected an',
@@ -136,7 +139,7 @@ export = () => {
 				['"properties": {"BackgroundColor3": []}', "BackgroundColor3 is a table; expected a Color3"],
 				['"properties": {"Rotation": 1e300}', "Rotation is 1e+300; expected a finite number, within"],
 				['"properties": {"ZIndex": 3e9}', "ZIndex is 3000000000"],
-				['"properties": {"Size": [0, 3e9, 0, 0]}', "Size is [0, 3000000000, 0, 0]"],
+				['"properties": {"Size": [0, 3e9, 0, 0]}', "Size[1] is 3000000000"],
 			];
 			const withChild = (fields: string) =>
 				`{"className": "Frame", "children": [{"className": "Frame", ${fields}}]}`;
