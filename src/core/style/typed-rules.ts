@@ -12,19 +12,19 @@ type ValuesOf<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : n
 type UiInstance = CreatableInstances[TreeClass];
 type StyleValue<T> = T | Themed<T> | Written<T> | ContextValue;
 
-/**
- * The properties of all the UI classes, and paths such as `Size.X.Offset` and `UIStroke/Color`. An Instance takes those
- * that it has. The value of a path is checked when the sheet is defined, and not by the compiler.
- */
+/** The properties of all the UI classes. An Instance takes those that it has. */
 export type StyleProperties = {
 	readonly [K in Exclude<PropertyNamesOf<UiInstance>, "Name" | "Parent">]?: StyleValue<ValuesOf<UiInstance, K>>;
-} & { readonly [path: `${string}${"/" | "."}${string}`]: unknown };
+};
+
+/** Values for paths such as `Size.X.Offset` and `UIStroke/Color`. `defineStyleSheet` checks them, and the compiler does not. */
+type StylePathValues = { readonly [path: `${string}${"/" | "."}${string}`]: unknown };
 
 /** One rule of a sheet, as a typed object. */
 export interface StyleRuleDefinition {
 	/** As in a sheet's text: ".TextButton + %Primary:hover". */
 	readonly selector: string;
-	readonly properties?: StyleProperties;
+	readonly properties?: StyleProperties | (StyleProperties & StylePathValues);
 	/** Seconds, or a whole transition. */
 	readonly transition?: number | Transition;
 }
