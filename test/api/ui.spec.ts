@@ -1,6 +1,6 @@
 import { Loop, useEvent, World } from "@rbxts/matter";
 import { AnimTrack, createUi, Element, lightTheme, Properties, themed } from "@rbxts/matter-ui";
-import { RunService } from "@rbxts/services";
+import { ReplicatedStorage, RunService } from "@rbxts/services";
 import {
 	afterSpec,
 	contains,
@@ -25,6 +25,27 @@ export = () => {
 			owned(createUi()).animation.play(frame, turn);
 			task.wait(0.5);
 			expect(frame.Rotation).to.equal(50);
+		});
+
+		it("loads neither the debugger nor an importer", () => {
+			const copy = ReplicatedStorage.FindFirstChild("MatterUi")!.Clone() as ModuleScript;
+			afterSpec(() => copy.Destroy());
+			const unneeded = ["importers", "debug"]
+				.map((name) => copy.FindFirstChild(name)!.GetDescendants())
+				.reduce((importers, debugging) => [...importers, ...debugging])
+				.filter((module) => module.IsA("ModuleScript") && module.Name !== "attach-debugger");
+			// Requiring a module that has become a Folder throws.
+			for (const module of unneeded) {
+				make("Folder", module.Parent, { Name: module.Name });
+				module.Destroy();
+			}
+			copy.Parent = ReplicatedStorage;
+
+			const ui = owned((require(copy) as { createUi: typeof createUi }).createUi({ manual: true }));
+			const frame = make("Frame", createScreen());
+			ui.animation.to(frame, { Rotation: 90 });
+			ui.step(1);
+			expect(unneeded.size() > 40 && frame.Rotation === 90).to.equal(true);
 		});
 
 		it("joins the game's Loop, after the game's systems, on the named event", () => {

@@ -28,6 +28,19 @@ export = () => {
 		expectShown(named("States"), "shown, endless: Saving | Notification | queued, 4.0 s: Level up");
 	});
 
+	it("shows popups and subtitles, and selects a popup's panel", () => {
+		const { ui, inspector } = openDebugger(["tracks"]);
+		const subtitle = ui.subtitles.show("default", ["Halt!"], { extraWaitTime: 60 });
+		const popup = ui.popups.show({ title: "Leave?" });
+		frames(3);
+		refresh();
+		expectShown(named("States"), `Subtitle | #${subtitle.entity} line 1 of 1`);
+		expectShown(named("States"), `Popup | #${popup.entity} alert, 1 button(s): Leave?`);
+
+		clickText(named("States"), `#${popup.entity} alert, 1 button(s): Leave?`);
+		expect(inspector.getSelected()!.IsDescendantOf(popup.getGui())).to.equal(true);
+	});
+
 	it("follows a dialogue from node to node", () => {
 		const { ui } = openDebugger(["tracks"]);
 		const talk = ui.dialogues.start({

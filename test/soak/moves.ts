@@ -1,6 +1,7 @@
 import * as Ui from "@rbxts/matter-ui";
 import { headless, ramp } from "../support/harness";
 import { Monkey, ON_PURPOSE } from "./monkey";
+import { VIEW_MOVES } from "./view-moves";
 
 type Move = (monkey: Monkey, ui: Ui.Ui) => unknown;
 
@@ -82,6 +83,8 @@ function keepTrack(m: Monkey, track: Ui.TrackHandle): void {
 		() => track.stop(m.pick([0, 0.2])),
 		() => track.scrub(m.number(-1, 1)),
 		() => track.reverse(),
+		() => track.setLoop(m.pick([false, 2])),
+		() => track.setPriority(m.integer(-1, 2)),
 		() => track.setSpeed(m.pick([0, -2, 1])),
 		() => track.setWeight(m.number(0, 2), m.pick([0, 0.1])),
 		() => assert(track.getTime() >= 0 && track.getWeight() >= 0),
@@ -369,4 +372,14 @@ const GAME: Move[] = [
 const ON_HANDLES: Move[] = table.create(16, (m) => m.callHandle());
 
 /** Each is one public call, or one thing that a game or a player can do to the Ui. */
-export const MOVES: Move[] = [...ANIMATION, ...TEXT, ...TEXT, ...INPUT, ...WIDGETS, ...STYLES, ...GAME, ...ON_HANDLES];
+export const MOVES: Move[] = [
+	...ANIMATION,
+	...TEXT,
+	...TEXT,
+	...INPUT,
+	...WIDGETS,
+	...STYLES,
+	...GAME,
+	...VIEW_MOVES,
+	...ON_HANDLES,
+];

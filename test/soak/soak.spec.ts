@@ -56,6 +56,9 @@ export = () => {
 		const rounds = engine.args.soak ? 400 : 8;
 		const faults: string[] = [];
 		const screen = createScreen();
+		// Iris, which another spec loads, holds a connection until the screen first changes.
+		engine.setScreen({ width: 360, height: 640 });
+		task.wait();
 		const before = engine.counts();
 		const ui = owned(createUi({ manual: true }));
 		let isCalm = false;

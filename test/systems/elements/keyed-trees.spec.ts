@@ -1,6 +1,7 @@
-import { component } from "@rbxts/matter";
+import { component, Loop, World } from "@rbxts/matter";
 import {
 	Counter,
+	createUi,
 	DespawnAfter,
 	DespawnWith,
 	Element,
@@ -11,7 +12,19 @@ import {
 	themed,
 	Tree,
 } from "@rbxts/matter-ui";
-import { contains, headless, make, ramp, record, setUp, warningsDuring, writesDuring } from "../../support/harness";
+import {
+	afterSpec,
+	contains,
+	createScreen,
+	headless,
+	make,
+	owned,
+	ramp,
+	record,
+	setUp,
+	warningsDuring,
+	writesDuring,
+} from "../../support/harness";
 
 const Item = component<{ readonly id: string }>("Item");
 const FADE_IN = ramp("BackgroundTransparency", 1, 0, 0.5);
@@ -56,6 +69,31 @@ function snapshot(instance: Instance): string {
 
 export = () => {
 	describe("a keyed tree", () => {
+		it("follows a system that hot reload has replaced, and keeps what the player typed", () => {
+			const [world, screen] = [new World(), createScreen()];
+			const loop = new Loop(world);
+			const form = world.spawn();
+			const formSystem = (title: string, extra: Tree | false) => () => {
+				const heading: Tree = { className: "TextLabel", name: "Title", properties: { Text: title } };
+				const field: Tree = { className: "TextBox", name: "Field", properties: { Text: "" } };
+				world.insert(form, Element({ parent: screen, tree: panel([extra, heading, field]) }));
+			};
+			const first = formSystem("Sign up", false);
+			loop.scheduleSystem(first);
+			owned(createUi({ world, loop }));
+			const frames = loop.begin({ default: game.GetService("RunService").PreRender }).default;
+			afterSpec(() => frames.Disconnect());
+			task.wait(0.1);
+			const field = screen.FindFirstChild("Field", true) as TextBox;
+			field.Text = "Ada";
+
+			loop.replaceSystem(first, formSystem("Join us", { className: "UICorner" }));
+			task.wait(0.1);
+			expect((screen.FindFirstChild("Title", true) as TextLabel).Text).to.equal("Join us");
+			expect(field.Parent!.FindFirstChildOfClass("UICorner")).to.be.ok();
+			expect(field.Text).to.equal("Ada");
+		});
+
 		it("keeps the other Instances, their typed text, tracks and child Elements, as nodes come, go and move", () => {
 			const { ui, show, find, run } = view();
 			const box = (key: string, Rotation?: number): Tree => ({

@@ -19,6 +19,18 @@ const linesOf = (text: string, width: number, options: TextOptions = {}, height 
 
 export = () => {
 	describe("glyphs", () => {
+		it("are left alone when one digit changes, except for that digit's", () => {
+			const { block, step } = rendered("Round 1 of <b>the siege</b> begins", { font: gridFont() }, 600);
+			const before = block.glyphs();
+			const writes = writesDuring(() => {
+				block.setText("Round 2 of <b>the siege</b> begins");
+				step();
+			});
+			expect(writes.isEmpty()).to.equal(false);
+			expect(writes.filter((write) => write.split(".")[0] !== before[5].Name).join()).to.equal("");
+			expect(block.glyphs().every((glyph, index) => glyph === before[index])).to.equal(true);
+		});
+
 		it("are entities, one for each visible grapheme, that know their index, word and line", () => {
 			const { ui, box, block } = rendered("He\u{301} 👩‍👩‍👧\n\nyou", ROBLOX_FONT, 300);
 			expect(spellAll(block.words())).to.equal("He\u{301}|👩‍👩‍👧|you");

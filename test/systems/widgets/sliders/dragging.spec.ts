@@ -1,5 +1,5 @@
 import { GuiService } from "@rbxts/services";
-import { make, setUp, writesDuring } from "../../../support/harness";
+import { make, record, setUp, writesDuring } from "../../../support/harness";
 import { setUpSlider } from "../../../support/sliders";
 
 const { Left, Right, Up, DPadDown, DPadRight, ButtonA } = Enum.KeyCode;
@@ -13,6 +13,13 @@ export = () => {
 			expect(fill.AbsoluteSize.X).to.be.near(200, 0.01);
 			expect(label.Text).to.equal("90.0");
 			expect(`${changes[0][0]} ${commits[0][0]}`).to.equal("90 90");
+		});
+
+		it("tells the whole service of each commit, with the entity", () => {
+			const { ui, clickAt, slider } = setUpSlider();
+			const commits = record(ui.sliders.committed);
+			clickAt(1000);
+			expect(commits.map(([entity, value]) => `${entity} ${value}`).join()).to.equal(`${slider.entity} 90`);
 		});
 
 		it("drags beyond both ends with the thumb inside the track, and releases anywhere", () => {
