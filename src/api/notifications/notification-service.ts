@@ -3,7 +3,7 @@ import { NotificationAction, NotificationMessage, NotificationUpdate } from "../
 import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
-import { parseMarkup, plainTextOf } from "../../core/text/markup";
+import { withoutTags } from "../../core/text/rich-text";
 import { validate } from "../../core/validate";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
@@ -50,9 +50,7 @@ function describeNotification(notification: ActiveNotification, now: number): No
 		preset: resolved.message.preset ?? "default",
 		priority: settingOf(resolved, "priority"),
 		remaining: notification.remaining(now),
-		text: texts
-			.map((text) => plainTextOf(parseMarkup("notifications.list", text, { keepsEmojiNames: true })))
-			.join(" "),
+		text: texts.map(withoutTags).join(" "),
 	};
 }
 

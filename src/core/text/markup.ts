@@ -75,8 +75,6 @@ export interface ParseOptions {
 	readonly language?: string;
 	/** Gives the text for the value of a `{name:translate}`. */
 	readonly translateValue?: (value: string) => string | undefined;
-	/** For a label's rich text, in which `:name:` is no emoji. */
-	readonly keepsEmojiNames?: boolean;
 }
 
 /** Bytes of the source, and the markup that shows what they showed. */
@@ -182,7 +180,6 @@ class Parser {
 	}
 
 	private emoji(): number | undefined {
-		if (this.options.keepsEmojiNames) return undefined;
 		const [emoji, length] = emojiAt(this.source, this.position);
 		if (emoji === undefined) return undefined;
 		this.show(emoji);

@@ -61,3 +61,10 @@ export function richTextOf(markup: Markup): string {
 	// Repairing crossed tags repeats them, and enough of that is more than a label takes.
 	return richText.size() < MAX_LABEL_BYTES ? richText : escapeRichText(plainTextOf(markup));
 }
+
+const UNESCAPED = { "&lt;": "<", "&gt;": ">", "&amp;": "&" };
+
+/** What a label shows of the result of `richTextOf`. */
+export function withoutTags(richText: string): string {
+	return richText.gsub("<[^>]*>", "")[0].gsub("&%a+;", UNESCAPED)[0];
+}

@@ -19,6 +19,9 @@ export function parseCsv(subject: string, text: string, separator: string, start
 	const rows: CsvRow[] = [];
 	const cellEnd = `[${separator}\n]`;
 	let line = text.sub(1, start - 1).gsub("\n", "")[1] + 1;
+	// In a file that was typed with a space after each separator, that space is not part of the cell.
+	const firstLine = text.match("^[^\n]*", start)[0] as string;
+	const isSpaced = firstLine.find(`${separator}[^ ]`)[0] === undefined;
 	let position = start;
 	while (position <= text.size()) {
 		const cells: string[] = [];
@@ -28,7 +31,8 @@ export function parseCsv(subject: string, text: string, separator: string, start
 			const closing = opening === undefined ? undefined : closingQuoteOf(subject, text, opening);
 			const stop = text.find(cellEnd, closing ?? position)[0] ?? text.size() + 1;
 			if (closing === undefined) {
-				cells.push(text.sub(position, stop - 1));
+				const cell = text.sub(position, stop - 1);
+				cells.push(isSpaced && !cells.isEmpty() ? cell.gsub("^ ", "")[0] : cell);
 			} else if (text.sub(closing + 1, stop - 1).find("%S")[0] === undefined) {
 				const cell = text.sub(opening! + 1, closing - 1).gsub('""', '"')[0];
 				cells.push(cell);

@@ -10,13 +10,12 @@ import { TimerQueue } from "../../core/timer-queue";
 import { describe, refuse } from "../../core/validate";
 import { Elements } from "../elements/elements";
 import { Blender } from "../properties/blender";
-import { PropertyStore } from "../properties/property-store";
 import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { Sounds } from "../sound/sounds";
 import { TextBlocks } from "./blocks/text-blocks";
-import { isLabel, openLabel } from "./label-surface";
+import { isLabel, LabelSurfaces } from "./label-surfaces";
 import { MarkupReader } from "./markup-reader";
 import { Typing, TypingListener, TypingOutcome, TypingSurface } from "./typing";
 
@@ -144,9 +143,7 @@ export class Typewriters {
 		if (block) return this.runtime.use(TextBlocks).openPage(block, data, markup, onLost);
 
 		if (!isLabel(instance)) refuse(`${subject}: ${describe(instance)} is neither a label nor a text block.`);
-		const properties = this.runtime.use(PropertyStore);
-		if (this.runtime.use(MarkupReader).translator) properties.set(instance, "AutoLocalize", false);
-		return openLabel(properties, instance, markup);
+		return this.runtime.use(LabelSurfaces).open(instance, markup);
 	}
 
 	private schedule(typing: Typing): void {
@@ -173,7 +170,7 @@ export class Typewriters {
 
 	private conclude(typing: Typing, outcome: TypingOutcome): void {
 		typing.outcome = outcome;
-		typing.page.close?.();
+		typing.page.close();
 		this.timers.delete(typing);
 		if (this.byInstance.get(typing.instance) === typing) this.byInstance.delete(typing.instance);
 		if (outcome !== "stopped") this.runtime.emit(this.finished, typing.entity);

@@ -19,7 +19,7 @@ export interface TypingSurface {
 	/** Shows the first `count` graphemes. `timeOf` tells when, on the Ui's clock, one of the new ones was due. */
 	reveal(count: number, timeOf: (index: number) => number): void;
 	/** The typing has ended. */
-	close?(): void;
+	readonly close: () => void;
 }
 
 /** One text being typed: how far it has come. */

@@ -125,7 +125,7 @@ export = () => {
 			let utf16 = string.char(0xff, 0xfe);
 			for (const [, code] of utf8.codes(separated("\t"))) utf16 += string.pack("<I2", code);
 			const padded = `Strings,,\n\n${EXPORT.gsub("^Key,Example,Source", " KEY ,Notes,source")[0]}\n,,,,\n\n`;
-			for (const file of [`\u{FEFF}${EXPORT}`, `sep=;\n${separated(";")}`, utf16, padded])
+			for (const file of [`\u{FEFF}${EXPORT}`, `sep=;\n${separated(";")}`, utf16, padded, separated(", ")])
 				expect(readAll(file, "es")).to.equal(SPANISH);
 		});
 

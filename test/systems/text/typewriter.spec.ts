@@ -20,6 +20,55 @@ function counts(text: string, options: TypewriterOptions, steps: number, deltaTi
 }
 
 export = () => {
+	describe("a label's own settings", () => {
+		function typing(text: string, properties: Partial<WritableInstanceProperties<TextLabel>> = {}) {
+			const harness = setUp();
+			const label = make("TextLabel", harness.screen, properties);
+			harness.ui.text.setTranslator(() => undefined);
+			const writer = harness.ui.typewriter.write(label, text, { interval: 0.1 });
+			function state(): string {
+				harness.step();
+				return `${label.RichText} ${label.AutoLocalize} ${label.ContentText}`;
+			}
+			return { ...harness, label, writer, state };
+		}
+
+		it("come back when the typing ends, and not between two texts", () => {
+			const { writer, state } = typing("first");
+			expect(state()).to.equal("true false first");
+			writer.setContent("a &lt; b");
+			expect(state() + state()).to.equal("true false a < b".rep(2));
+			writer.skip();
+			expect(state()).to.equal("false true a < b");
+		});
+
+		it("keep RichText on while tags show, until the game gives other text or the Ui goes", () => {
+			const { ui, label, writer, state } = typing("<b>bold</b>");
+			writer.skip();
+			expect(state()).to.equal("true true bold");
+			label.Text = "<i>typed by a player</i>";
+			expect(state()).to.equal("false true <i>typed by a player</i>");
+
+			writer.write();
+			expect(state()).to.equal("true false bold");
+			ui.destroy();
+			expect(`${label.RichText} ${label.AutoLocalize} ${label.Text}`).to.equal("false true bold");
+		});
+
+		it("stay as they are if the typing did not change them, or the game has since", () => {
+			const own = typing("text", { RichText: true, AutoLocalize: false });
+			own.writer.skip();
+			expect(own.state()).to.equal("true false text");
+
+			const { label, writer, state } = typing("<b>bold</b>");
+			writer.skip();
+			state();
+			label.AutoLocalize = false;
+			label.Text = "other";
+			expect(state()).to.equal("false false other");
+		});
+	});
+
 	describe("revealing", () => {
 		it("gives the label all its text at once, and shows a grapheme in each interval", () => {
 			const { label, step, writer } = typing("<b>Hi</b><wait=0> you");

@@ -95,9 +95,7 @@ export class TextBlocks {
 				block.glyphs.reveal(count);
 				effects.wake(block);
 			},
-			close() {
-				content.onLost = undefined;
-			},
+			close: () => (content.onLost = undefined),
 		};
 	}
 
