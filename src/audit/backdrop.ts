@@ -4,7 +4,7 @@ import { indexLayers, layerBehind } from "./layer-index";
 import { CLEAR, filtered, over, Paint, picture, solid } from "./paint";
 import { Drawn, DrawSurface, pictureTransparency } from "./scene";
 
-/** What an element's UIGradient makes of something that the element draws at a point. */
+/** Applies an element's UIGradient to what the element draws at a point. */
 export function throughGradient({ box, gradient }: Drawn, paint: Paint, x: number, y: number): Paint {
 	if (!gradient) return paint;
 	const [localX, localY] = toLocal(box, x, y);
@@ -15,7 +15,7 @@ export function throughGradient({ box, gradient }: Drawn, paint: Paint, x: numbe
 	return filtered(paint, evaluateSequence(gradient.Color, time), evaluateSequence(gradient.Transparency, time));
 }
 
-/** An element with `content` drawn in it, at a point that it covers. */
+/** The paint of an element at a point, with `content` drawn over its background. */
 function withContent(drawn: Drawn, content: Paint, x: number, y: number): Paint {
 	const { object } = drawn;
 	const surface = over(
@@ -41,8 +41,8 @@ function paintOf(canvas: DrawSurface, depth: number, x: number, y: number): Pain
 	return paint;
 }
 
-/** Puts an element's ink on all that is behind it at a point. With clear ink, that is the backdrop itself. */
-export function inkAt(element: Drawn, x: number, y: number): (ink: Paint) => Paint {
+/** Returns a function that blends a text colour over all that is behind a point. `CLEAR` gives the backdrop alone. */
+export function compositorAt(element: Drawn, x: number, y: number): (foreground: Paint) => Paint {
 	const steps: Array<(paint: Paint) => Paint> = [];
 	for (let drawn: Drawn | undefined = element; drawn; drawn = drawn.canvas.owner) {
 		const [current, { box }] = [drawn, drawn];
@@ -58,5 +58,5 @@ export function inkAt(element: Drawn, x: number, y: number): (ink: Paint) => Pai
 		steps.push((paint) => over(withContent(current, paint, atX, atY), behind));
 		[x, y] = [atX, atY];
 	}
-	return (ink) => steps.reduce((paint, step) => step(paint), ink);
+	return (foreground) => steps.reduce((paint, step) => step(paint), foreground);
 }

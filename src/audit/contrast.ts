@@ -1,7 +1,7 @@
 import { toScreen } from "../core/geometry/shape";
 import { MAX_MARKUP_BYTES, parseMarkup, TagScope } from "../core/text/markup";
 import { isBlank } from "../core/text/unicode";
-import { inkAt, throughGradient } from "./backdrop";
+import { compositorAt, throughGradient } from "./backdrop";
 import { figure, Violation } from "./finding";
 import { CLEAR, contrastRange, Paint, solid } from "./paint";
 import { Drawn, showsText, TextObject } from "./scene";
@@ -86,16 +86,19 @@ export function checkContrast(drawn: Drawn): Violation | undefined {
 	const { object } = drawn;
 	if (!showsText(object)) return undefined;
 
-	const inks = colorsOf(object).map((color) => solid(color, object.TextTransparency));
+	const textPaints = colorsOf(object).map((color) => solid(color, object.TextTransparency));
 	const outline = outlineOf(object);
 	let [atWorst, atBest] = [math.huge, math.huge];
 	for (const { X: x, Y: y } of samplesOf(drawn, object)) {
-		const show = inkAt(drawn, x, y);
-		const paper = show(CLEAR);
-		for (const ink of inks) {
-			const letter = show(throughGradient(drawn, ink, x, y));
-			const [least, most] = contrastRange(letter, paper);
-			const [leastOnOutline, mostOnOutline] = contrastRange(letter, outline.opacity > 0 ? show(outline) : paper);
+		const composite = compositorAt(drawn, x, y);
+		const background = composite(CLEAR);
+		for (const foreground of textPaints) {
+			const letter = composite(throughGradient(drawn, foreground, x, y));
+			const [least, most] = contrastRange(letter, background);
+			const [leastOnOutline, mostOnOutline] = contrastRange(
+				letter,
+				outline.opacity > 0 ? composite(outline) : background,
+			);
 			atWorst = math.min(atWorst, math.max(least, leastOnOutline));
 			atBest = math.min(atBest, math.max(most, mostOnOutline));
 		}

@@ -2,7 +2,7 @@
 export type AuditRule =
 	"touch-target" | "contrast" | "text-scaled" | "safe-area" | "opaque-root" | "text-overflow" | "gradient";
 
-/** What a rule holds against one element. */
+/** How one element breaks a rule. */
 export interface Violation {
 	/** What is wrong, with the measured value in words. */
 	readonly message: string;

@@ -11,17 +11,17 @@ function isOnTextStroke(parent: Instance): boolean {
 
 export function checkGradient({ Color, Parent: parent }: UIGradient): Violation[] {
 	const measured = Color.Keypoints.size();
-	const faults: Violation[] = [];
+	const violations: Violation[] = [];
 	if (measured > MAX_COLOR_STOPS) {
 		const message = `The gradient has ${measured} colour stops, over ${MAX_COLOR_STOPS}.`;
-		faults.push({ message, measured, remedy: "Use fewer stops, or an image." });
+		violations.push({ message, measured, remedy: "Use fewer stops, or an image." });
 	}
 	if (parent && !supportsGradient(parent) && !parent.IsA("UIStroke")) {
 		const message = `A ${parent.ClassName} does not support gradients.`;
-		faults.push({ message, measured, remedy: "Put the gradient on a Frame behind it." });
+		violations.push({ message, measured, remedy: "Put the gradient on a Frame behind it." });
 	} else if (parent && isOnTextStroke(parent)) {
 		const message = "The gradient is on a text stroke, which is slow to draw.";
-		faults.push({ message, measured, remedy: "Take away the stroke or the gradient." });
+		violations.push({ message, measured, remedy: "Take away the stroke or the gradient." });
 	}
-	return faults;
+	return violations;
 }

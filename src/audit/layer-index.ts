@@ -7,7 +7,7 @@ export interface DrawLayer {
 	readonly depth: number;
 }
 
-/** Layers, halved by place again and again. Its rectangle holds them all, and its `depth` is the frontmost's. */
+/** A node of a bounding volume hierarchy. Its rectangle holds all its layers, and its `depth` is the frontmost one's. */
 export interface LayerIndex<T extends DrawLayer> extends DrawLayer {
 	readonly leastDepth: number;
 	readonly layer?: T;
@@ -41,9 +41,9 @@ function split<T extends DrawLayer>(layers: T[]): LayerIndex<T> {
 	};
 }
 
-/** So that a long list, a dense grid or a deep pile is not searched whole for each of its labels. */
+/** Builds the index that spares each label a search through every element of a long list or a dense grid. */
 export function indexLayers<T extends DrawLayer>(layers: ReadonlyArray<T>): LayerIndex<T> | undefined {
-	// NaN has no order.
+	// This drops rectangles with NaN, which cannot be sorted.
 	const placed = layers.filter(({ left, top, right, bottom }) => left <= right && top <= bottom);
 	return placed.isEmpty() ? undefined : split(placed);
 }

@@ -38,7 +38,7 @@ export function over(front: Paint, back: Paint): Paint {
 	};
 }
 
-/** What a gradient or a CanvasGroup makes of a paint. */
+/** Tints and fades a paint, as a gradient or a CanvasGroup does. */
 export function filtered(paint: Paint, tint: Color3, transparency: number): Paint {
 	const share = opacityOf(transparency);
 	return {
@@ -48,18 +48,18 @@ export function filtered(paint: Paint, tint: Color3, transparency: number): Pain
 	};
 }
 
-/** WCAG's relative luminance, were all that is unknown or uncovered this grey. */
+/** WCAG's relative luminance, taking whatever is unknown or uncovered to be `grey`. */
 function luminance({ color, opacity, unknown }: Paint, grey: number): number {
 	const added = (unknown + 1 - opacity) * grey;
 	return luminanceOf(color.X + added, color.Y + added, color.Z + added);
 }
 
 /** The least and the most WCAG contrast that two paints can have, over anything from black to white. */
-export function contrastRange(ink: Paint, paper: Paint): LuaTuple<[least: number, most: number]> {
-	const overBlack = contrastOf(luminance(ink, 0), luminance(paper, 0));
-	const overWhite = contrastOf(luminance(ink, 1), luminance(paper, 1));
+export function contrastRange(foreground: Paint, background: Paint): LuaTuple<[least: number, most: number]> {
+	const overBlack = contrastOf(luminance(foreground, 0), luminance(background, 0));
+	const overWhite = contrastOf(luminance(foreground, 1), luminance(background, 1));
 	const [a, b] = [math.max(overBlack, 1 / overBlack), math.max(overWhite, 1 / overWhite)];
-	// Ink that is lighter than black and darker than white vanishes on some grey between them.
+	// Text that is lighter than black and darker than white vanishes on some grey between them.
 	const vanishes = overBlack > 1 !== overWhite > 1;
 	return $tuple(vanishes ? 1 : math.min(a, b), math.max(a, b));
 }

@@ -75,7 +75,7 @@ function ranked<T extends defined>(items: T[], rankOf: (item: T) => number): T[]
 	return entries.sort((a, b) => (a.rank === b.rank ? a.index < b.index : a.rank < b.rank)).map(({ item }) => item);
 }
 
-/** Of one GUI: its elements, and the canvas that they lie on. */
+/** Lists one GUI's visible elements, and adds those that draw something to their surface's layers. */
 function draw(gui: Instance, screen: DrawSurface, isShown: (object: GuiObject) => boolean): Drawn[] {
 	const isGlobal = gui.IsA("LayerCollector") && gui.ZIndexBehavior === Enum.ZIndexBehavior.Global;
 	const elements: Drawn[] = [];
@@ -118,7 +118,7 @@ function draw(gui: Instance, screen: DrawSurface, isShown: (object: GuiObject) =
 	return elements;
 }
 
-/** The GUIs that share a screen with one, from the back as far as the last that is audited. */
+/** The GUIs on the same screen as `gui`, from the back up to the frontmost one that is audited. */
 function guisWith(gui: Instance, audited: ReadonlySet<Instance>): Instance[] {
 	if (!gui.IsA("ScreenGui") || !gui.Parent) return [gui];
 	const screens = gui.Parent.GetChildren().filter(

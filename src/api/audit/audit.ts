@@ -38,26 +38,26 @@ export function audit(root: Instance): Finding[] {
 	for (const drawn of drawnUnder(root)) {
 		const instance = blockOf(drawn.object) ?? drawn.object;
 		for (const [rule, check] of CHECKS) {
-			const faulty = found.get(rule)!;
-			if (faulty.has(instance) || ignores(instance, rule)) continue;
+			const reported = found.get(rule)!;
+			if (reported.has(instance) || ignores(instance, rule)) continue;
 			// Moving a panel moves what it holds.
-			if (rule === "safe-area" && isInsideAny(instance, faulty)) continue;
+			if (rule === "safe-area" && isInsideAny(instance, reported)) continue;
 
-			const fault = check(drawn);
-			if (!fault) continue;
-			faulty.add(instance);
-			findings.push({ ...fault, rule, instance });
+			const violation = check(drawn);
+			if (!violation) continue;
+			reported.add(instance);
+			findings.push({ ...violation, rule, instance });
 		}
 	}
 
-	const faulty = new Set<Instance>();
+	const reported = new Set<Instance>();
 	for (const gradient of [root, ...root.GetDescendants()]) {
 		if (!gradient.IsA("UIGradient") || !gradient.Enabled) continue;
 		const instance = blockOf(gradient) ?? gradient;
-		if (faulty.has(instance) || ignores(instance, "gradient") || ignores(gradient.Parent, "gradient")) continue;
-		for (const fault of checkGradient(gradient)) {
-			faulty.add(instance);
-			findings.push({ ...fault, rule: "gradient", instance });
+		if (reported.has(instance) || ignores(instance, "gradient") || ignores(gradient.Parent, "gradient")) continue;
+		for (const violation of checkGradient(gradient)) {
+			reported.add(instance);
+			findings.push({ ...violation, rule: "gradient", instance });
 		}
 	}
 	return findings;

@@ -10,7 +10,6 @@ export interface PlainText {
 /** What a notification or a subtitle says: markup, the key of a string, or plain text. */
 export type MessageText = Phrase | PlainText;
 
-/** Escaping makes a text up to eight times as long. */
 const plainTextRule = is.shape({ plainText: is.textUpTo(4_000) });
 
 export function hasField<K extends string>(value: unknown, field: K): value is Record<K, defined> {
@@ -30,7 +29,7 @@ export function oneOrMore(rule: Rule, limit: number): Rule {
 	};
 }
 
-/** What `oneOrMore` has checked, as a list. */
+/** Wraps a single item in a list. The value must have passed `oneOrMore`. */
 export function asList<T extends defined>(value: T | ReadonlyArray<T>): ReadonlyArray<T> {
 	return isList(value) ? (value as ReadonlyArray<T>) : [value as T];
 }

@@ -14,7 +14,7 @@ export interface StringKey {
 /** Markup, or the key of a string that holds it. */
 export type Phrase = string | StringKey;
 
-/** As much as a label draws. */
+/** The engine draws only this many bytes of a label. */
 export const MAX_PHRASE_BYTES = 16_384;
 
 export const nameRule = is.satisfying(

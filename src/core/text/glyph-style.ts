@@ -13,7 +13,7 @@ export interface Stroke extends GlyphPaint {
 	readonly joins: string;
 }
 
-/** What a block's options and the tags around a grapheme add up to. */
+/** A grapheme's style: the block's options, changed by the tags around it. */
 export interface GlyphStyle extends GlyphPaint {
 	/** A bitmap font, or the asset of a Roblox font's family. */
 	readonly family: BitmapFont | string;
@@ -99,7 +99,7 @@ export function createStyler(settings: TextSettings, size: number): (scope: TagS
 	return styleOf;
 }
 
-/** What draws a style's characters. */
+/** The Font or the bitmap face for a style. */
 export function faceOf({ family, weight, italic }: GlyphStyle): Font | BitmapFace {
 	if (!typeIs(family, "string")) return family.faceFor(weight, italic);
 	return new Font(family, WEIGHTS.get(weight), italic ? Enum.FontStyle.Italic : Enum.FontStyle.Normal);

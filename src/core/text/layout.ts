@@ -6,7 +6,7 @@ import { findWordStarts } from "./words";
 /** A glyph's rectangle in its frame, in whole pixels. */
 export interface GlyphPlacement {
 	readonly shape: ShapedGlyph;
-	/** The grapheme of the markup with which it appears, from 0. */
+	/** The index of the grapheme that reveals it, from 0. */
 	readonly source: number;
 	readonly word: number;
 	readonly line: number;
@@ -29,10 +29,10 @@ export interface GlyphLayout {
 	readonly splitWordExcess?: number;
 }
 
-const SHARES = { left: 0, top: 0, justified: 0, center: 0.5, right: 1, bottom: 1 };
+const ALIGNMENT_SHARES = { left: 0, top: 0, justified: 0, center: 0.5, right: 1, bottom: 1 };
 
 /** The top of each line that fits in a height, and the bottom of the last. The first line always fits. */
-function stack(lines: TextLine[], spacing: number, limit: number): LuaTuple<[tops: number[], bottom: number]> {
+function stackLines(lines: TextLine[], spacing: number, limit: number): LuaTuple<[tops: number[], bottom: number]> {
 	const tops: number[] = [];
 	let [top, bottom] = [0, 0];
 	for (const { ascent, descent } of lines) {
@@ -45,16 +45,16 @@ function stack(lines: TextLine[], spacing: number, limit: number): LuaTuple<[top
 }
 
 /** Where each shape's pen is from the left of the frame, and how wide the line is. */
-function spread(
+function alignLine(
 	{ shapes, first, wrapped }: TextLine,
 	wordStarts: ReadonlySet<number>,
 	settings: TextSettings,
 	room: number,
 ): LuaTuple<[number[], number]> {
 	const pen = new Pen(settings.characterSpacing);
-	const pens = shapes.map((shape) => pen.pass(shape));
+	const pens = shapes.map((shape) => pen.place(shape));
 	const spare = room - pen.width();
-	const start = spare * SHARES[settings.xAlignment] - pen.left;
+	const start = spare * ALIGNMENT_SHARES[settings.xAlignment] - pen.left;
 
 	const startsLaterWord = ({ source }: ShapedGlyph) => source !== first && wordStarts.has(source ?? -1);
 	const isJustified = settings.xAlignment === "justified" && wrapped && spare > 0;
@@ -75,13 +75,17 @@ export function layOut(text: ShapedText, settings: TextSettings, area: Vector2, 
 	const breaker = new LineBreaker(text, characterSpacing);
 	let lines = breaker.breakLines(wrapWidth);
 
-	const fitting = stack(lines, lineHeight, truncate === "none" || automaticHeight ? math.huge : area.Y)[0].size();
+	const fitting = stackLines(
+		lines,
+		lineHeight,
+		truncate === "none" || automaticHeight ? math.huge : area.Y,
+	)[0].size();
 	const truncated = lines.some((line, index) => index >= fitting && !line.shapes.isEmpty());
 	lines = lines.move(0, fitting - 1, 0, []);
 	if (truncated) lines.push(breaker.endWithEllipsis(lines.pop()!, wrapWidth, truncate === "word"));
 
 	const splitWordExcess = breaker.splitWordExcess(lines, wrapWidth);
-	const [tops, bottom] = stack(lines, lineHeight, math.huge);
+	const [tops, bottom] = stackLines(lines, lineHeight, math.huge);
 	const spare = automaticHeight ? 0 : area.Y - bottom;
 	const stretch = yAlignment === "justified" && lines.size() > 1 && spare > 0 ? spare / (lines.size() - 1) : 0;
 
@@ -89,10 +93,12 @@ export function layOut(text: ShapedText, settings: TextSettings, area: Vector2, 
 	const placements: GlyphPlacement[] = [];
 	let [widest, word, source, isNewWord] = [0, 0, 0, true];
 	lines.forEach((line, row) => {
-		const [pens, width] = spread(line, wordStarts, settings, room);
+		const [pens, width] = alignLine(line, wordStarts, settings, room);
 		widest = math.max(widest, width);
-		// Edges are rounded from one whole-pixel baseline, so letters that share a foot in the atlas share it on screen.
-		const baseline = math.round(offset.Y + spare * SHARES[yAlignment] + row * stretch + tops[row] + line.ascent);
+		// Edges are rounded from one whole-pixel baseline, so that letters aligned in the atlas are aligned on screen.
+		const baseline = math.round(
+			offset.Y + spare * ALIGNMENT_SHARES[yAlignment] + row * stretch + tops[row] + line.ascent,
+		);
 
 		let last: GlyphPlacement | undefined;
 		line.shapes.forEach((shape, column) => {

@@ -3,10 +3,10 @@ import { ShapedGlyph, ShapedText } from "./shaping";
 import { isLineEnd, isSeparator } from "./unicode";
 import { isInKoreanWord } from "./words";
 
-/** Sums of advances may pass a width that they exactly fill by a hair. */
-const SLACK = 1e-6;
+/** Tolerance for rounding error, so that a line that exactly fills its width still fits. */
+const TOLERANCE = 1e-6;
 
-/** Moves a pen along a line, and keeps the extent of what it has passed. Spaces at the end add nothing to that. */
+/** Places glyphs along a line, and measures their extent, in which trailing spaces do not count. */
 export class Pen {
 	/** Ink may hang out to the left of the first pen position, so this is 0 or less. */
 	left = 0;
@@ -15,8 +15,8 @@ export class Pen {
 
 	constructor(private readonly spacing: number) {}
 
-	/** Returns where the shape goes. */
-	pass(shape: ShapedGlyph): number {
+	/** Adds a shape to the line, and returns its x. */
+	place(shape: ShapedGlyph): number {
 		const at = this.x === undefined ? 0 : this.x + shape.kerning;
 		this.x = at + shape.advance * this.spacing;
 		if (shape.ink) {
@@ -35,7 +35,7 @@ export interface TextLine {
 	readonly shapes: ShapedGlyph[];
 	/** Where it starts among the shapes of the whole text. */
 	readonly first: number;
-	/** Whether it ended for want of room, and so may be justified. */
+	/** Whether it ended because it ran out of room. Only such lines are justified. */
 	readonly wrapped: boolean;
 	readonly ascent: number;
 	readonly descent: number;
@@ -113,7 +113,7 @@ export class LineBreaker {
 				stop < shapes.size() && (stop < first || !opportunities!.has(stop));
 				stop++
 			)
-				pen.pass(shapes[stop]);
+				pen.place(shapes[stop]);
 			widest = math.max(widest ?? 1, math.ceil(pen.width() - width));
 		}
 		return widest;
@@ -121,8 +121,8 @@ export class LineBreaker {
 
 	private fits(line: ShapedGlyph[], width: number): boolean {
 		const pen = new Pen(this.spacing);
-		for (const shape of line) pen.pass(shape);
-		return pen.width() <= width + SLACK;
+		for (const shape of line) pen.place(shape);
+		return pen.width() <= width + TOLERANCE;
 	}
 
 	/** Where the line that starts at `first` must stop: at a line end, or before what would not fit. */
@@ -131,10 +131,10 @@ export class LineBreaker {
 		const pen = new Pen(this.spacing);
 		for (const index of $range(first, shapes.size() - 1)) {
 			const shape = shapes[index];
-			pen.pass(shape);
+			pen.place(shape);
 			if (!shape.ink) {
 				if (isLineEnd(shape.text)) return index;
-			} else if (index > first && pen.width() > width + SLACK) {
+			} else if (index > first && pen.width() > width + TOLERANCE) {
 				return byWord ? this.lastOpportunity(first, index, width) : index;
 			}
 		}

@@ -5,7 +5,7 @@ import { formatNumber, NUMBER_FORMATS } from "./format-value";
 import { canonicalName, isBuiltInTag, readTag, Tag } from "./tags";
 import { cleanText, containBidi, splitGraphemes, toValidUtf8 } from "./unicode";
 
-/** Of the markup, and of its text once the variables are in. */
+/** The limit on markup, and on its text once the variables are filled in. */
 export const MAX_MARKUP_BYTES = 32_768;
 const MAX_MARKUP_DEPTH = 32;
 const MAX_TAG_BYTES = 400;
@@ -47,7 +47,7 @@ export interface TypingCue {
 	after: number;
 }
 
-/** Something that the parser repaired, or showed as typed. */
+/** A mistake that the parser repaired, or showed as typed. */
 export interface Fault {
 	/** A byte of `Markup.source`. */
 	readonly position: number;
@@ -63,7 +63,7 @@ export interface Markup {
 	readonly scopes: ReadonlyArray<TagScope>;
 	readonly cues: ReadonlyArray<TypingCue>;
 	readonly faults: ReadonlyArray<Fault>;
-	/** Whose rules of capitals apply. */
+	/** The language whose rules `<uc>` and `<sc>` follow. */
 	readonly language: string;
 }
 
@@ -90,7 +90,7 @@ const ENTITIES: Record<string, string | undefined> = { lt: "<", gt: ">", quot: '
 const ESCAPES = { "<": "&lt;", ">": "&gt;", "&": "&amp;" };
 const QUOTE_ESCAPES = { '"': "&quot;", "'": "&apos;" };
 
-/** Text as Roblox's rich text must have it. */
+/** Escapes the characters that Roblox's rich text would read as markup. */
 export function escapeRichText(text: string): string {
 	return text.gsub("[<>&]", ESCAPES)[0];
 }
@@ -109,6 +109,7 @@ export function escapeText(text: string): string {
 		.gsub(`^${EMOJI_NAME}:`, (name) => (emojiNamed(name) === undefined ? `${name}:` : `${name}${COMMENT}:`))[0];
 }
 
+/** Patterns for a `<` or `&` that starts nothing as it stands, but could once a variable is filled in. */
 const UNFINISHED: Record<string, string[] | undefined> = { "<": ["^<[^<>{]*{", "^<!"], "&": ["^&%a*{"] };
 
 class Parser {

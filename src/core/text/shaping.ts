@@ -22,14 +22,14 @@ export interface ShapedGlyph {
 	readonly advance: number;
 	/** Added to the pen, unless it starts a line. */
 	readonly kerning: number;
-	/** What it asks of its line, above and below the baseline. */
+	/** The room that it needs above and below the baseline. */
 	readonly ascent: number;
 	readonly descent: number;
 	readonly left: number;
 	readonly top: number;
 	readonly width: number;
 	readonly height: number;
-	/** What draws it. A space has nothing. */
+	/** The atlas glyph or the label font that draws it. A blank has none. */
 	readonly ink?: BitmapGlyph | LabelInk;
 	/** For a soft hyphen: what shows if a line ends there. */
 	hyphen?: ShapedGlyph;

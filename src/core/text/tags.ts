@@ -2,7 +2,7 @@ import { parseHexColor } from "../color";
 import { describe, isFinite, listKeys } from "../validate";
 import { BUILT_IN_EFFECTS, EffectParameters, TagValue } from "./effects";
 
-/** A tag of the markup that has been understood. */
+/** A parsed tag. */
 export interface Tag {
 	/** Without aliases: `uppercase` is `uc`, and a stroke's `th` is `thickness`. */
 	readonly name: string;
@@ -118,7 +118,7 @@ export function isBuiltInTag(name: string): boolean {
 	return RICH_TAGS[canonicalName(name)] !== undefined || EFFECT_TAGS.has(name) || OTHER_TAGS.has(name);
 }
 
-/** Without `readers`, any attribute will do. */
+/** A custom effect has no `readers`, and takes any attribute. */
 function readAttributes(name: string, kind: Tag["kind"], source: string, readers?: AttributeReaders): Tag | string {
 	const values: Record<string, TagValue> = {};
 	let position = 1;

@@ -18,7 +18,7 @@ export interface Pace {
 	readonly byWord?: boolean;
 }
 
-/** When each part of a text comes, in seconds from the start. */
+/** When each part of a text appears, in seconds from the start. */
 export interface TypingPlan {
 	/** For each grapheme. */
 	readonly times: ReadonlyArray<number>;
@@ -46,7 +46,7 @@ for (const mark of [".", "!", "?", "…", "。", "！", "？", "؟", "।"]) PAU
 for (const mark of [",", ";", ":", "—", "、", "，", "；", "：", "،"]) PAUSE_SHARES.set(mark, 0.5);
 const CLOSERS = new ReadonlySet(['"', "'", "”", "’", "»", ")", "」", "』"]);
 
-/** The rest that comes before a grapheme that follows a word. Marks inside one, as in 3.14, cause none. */
+/** The pause at the end of a word, which is before the grapheme at `index`. */
 function pauseBefore(graphemes: ReadonlyArray<string>, index: number, pauses: Pace["punctuationPause"]): number {
 	if (pauses === undefined || index === 0) return 0;
 	const previous = graphemes[index - 1];
@@ -86,6 +86,7 @@ export function planTyping({ graphemes, scopes, cues }: Markup, pace: Pace): Typ
 	}
 
 	for (const index of $range(0, graphemes.size() - 1)) {
+		// A mark inside a word, as in 3.14, causes no pause.
 		const endsWord = isSeparator(graphemes[index]) || (wordStarts.has(index) && !isSeparator(graphemes[index - 1]));
 		const pause = endsWord ? pauseBefore(graphemes, index, pace.punctuationPause) : 0;
 		if (passCues(index) || pause > 0) leftInChunk = 0;

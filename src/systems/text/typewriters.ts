@@ -24,7 +24,7 @@ export const TYPEWRITER_FIELDS = { ...PACE_FIELDS, sound: soundRule, variables: 
 /** A change to any other field, such as `interval`, needs a new plan for the rest of the text. */
 const UNPLANNED_FIELDS = new ReadonlySet(["paused", "skipped", "sound"]);
 
-/** Types the text of `Typewriter` components. Between two chunks a typing sleeps on an agenda. */
+/** Types the text of `Typewriter` components. Between two chunks a typing waits in a timer queue, and costs nothing. */
 export class Typewriters {
 	readonly finished = createEvent<[entity: AnyEntity]>();
 	readonly eventReached = createEvent<[name: string, entity: AnyEntity]>();
@@ -34,10 +34,10 @@ export class Typewriters {
 	private readonly byInstance = new Map<Instance, Typing>();
 	private readonly entities: Entities;
 	private readonly elements: Elements;
-	/** Its time lags the clock's until `blend`, so a typing that starts early in a frame advances in it, as a track does. */
+	/** Its time is last frame's until `blend`, so text given early in a frame starts to appear in that frame. */
 	private readonly blender: Blender;
 	/** The value that `write` is inserting, which starts from the beginning even if it equals the last. */
-	private fresh?: TypewriterData;
+	private restarting?: TypewriterData;
 
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
@@ -51,7 +51,11 @@ export class Typewriters {
 			ends: true,
 			start: (entity, data, subject) => this.start(entity, data, subject),
 			update: (typing, data, previous) => {
-				if (data === this.fresh || data.text !== previous.text || !isSame(data.variables, previous.variables))
+				if (
+					data === this.restarting ||
+					data.text !== previous.text ||
+					!isSame(data.variables, previous.variables)
+				)
 					return false;
 				if (!isSameDataExcept(data, previous, UNPLANNED_FIELDS))
 					typing.replan(planTyping(typing.markup, data), this.blender.now);
@@ -61,7 +65,7 @@ export class Typewriters {
 			},
 			stop: (typing, reason) => {
 				if (reason !== "replaced") this.entities.remove(typing.entity, TypingState);
-				this.conclude(typing, "stopped");
+				this.release(typing, "stopped");
 			},
 		});
 	}
@@ -69,9 +73,9 @@ export class Typewriters {
 	/** Starts typing on a label or a text block, in place of what was being typed there. */
 	write(subject: string, target: Instance | AnyEntity, data: TypewriterData, listener?: TypingListener): Typing {
 		const component = Typewriter({ ...data });
-		this.fresh = component;
+		this.restarting = component;
 		const typing = this.observer.states.get(this.elements.attach(subject, target, component))!;
-		this.fresh = undefined;
+		this.restarting = undefined;
 		typing.listener = listener;
 		return typing;
 	}
@@ -90,13 +94,13 @@ export class Typewriters {
 	/** Shows the rest at once, and delivers its events. */
 	skip(typing: Typing): void {
 		if (!this.isLive(typing)) return;
-		typing.advance(math.huge, this.blender.now, this.passEvent);
-		this.retire(typing, "skipped");
+		typing.advance(math.huge, this.blender.now, this.emitEvent);
+		this.finish(typing, "skipped");
 	}
 
 	/** Leaves the text as far as it has come. */
 	stop(typing: Typing): void {
-		if (this.isLive(typing)) this.retire(typing, "stopped");
+		if (this.isLive(typing)) this.finish(typing, "stopped");
 	}
 
 	setPaused(typing: Typing, paused: boolean): void {
@@ -110,10 +114,10 @@ export class Typewriters {
 			if (!typing) return;
 
 			const { skipped, sound } = typing.data;
-			const inked = typing.advance(skipped ? math.huge : now, now, this.passEvent);
-			if (inked && !skipped && sound !== undefined) this.runtime.use(Sounds).play(sound);
+			const revealedInk = typing.advance(skipped ? math.huge : now, now, this.emitEvent);
+			if (revealedInk && !skipped && sound !== undefined) this.runtime.use(Sounds).play(sound);
 
-			if (skipped || typing.isOverAt(now)) this.retire(typing, skipped ? "skipped" : "finished");
+			if (skipped || typing.isOverAt(now)) this.finish(typing, skipped ? "skipped" : "finished");
 			else if (typing.outcome === undefined) this.timers.set(typing, typing.nextTime());
 		}
 	}
@@ -121,12 +125,12 @@ export class Typewriters {
 	private start(entity: AnyEntity, data: TypewriterData, subject: string): Typing {
 		const instance = this.elements.instanceOf(subject, entity);
 		const markup = this.runtime.use(MarkupReader).read(subject, data.text, data.variables);
-		const page = this.open(subject, instance, markup, data, () => this.retire(typing, "stopped"));
+		const surface = this.open(subject, instance, markup, data, () => this.finish(typing, "stopped"));
 		const plan = planTyping(markup, data);
-		const typing: Typing = new Typing(entity, instance, data, markup, plan, page, this.blender.now);
+		const typing: Typing = new Typing(entity, instance, data, markup, plan, surface, this.blender.now);
 
-		const rival = this.byInstance.get(instance);
-		if (rival && rival.entity !== entity) this.retire(rival, "stopped");
+		const previous = this.byInstance.get(instance);
+		if (previous && previous.entity !== entity) this.finish(previous, "stopped");
 		this.byInstance.set(instance, typing);
 		this.schedule(typing);
 		return typing;
@@ -137,10 +141,10 @@ export class Typewriters {
 		instance: Instance,
 		markup: Markup,
 		data: TypewriterData,
-		onLost: () => void,
+		onInterrupted: () => void,
 	): TypingSurface {
 		const block = this.runtime.use(TextBlocks).find(instance);
-		if (block) return this.runtime.use(TextBlocks).openPage(block, data, markup, onLost);
+		if (block) return this.runtime.use(TextBlocks).openSurface(block, data, markup, onInterrupted);
 
 		if (!isLabel(instance)) refuse(`${subject}: ${describe(instance)} is neither a label nor a text block.`);
 		return this.runtime.use(LabelSurfaces).open(instance, markup);
@@ -159,25 +163,25 @@ export class Typewriters {
 			this.entities.publish(entity, TypingState({ phase }));
 	}
 
-	/** Ends a typing, and takes its component off. */
-	private retire(typing: Typing, outcome: TypingOutcome): void {
+	/** Ends a typing, and removes its component. */
+	private finish(typing: Typing, outcome: TypingOutcome): void {
 		if (typing.outcome !== undefined) return;
 		if (outcome === "stopped") this.entities.remove(typing.entity, TypingState);
 		else this.publish(typing, "finished");
 		if (this.observer.forget(typing.entity)) this.elements.detach(typing.entity, Typewriter);
-		this.conclude(typing, outcome);
+		this.release(typing, outcome);
 	}
 
-	private conclude(typing: Typing, outcome: TypingOutcome): void {
+	private release(typing: Typing, outcome: TypingOutcome): void {
 		typing.outcome = outcome;
-		typing.page.close();
+		typing.surface.close();
 		this.timers.delete(typing);
 		if (this.byInstance.get(typing.instance) === typing) this.byInstance.delete(typing.instance);
 		if (outcome !== "stopped") this.runtime.emit(this.finished, typing.entity);
 		typing.listener?.onEnd?.(outcome);
 	}
 
-	private readonly passEvent = (typing: Typing, name: string): void => {
+	private readonly emitEvent = (typing: Typing, name: string): void => {
 		this.runtime.emit(this.eventReached, name, typing.entity);
 		typing.listener?.onEvent?.(name);
 	};

@@ -8,13 +8,13 @@ import { TIME_TOLERANCE } from "../../core/timer-queue";
 /** How a typing ended. */
 export type TypingOutcome = "finished" | "skipped" | "stopped";
 
-/** Hears of a typing at once, inside a system. User code must wait for dispatch. */
+/** It is called at once, from inside a system, so it must put off any user code until dispatch. */
 export interface TypingListener {
 	onEvent?(name: string): void;
 	onEnd?(outcome: TypingOutcome): void;
 }
 
-/** What text is typed on. */
+/** A label or a text block, as a typewriter sees it. */
 export interface TypingSurface {
 	/** Shows the first `count` graphemes. `timeOf` tells when, on the Ui's clock, one of the new ones was due. */
 	reveal(count: number, timeOf: (index: number) => number): void;
@@ -22,10 +22,10 @@ export interface TypingSurface {
 	readonly close: () => void;
 }
 
-/** One text being typed: how far it has come. */
+/** The progress of one text that is being typed. */
 export class Typing {
 	listener?: TypingListener;
-	/** Missing while it goes on. */
+	/** Missing until the typing ends. */
 	outcome?: TypingOutcome;
 	/** How many graphemes show. */
 	shown = 0;
@@ -38,7 +38,7 @@ export class Typing {
 		public data: TypewriterData,
 		readonly markup: Markup,
 		public plan: TypingPlan,
-		readonly page: TypingSurface,
+		readonly surface: TypingSurface,
 		/** When it would have started, had it never been paused. */
 		private origin: number,
 	) {}
@@ -69,17 +69,17 @@ export class Typing {
 		return this.origin + this.plan.duration <= now + TIME_TOLERANCE;
 	}
 
-	/** Shows what is due by `due`, and tells of its events. Returns whether anything but spaces appeared. */
+	/** Reveals the graphemes and reports the events up to the time `due`. Returns whether anything but spaces appeared. */
 	advance(due: number, now: number, onEvent: (typing: Typing, name: string) => void): boolean {
 		const { times, events } = this.plan;
 		const [origin, limit] = [this.origin, due + TIME_TOLERANCE];
-		let inked = false;
+		let revealedInk = false;
 		for (; this.shown < times.size() && origin + times[this.shown] <= limit; this.shown++)
-			inked ||= !isBlank(this.markup.graphemes[this.shown]);
-		this.page.reveal(this.shown, (index) => math.min(origin + times[index], now));
+			revealedInk ||= !isBlank(this.markup.graphemes[this.shown]);
+		this.surface.reveal(this.shown, (index) => math.min(origin + times[index], now));
 
 		while (this.eventsPassed < events.size() && origin + events[this.eventsPassed].time <= limit)
 			onEvent(this, events[this.eventsPassed++].name);
-		return inked;
+		return revealedInk;
 	}
 }

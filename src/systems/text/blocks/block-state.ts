@@ -18,16 +18,16 @@ export interface BlockContent {
 	startedAt?: number;
 	/** When each typed grapheme appeared. */
 	readonly shownAt: number[];
-	/** While a typewriter is at work: tells it that the block has gone, or has other text. */
-	onLost?: () => void;
+	/** Set while a typewriter types this text. It is called if the block is removed or given other text. */
+	onInterrupted?: () => void;
 }
 
-/** Hears of a block at once, inside a system. User code must wait for dispatch. */
+/** It is called at once, from inside a system, so it must put off any user code until dispatch. */
 export interface BlockListener {
 	onLayout(): void;
 }
 
-/** All that is known of one `TextBlock`. */
+/** The state behind one `TextBlock` component. */
 export interface BlockState {
 	readonly entity: AnyEntity;
 	readonly frame: GuiObject;
@@ -38,7 +38,7 @@ export interface BlockState {
 	listener?: BlockListener;
 	stopped?: boolean;
 
-	/** What the next layout must do: nothing but check the area, lay out again, or also undo what the game did. */
+	/** What the next pass must do: check for a resize, lay out again, or also reset what the game changed on glyphs. */
 	need: "area" | "layout" | "anew";
 	/** What the glyphs show. It lags `content` until the fonts are measured. */
 	drawn?: {

@@ -25,9 +25,9 @@ function parametersOf({ parameters }: TextEffect, { values }: Tag): EffectParame
 	return merged;
 }
 
-/** The effects of one block, as parallel arrays: a row for each glyph that has any, and a step for each that it has. */
+/** Applies the effects of one block. A row is a glyph that has effects, and a step is one effect on one glyph. */
 export class EffectRun {
-	/** The effect that is being applied, which is to blame if a frame fails. */
+	/** The effect that is being applied, to name in the report if it throws. */
 	current?: string;
 
 	private readonly cells: Cell[] = [];
@@ -36,7 +36,7 @@ export class EffectRun {
 	private readonly stepSpans: Span[] = [];
 	private readonly stepIndices: number[] = [];
 	private readonly spans = new Map<Tag, Span>();
-	// What each row was last given.
+	// The values last written to each row's glyph.
 	private readonly xs: number[] = [];
 	private readonly ys: number[] = [];
 	private readonly rotations: number[] = [];

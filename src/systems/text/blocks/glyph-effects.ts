@@ -42,7 +42,7 @@ export class GlyphEffects {
 	}
 
 	advance(): void {
-		// From the end, because a block that falls asleep gives its place to the last.
+		// From the end, because removing a block moves the last one into its place.
 		const { items } = this.awake;
 		for (const index of $range(items.size() - 1, 0, -1)) {
 			const block = items[index] as BlockState | undefined;

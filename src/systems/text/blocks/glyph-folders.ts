@@ -7,7 +7,7 @@ import { SyncQueue } from "../../runtime/sync-queue";
 interface FolderNode {
 	readonly folder: Folder;
 	readonly children: Map<string, FolderNode>;
-	/** In this pass: how many glyphs or words it has been given, and the last word. */
+	/** How many glyphs or words it has been given since the last sweep. `word` is the last of those words. */
 	count: number;
 	word?: number;
 	used: boolean;

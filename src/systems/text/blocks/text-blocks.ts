@@ -22,9 +22,9 @@ import { GlyphEffects } from "./glyph-effects";
 import { GlyphSet } from "./glyph-set";
 import { Typesetter } from "./typesetter";
 
-type Script = { readonly text?: string; readonly variables?: Variables };
+type BlockText = { readonly text?: string; readonly variables?: Variables };
 
-/** Gives `TextBlock` components their text and their settings. */
+/** Observes `TextBlock` components: it parses their text and resolves their options, for the `Typesetter`. */
 export class TextBlocks {
 	private readonly observer: ComponentObserver<TextBlockData, BlockState>;
 	private readonly byFrame = new Map<Instance, BlockState>();
@@ -34,7 +34,7 @@ export class TextBlocks {
 	private readonly effects: GlyphEffects;
 	private readonly preferenceConnections = new Trove();
 	/** The value that `render` is inserting, whose text replaces a typewriter's even if the last value had it too. */
-	private fresh?: TextBlockData;
+	private restarting?: TextBlockData;
 
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
@@ -65,9 +65,9 @@ export class TextBlocks {
 		this.entities.prepare(subject);
 		const old = this.find(this.elements.instanceOf(subject, target));
 		const component = TextBlock({ ...old?.data, ...data });
-		this.fresh = data.text === undefined ? undefined : component;
+		this.restarting = data.text === undefined ? undefined : component;
 		const entity = this.elements.attach(subject, old?.entity ?? target, component);
-		this.fresh = undefined;
+		this.restarting = undefined;
 		return this.observer.states.get(entity)!;
 	}
 
@@ -81,10 +81,15 @@ export class TextBlocks {
 	}
 
 	/** Gives a block a typewriter's text, hidden. */
-	openPage(block: BlockState, { text, variables }: Script, markup: Markup, onLost: () => void): TypingSurface {
-		const content: BlockContent = { text: text!, variables, markup, shown: 0, shownAt: [], onLost };
-		// The typewriters see to the one that was at work.
-		block.content.onLost = undefined;
+	openSurface(
+		block: BlockState,
+		{ text, variables }: BlockText,
+		markup: Markup,
+		onInterrupted: () => void,
+	): TypingSurface {
+		const content: BlockContent = { text: text!, variables, markup, shown: 0, shownAt: [], onInterrupted };
+		// `Typewriters` stops the previous typing itself.
+		block.content.onInterrupted = undefined;
 		this.setContent(block, content);
 
 		const { effects } = this;
@@ -95,7 +100,7 @@ export class TextBlocks {
 				block.glyphs.reveal(count);
 				effects.wake(block);
 			},
-			close: () => (content.onLost = undefined),
+			close: () => (content.onInterrupted = undefined),
 		};
 	}
 
@@ -103,7 +108,7 @@ export class TextBlocks {
 	reread(): void {
 		for (const [, block] of this.byFrame) {
 			const { content } = block;
-			if (content.onLost || content.shown < content.markup.graphemes.size()) continue;
+			if (content.onInterrupted || content.shown < content.markup.graphemes.size()) continue;
 			const subject = `The text of entity ${block.entity}`;
 			this.runtime.attempt(subject, () => this.setContent(block, this.read(subject, content)));
 		}
@@ -141,7 +146,7 @@ export class TextBlocks {
 
 	private update(block: BlockState, data: TextBlockData, subject: string): boolean {
 		const settings = this.settingsOf(subject, data);
-		const hasNewText = data === this.fresh || data.text !== block.data.text;
+		const hasNewText = data === this.restarting || data.text !== block.data.text;
 		const hasNewVariables = !isSame(data.variables, block.data.variables);
 		const text = hasNewText ? data.text : block.content.text;
 		const content =
@@ -163,19 +168,19 @@ export class TextBlocks {
 		this.effects.stop(block);
 		block.glyphs.destroy();
 		this.entities.remove(block.entity, TextLayout);
-		block.content.onLost?.();
+		block.content.onInterrupted?.();
 	}
 
-	private read(subject: string, { text = "", variables }: Script): BlockContent {
+	private read(subject: string, { text = "", variables }: BlockText): BlockContent {
 		const markup = this.runtime.use(MarkupReader).read(subject, text, variables);
 		return { text, variables, markup, shown: markup.graphemes.size(), shownAt: [] };
 	}
 
 	private setContent(block: BlockState, content: BlockContent): void {
-		const { onLost } = block.content;
+		const { onInterrupted } = block.content;
 		block.content = content;
 		this.typesetter.request(block, "anew");
-		onLost?.();
+		onInterrupted?.();
 	}
 
 	private settingsOf(subject: string, data: TextBlockData): TextSettings {

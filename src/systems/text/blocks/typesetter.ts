@@ -29,10 +29,10 @@ function heightAround(inner: number, { Scale, Offset }: UDim): number {
 	return math.ceil((inner + Offset) / (Scale < 0.99 ? 1 - Scale : 1));
 }
 
-/** Lays out the blocks whose text, options or room have changed. The others are in no list. */
+/** Lays out the blocks whose text, options or room have changed. The others cost nothing. */
 export class Typesetter {
 	private stale = new Set<BlockState>();
-	/** They lack measures of a font. */
+	/** Blocks that wait for a font to be measured. */
 	private readonly waiting = new Set<BlockState>();
 	private readonly measures: FontMeasures;
 	private readonly effects: GlyphEffects;
@@ -118,10 +118,10 @@ export class Typesetter {
 		});
 	}
 
-	/** The old glyphs stay up meanwhile, unless a typewriter has started on other text. */
+	/** The old glyphs stay visible while fonts are measured, unless a typewriter has started on other text. */
 	private keepWaiting(block: BlockState): void {
 		if (block.need === "area") block.need = "layout";
-		if (block.content.onLost && block.drawn?.content !== block.content) block.glyphs.reveal(0);
+		if (block.content.onInterrupted && block.drawn?.content !== block.content) block.glyphs.reveal(0);
 	}
 
 	private watch(block: BlockState, gui: LayerCollector | undefined): void {
