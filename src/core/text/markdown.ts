@@ -16,6 +16,9 @@ interface Opener {
 /** Z is white space or the text's edge, P is punctuation or a symbol, and L is anything else. */
 type CharacterKind = "Z" | "P" | "L";
 
+/** A longer run would nest tags deeper than markup allows, so it shows as typed. */
+const MAX_MARKS = 64;
+
 const tableKindOf = lookUpIn("punctuation");
 
 /** The kind of the character that has a byte at `position`. */
@@ -126,6 +129,7 @@ class MarkdownConverter {
 
 	/** CommonMark's rules of left-flanking and right-flanking runs. */
 	private readEmphasis(marks: string): string {
+		if (marks.size() > MAX_MARKS) return marks;
 		const before = kindAt(this.source, this.position - marks.size() - 1);
 		const after = kindAt(this.source, this.position);
 		const flanksLeft = after === "L" || (after === "P" && before !== "L");

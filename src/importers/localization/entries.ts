@@ -33,6 +33,7 @@ export function readLocalizationTable(localizationTable: LocalizationTable): Tra
 /** Roblox doubles a brace to show it, and writes an empty string as {}. */
 function markupOf(text: string): string {
 	if (text === "{}") return "";
+	if (text.find("{{", 1, true)[0] === undefined && text.find("}}", 1, true)[0] === undefined) return text;
 
 	return text.gsub("({*)([^{}]*)(}*)", (openers, inside, closers) => {
 		const isParameter = openers.size() % 2 === 1 && closers !== "";
@@ -63,6 +64,7 @@ export function stringsOfEntries(
 	const keys = placesOfKeys(subject, entries);
 	const languages = new Map<string, LoadedStrings>();
 	for (const { place, key, source, context, values } of entries) {
+		const sourceMarkup = markupOf(source);
 		const texts = new Map([[sourceLanguage, source]]);
 		for (const [language, text] of values)
 			if (text.find("%S")[0] !== undefined) texts.set(normalLanguage(language), text);
@@ -76,11 +78,10 @@ export function stringsOfEntries(
 
 			const { byKey, bySource } = strings;
 			// Of the rows that share a Source, the one without a Context is the general one.
-			if (source !== "" && (context === "" || !(markupOf(source) in bySource)))
-				bySource[markupOf(source)] = markup;
+			if (source !== "" && (context === "" || !(sourceMarkup in bySource))) bySource[sourceMarkup] = markup;
 			if (key !== "") byKey[key] = markup;
 			if (key.find("^[1-9]%d*$")[0] !== undefined) byKey[tonumber(key)!] = markup;
-			if (key === "" && !keys.has(source)) byKey[source] = bySource[markupOf(source)];
+			if (key === "" && !keys.has(source)) byKey[source] = bySource[sourceMarkup];
 		}
 	}
 	return languages;

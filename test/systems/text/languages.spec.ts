@@ -1,4 +1,5 @@
 import { setUp } from "../../support/harness";
+import { packageOf, startServer } from "../../support/network";
 import { rendered, spell, spellAll } from "../../support/text";
 
 const FONT = Font.fromEnum(Enum.Font.SourceSans);
@@ -14,6 +15,27 @@ function linesOf(text: string, tooLong: string): string {
 }
 
 export = () => {
+	it("loads a Unicode table only when some text needs it", () => {
+		const realm = startServer();
+		const fresh = packageOf(realm);
+		function loaded() {
+			// roblox-ts notes each module that it has loaded in _G.
+			realm.run(`
+				local names = ""
+				for module in _G do
+					names ..= if typeof(module) == "Instance" and module.Parent.Name == "tables" then module.Name else ""
+				end
+				workspace:SetAttribute("Tables", names)
+			`);
+			task.wait();
+			return realm.game.GetService("Workspace").GetAttribute("Tables");
+		}
+		fresh.markupToRichText(fresh.markupFromMarkdown("*Plain* {n}"), { variables: { n: 1.5 } });
+		expect(loaded()).to.equal("");
+		fresh.markupFromMarkdown("*«oui»*");
+		expect(loaded()).to.equal("punctuation");
+	});
+
 	it("breaks lines where Unicode allows it", () => {
 		expect(linesOf("Feuer-Eis-Zauber", "Feuer-Eis-Za")).to.equal("Feuer-Eis-|Zauber");
 		expect(linesOf("Mais halte !", "Mais halte !")).to.equal("Mais|halte!");

@@ -227,6 +227,7 @@ export = () => {
 				"Na^+^, ^14^C and ^**up** here^": "Na<sup>+</sup>, <sup>14</sup>C and <sup><b>up</b> here</sup>",
 			};
 			for (const [markdown, markup] of pairs(cases)) expect(markupFromMarkdown(markdown)).to.equal(markup);
+			expect(markupFromMarkdown(`${"*".rep(65)}ruler*`)).to.equal(`${"*".rep(65)}ruler*`);
 			for (const text of ["thanks ^_^ and bye^_^", "2^10 or 2^20", "2^10+2^20", "x^n or y^n", "^o^ ^-^ ^^yay^^"])
 				expect(markupFromMarkdown(text)).to.equal(text);
 		});
