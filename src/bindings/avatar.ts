@@ -20,8 +20,8 @@ export function findCamera(): Camera | undefined {
 }
 
 /** Hides each part by itself, since turning `All` on again would also bring back those that the game had turned off. */
-export function hideCoreGui(): PropertyOverride[] {
-	const parts = Enum.CoreGuiType.GetEnumItems().filter((part) => part !== Enum.CoreGuiType.All);
+export function hideCoreGui(types: ReadonlyArray<Enum.CoreGuiType>): PropertyOverride[] {
+	const parts = types.filter((part) => part !== Enum.CoreGuiType.All);
 	return parts.map((part) =>
 		override(
 			{

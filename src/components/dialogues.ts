@@ -115,6 +115,8 @@ export interface TalkOptions {
 	/** Loops for the length of the talk. */
 	readonly music?: SoundSource;
 	readonly hideCoreGui?: boolean;
+	/** True by default, since the reply keys would also equip tools. */
+	readonly hideBackpack?: boolean;
 	/** The camera glides to this part, looks the way that it faces, and follows it. */
 	readonly camera?: BasePart;
 	readonly walkSpeed?: number;
@@ -124,7 +126,7 @@ export interface TalkOptions {
 	readonly startWhileDead?: boolean;
 	/** What it does if another talk is on. "queue" by default. */
 	readonly whenBusy?: "queue" | "replace" | "refuse";
-	/** Return and ButtonA by default. */
+	/** Both Enter keys and ButtonA by default. A list that has no key for the keyboard or the gamepad keeps its default there. */
 	readonly advanceKeys?: ReadonlyArray<Enum.KeyCode>;
 	/** For the replies on offer, in order. One to Four by default. */
 	readonly replyKeys?: ReadonlyArray<Enum.KeyCode>;

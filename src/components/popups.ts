@@ -11,7 +11,7 @@ export type PopupKind = "alert" | "confirm" | "shop" | "prompt" | "rating" | "ch
 /** How a popup ended. */
 export interface PopupResult {
 	/**
-	 * A `button` was pressed; the player `dismissed` it, by its close button or the gamepad's B; it was `closed` by a
+	 * A `button` was pressed; the player `dismissed` it, by its close button, Backspace or the gamepad's B; it was `closed` by a
 	 * call; or its entity or its GUI was `despawned`.
 	 */
 	readonly reason: "button" | "dismissed" | "closed" | "despawned";
@@ -86,7 +86,7 @@ export interface PopupOptions {
 	readonly backgroundImage?: string;
 	/** Plays as it appears. */
 	readonly sound?: SoundSource;
-	/** A cross in the corner. A popup without buttons has one unless this is false. */
+	/** A cross in the corner. A popup that no button closes has one unless this is false. */
 	readonly closeButton?: boolean | ButtonBehaviour;
 	/** A string is a button's text. */
 	readonly buttons?: ReadonlyArray<string | PopupButton>;

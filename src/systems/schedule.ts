@@ -11,7 +11,7 @@ import { layOutText, readTextMeasures, revealText } from "./text/systems";
 import { advanceDialogues } from "./widgets/dialogues/systems";
 import { advanceNotifications, stackNotifications } from "./widgets/notifications/systems";
 import { advancePopups } from "./widgets/popups/systems";
-import { runActions } from "./widgets/shared/systems";
+import { advanceWidgetMotion, runActions } from "./widgets/shared/systems";
 import { placeSliders } from "./widgets/sliders/systems";
 import { advanceSubtitles, stackSubtitles } from "./widgets/subtitles/systems";
 
@@ -31,6 +31,7 @@ export const SCHEDULE: Readonly<Record<StageName, ReadonlyArray<UiSystem>>> = {
 	interact: [updatePointers, applyStyles],
 	// Opens, advances and closes widgets.
 	flow: [
+		advanceWidgetMotion,
 		advanceNotifications,
 		advanceSubtitles,
 		advanceDialogues,

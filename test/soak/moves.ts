@@ -43,6 +43,9 @@ const KEYS = [
 	Enum.KeyCode.ButtonA,
 	Enum.KeyCode.ButtonB,
 	Enum.KeyCode.DPadDown,
+	Enum.KeyCode.KeypadEnter,
+	Enum.KeyCode.Down,
+	Enum.KeyCode.Backspace,
 ];
 
 const LIBRARY = `{ "format": "matter-ui/library", "version": 1,
@@ -200,10 +203,16 @@ const INPUT: Move[] = [
 	(m) => headless()[m.pick(["moveMouse", "click", "click", "tap"])](new Vector2(m.number(0, 400), m.number(0, 300))),
 	(m) => {
 		const target = m.anyInstance();
-		if (target.IsA("GuiButton")) headless().click(target);
+		if (target.IsA("GuiButton")) for (const _ of $range(1, m.integer(1, 2))) headless().click(target);
 	},
 	(m) => headless()[m.pick(["mouseDown", "mouseUp", "blurWindow"])](),
 	(m) => headless().pressKey(m.pick(KEYS)),
+	(m) => (m.chance(0.2) ? headless().showCoreGui() : headless().hideCoreGui()),
+	(m, ui) => ui.pointer.configure({ guardTime: m.pick([0, 0, 0.3]) }),
+	(m) => {
+		const target = m.anyInstance();
+		if (target.IsA("GuiObject")) target.InputSink = m.pick(Enum.InputSink.GetEnumItems());
+	},
 	(m, ui) => {
 		const hitter = ui.collision.addHitter(m.instance(), { sameZIndex: m.maybe(true) });
 		hitter.contactBegan.Connect(m.callback());
@@ -270,6 +279,7 @@ const WIDGETS: Move[] = [
 			skin: m.pick(["card", "retro", "cinematic"]),
 			cinematicBars: m.maybe(true),
 			hideCoreGui: m.maybe(true),
+			hideBackpack: m.maybe(false),
 		});
 		m.keep([
 			() => talk.advance(),
@@ -287,6 +297,7 @@ const WIDGETS: Move[] = [
 				{ price: 5 },
 				{ kind: "prompt" },
 				{ kind: "rating" },
+				{ buttons: [{ text: "Again", keepOpen: true }] },
 				{ rewards: [{ name: "Gems", amount: 9 }] },
 			]),
 		);

@@ -18,6 +18,12 @@ export function settle({ step }: Harness): void {
 	for (const _ of $range(1, 4)) step(0.001);
 }
 
+/** Gives the player time to see what is new on screen, after which it takes presses. */
+export function see(harness: Harness): void {
+	settle(harness);
+	harness.step(0.3);
+}
+
 /** Lets the line that is typing come to its end. */
 export function typeOut(harness: Harness): void {
 	settle(harness);

@@ -5,9 +5,18 @@ import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
 import { interactiveRule, Interactives } from "../../systems/input/interactives";
+import { PressGuard } from "../../systems/input/press-guard";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { InteractiveHandle } from "./interactive-handle";
+
+/** How the Ui takes presses. */
+export interface PointerOptions {
+	/** For how many seconds a built-in control ignores presses after it appears, is uncovered or slides under the pointer. 0.3 by default. */
+	readonly guardTime?: number;
+}
+
+const optionsRule = is.shape({ guardTime: is.between(0, 5) });
 
 /** `ui.pointer`: hover, press and activation, from the mouse, touch, the keyboard and the gamepad. */
 export class PointerService {
@@ -26,6 +35,14 @@ export class PointerService {
 		validate("pointer.add: options", options, interactiveRule);
 		const entity = this.runtime.use(Elements).attach("pointer.add", target, Interactive({ ...options }));
 		return this.interactiveOf(entity)!;
+	}
+
+	/** Changes the given options. */
+	configure(options: PointerOptions): void {
+		this.runtime.assertAlive("pointer.configure");
+		validate("pointer.configure: options", options, optionsRule);
+		const guard = this.runtime.use(PressGuard);
+		guard.seconds = options.guardTime ?? guard.seconds;
 	}
 
 	/** The handle of an entity's `Interactive`, for its events. */

@@ -7,6 +7,7 @@ import { themed } from "../../core/theme";
 import { TreeProperties } from "../../core/tree";
 import { validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
+import { Pointers } from "../../systems/input/pointers";
 import { Themes } from "../../systems/properties/themes";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
@@ -63,6 +64,7 @@ export class SliderService {
 		const entity = this.entities.spawn("sliders.create", Element({ tree, parent }), Slider(data));
 
 		const state = this.sliders.observer.states.get(entity)!;
+		this.runtime.use(Pointers).watchControl(state.root.FindFirstChild(SLIDER_PARTS.track) as GuiObject);
 		state.onDisable = (isDisabled, parts) => this.tint(parts, isDisabled);
 		const handle = new SliderHandle(this.runtime, state);
 		handle.ownsElement = true;

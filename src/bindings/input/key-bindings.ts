@@ -1,6 +1,6 @@
 import { ContextActionService, HttpService } from "@rbxts/services";
 import { callOutsideCaller } from "../watchdog";
-import { CONFIRM_KEYS } from "./queue";
+import { ARROW_KEYS, CONFIRM_KEYS } from "./queue";
 import { selectedObject } from "./targets";
 
 /**
@@ -10,8 +10,8 @@ import { selectedObject } from "./targets";
 export function bindKeys(keys: ReadonlyArray<Enum.KeyCode>, takes: (key: Enum.KeyCode) => boolean): () => void {
 	const name = `MatterUi ${HttpService.GenerateGUID(false)}`;
 	const offer = (_name: string, state: Enum.UserInputState, { KeyCode: key }: InputObject) => {
-		const activatesSelection = CONFIRM_KEYS.has(key) && selectedObject() !== undefined;
-		const isTaken = state === Enum.UserInputState.Begin && !activatesSelection && takes(key);
+		const isForSelection = (CONFIRM_KEYS.has(key) || ARROW_KEYS.includes(key)) && selectedObject() !== undefined;
+		const isTaken = state === Enum.UserInputState.Begin && !isForSelection && takes(key);
 		return isTaken ? Enum.ContextActionResult.Sink : Enum.ContextActionResult.Pass;
 	};
 	const priority = Enum.ContextActionPriority.High.Value;

@@ -50,17 +50,25 @@ const DIRECTIONS = new ReadonlyMap<Enum.KeyCode, Vector2>([
 	[Enum.KeyCode.DPadDown, DOWN],
 ]);
 
+export const ARROW_KEYS: ReadonlyArray<Enum.KeyCode> = [
+	Enum.KeyCode.Left,
+	Enum.KeyCode.Right,
+	Enum.KeyCode.Up,
+	Enum.KeyCode.Down,
+];
+export const ENTER_KEYS: ReadonlyArray<Enum.KeyCode> = [Enum.KeyCode.Return, Enum.KeyCode.KeypadEnter];
+
 /** The keys that activate the selected object. */
-export const CONFIRM_KEYS = new ReadonlySet<Enum.KeyCode>([
-	Enum.KeyCode.ButtonA,
-	Enum.KeyCode.Return,
-	Enum.KeyCode.KeypadEnter,
-]);
+export const CONFIRM_KEYS = new ReadonlySet<Enum.KeyCode>([Enum.KeyCode.ButtonA, ...ENTER_KEYS]);
 
 function deviceOf({ Name: name }: Enum.UserInputType): InputDevice {
 	if (name === "Touch") return "touch";
 	if (name.sub(1, 5) === "Mouse") return "mouse";
 	return name.sub(1, 7) === "Gamepad" ? "gamepad" : "keyboard";
+}
+
+export function isGamepadKey({ Name: name }: Enum.KeyCode): boolean {
+	return name.sub(1, 6) === "Button" || name.sub(1, 4) === "DPad";
 }
 
 function isPointerButton({ UserInputType: inputType }: InputObject): boolean {

@@ -1,4 +1,4 @@
-import { GuiService } from "@rbxts/services";
+import { GuiService, UserInputService } from "@rbxts/services";
 import { containsPoint, toLocal } from "../../core/geometry/shape";
 import { findPlayerGui } from "../client";
 import { boxOf } from "../geometry";
@@ -89,4 +89,8 @@ export function selectObject(object: GuiObject | undefined): boolean {
 	if (object && !findPlayerGui()?.IsAncestorOf(object)) return false;
 	if (GuiService.SelectedObject !== object) GuiService.SelectedObject = object;
 	return true;
+}
+
+export function focusedTextBox(): TextBox | undefined {
+	return UserInputService.GetFocusedTextBox();
 }

@@ -38,7 +38,7 @@ export class DirectionInput {
 				source,
 				direction: direction!,
 				subscription,
-				repeatAt: this.runtime.clock.now + REPEAT_DELAY,
+				repeatAt: this.runtime.clock.realNow + REPEAT_DELAY,
 			};
 	}
 
@@ -49,7 +49,7 @@ export class DirectionInput {
 		if (selectedObject() !== subscription.instance || !this.subscriptions.isUsable(subscription.instance))
 			return this.release();
 
-		const { now } = this.runtime.clock;
+		const now = this.runtime.clock.realNow;
 		if (now + TIME_TOLERANCE < hold.repeatAt) return;
 		// One repeat a frame at most, so that a hitch does not throw the value far.
 		hold.repeatAt = math.max(hold.repeatAt + REPEAT_INTERVAL, now);

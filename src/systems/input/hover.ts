@@ -63,7 +63,7 @@ export class Hover {
 			for (const subscription of subscriptions.on(selected)) found.set(subscription, device);
 		}
 
-		const { now } = this.runtime.clock;
+		const now = this.runtime.clock.realNow;
 		const earlier = this.areas;
 		for (const [instance, area] of earlier) if (isMenuOpen() || !area.update(now)) earlier.delete(instance);
 		this.areas = new Map();

@@ -2,6 +2,7 @@ import { bindKeys } from "../../bindings/input/key-bindings";
 import { isShown } from "../../bindings/instances";
 import { Runtime } from "../runtime/runtime";
 import { ModalScopes } from "./modals";
+import { PressGuard } from "./press-guard";
 
 interface KeyListener {
 	readonly owner: Instance;
@@ -10,7 +11,7 @@ interface KeyListener {
 
 /**
  * Key and gamepad presses, for features. A press goes to one listener, the latest that can hear it, and neither the
- * game's actions nor the character get it. Typing is never heard, nor is the A or Enter that activates the selection.
+ * game's actions nor the character get it. Typing is never heard, nor is a key that moves or activates the selection.
  */
 export class Keys {
 	private readonly unbinders = new Map<KeyListener, () => void>();
@@ -27,7 +28,7 @@ export class Keys {
 
 	/**
 	 * Calls `onKey` at `interact` for each press, while `owner` is shown and no modal scope shuts it out.
-	 * Returns the function that stops listening.
+	 * If `owner` is in a built-in control, the press guard applies. Returns the function that stops listening.
 	 */
 	listen(owner: Instance, keys: ReadonlyArray<Enum.KeyCode>, onKey: (key: Enum.KeyCode) => void): () => void {
 		const listener = { owner, onKey };
@@ -49,7 +50,8 @@ export class Keys {
 
 		this.presses = [];
 		for (const [listener, key] of presses) {
-			if (this.canHear(listener)) this.runtime.attempt("A key press", listener.onKey, key);
+			if (this.canHear(listener) && this.runtime.use(PressGuard).allows(listener.owner))
+				this.runtime.attempt("A key press", listener.onKey, key);
 		}
 	}
 

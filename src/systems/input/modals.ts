@@ -26,6 +26,10 @@ export class ModalScopes {
 		};
 	}
 
+	isAnyOpen(): boolean {
+		return !this.scopes.isEmpty();
+	}
+
 	/** Whether input may reach an Instance. */
 	allows(instance: Instance): boolean {
 		const { scopes } = this;

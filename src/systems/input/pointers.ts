@@ -6,6 +6,7 @@ import { Runtime } from "../runtime/runtime";
 import { DirectionInput } from "./directions";
 import { Hover } from "./hover";
 import { ModalScopes } from "./modals";
+import { PressGuard } from "./press-guard";
 import { Presses } from "./presses";
 import { routePress } from "./routing";
 import { Selection } from "./selection";
@@ -24,6 +25,7 @@ export class Pointers {
 	private readonly directions: DirectionInput;
 	private readonly selection: Selection;
 	private readonly destroyWatcher: DestroyWatcher;
+	private readonly guard: PressGuard;
 	private readonly blender: Blender;
 	private readonly modals: ModalScopes;
 	private unsettledFrames = 0;
@@ -36,6 +38,7 @@ export class Pointers {
 		this.directions = runtime.use(DirectionInput);
 		this.selection = runtime.use(Selection);
 		this.destroyWatcher = runtime.use(DestroyWatcher);
+		this.guard = runtime.use(PressGuard);
 		this.blender = runtime.use(Blender);
 		this.modals = runtime.use(ModalScopes);
 		runtime.use(Entities).onReset(() => this.cancelInput());
@@ -56,6 +59,12 @@ export class Pointers {
 		return () => this.unwatch(subscription);
 	}
 
+	/** As `watch`, for a built-in control, which ignores presses until the player has had time to see it. */
+	watchControl(instance: GuiObject, listener: PointerListener = {}): () => void {
+		this.guard.add(instance);
+		return this.watch(instance, listener);
+	}
+
 	update(): void {
 		const { queue } = this;
 		if (!queue) return;
@@ -63,9 +72,12 @@ export class Pointers {
 
 		const inputs = queue.drain();
 		const changes = this.blender.writes + this.modals.changes;
-		if (inputs || changes !== this.changesSeen) this.unsettledFrames = FRAMES_TO_SETTLE;
+		const hasChanged = changes !== this.changesSeen;
+		if (inputs || hasChanged) this.unsettledFrames = FRAMES_TO_SETTLE;
 		else if (this.unsettledFrames > 0) this.unsettledFrames--;
 		this.changesSeen = changes;
+		const isUnsettled = this.unsettledFrames > 0 || !this.hover.isEmpty();
+		if (isUnsettled) this.guard.look(hasChanged);
 
 		if (inputs) {
 			for (const input of inputs)
@@ -78,7 +90,7 @@ export class Pointers {
 		}
 		this.presses.update();
 		this.directions.update();
-		if (this.unsettledFrames > 0 || !this.hover.isEmpty()) this.hover.update();
+		if (isUnsettled) this.hover.update();
 	}
 
 	/**
@@ -106,6 +118,7 @@ export class Pointers {
 			case "direction":
 				return this.directions.hear(input);
 			default:
+				this.guard.hear(input);
 				return this.presses.hearPointer(input);
 		}
 	}

@@ -2,12 +2,10 @@ import { PointerInput, SelectionInput } from "../../bindings/input/queue";
 import { objectsAt, scrollersAbove, selectedObject } from "../../bindings/input/targets";
 import { InputDevice } from "../../components/pointer";
 import { Runtime } from "../runtime/runtime";
+import { PressGuard, SLOP_PIXELS } from "./press-guard";
 import { pressedAmong, routePress } from "./routing";
 import { ScrollLocks } from "./scroll-locks";
 import { REMOVED_LISTENER, Subscription, Subscriptions } from "./subscriptions";
-
-/** A pointer this near to where it went down is still on the element, even if the press has made that shrink. */
-export const SLOP_PIXELS = 8;
 
 /** A mouse button, a finger or a confirm key that is held on something. */
 interface Press {
@@ -16,6 +14,7 @@ interface Press {
 	/** What it would activate, or without that, the frontmost object that observes it. */
 	readonly instance: GuiObject;
 	readonly subscriptions: ReadonlyArray<Subscription>;
+	readonly seenUntil: number;
 	/** Missing for a key. */
 	readonly origin?: PointerInput;
 	/** Where it was last, once it has moved. */
@@ -34,10 +33,12 @@ export class Presses {
 	private readonly taken = new Set<Subscription>();
 	private readonly subscriptions: Subscriptions;
 	private readonly scrollLocks: ScrollLocks;
+	private readonly guard: PressGuard;
 
 	constructor(runtime: Runtime) {
 		this.subscriptions = runtime.use(Subscriptions);
 		this.scrollLocks = runtime.use(ScrollLocks);
+		this.guard = runtime.use(PressGuard);
 	}
 
 	hearPointer(input: PointerInput): void {
@@ -63,6 +64,7 @@ export class Presses {
 			device,
 			instance: selected,
 			subscriptions: this.subscriptions.on(selected),
+			seenUntil: this.guard.seenUntil(),
 			isOver: false,
 		});
 	}
@@ -91,7 +93,15 @@ export class Presses {
 
 		const { instance } =
 			subscriptions.find((subscription) => subscription.instance === route.target) ?? subscriptions[0];
-		const press: Press = { source, device, instance, subscriptions, origin, isOver: false };
+		const press: Press = {
+			source,
+			device,
+			instance,
+			subscriptions,
+			origin,
+			seenUntil: this.guard.seenUntil(),
+			isOver: false,
+		};
 		if (!this.begin(press)) return;
 		press.grabber = subscriptions.find(({ listener }) => listener.onGrab?.(x, y) === true);
 		if (device !== "touch") return;
@@ -107,6 +117,7 @@ export class Presses {
 	}
 
 	private begin(press: Press): boolean {
+		if (!this.guard.allows(press.instance, press.origin)) return false;
 		if (press.subscriptions.isEmpty() || press.subscriptions.some((subscription) => this.taken.has(subscription)))
 			return false;
 		for (const subscription of press.subscriptions) this.taken.add(subscription);
@@ -135,6 +146,7 @@ export class Presses {
 	}
 
 	private isOver({ origin, instance }: Press, { x, y, hits }: PointerInput): boolean {
+		// Near where it went down it is still on the element, even if the press has made that shrink.
 		if (math.max(math.abs(x - origin!.x), math.abs(y - origin!.y)) <= SLOP_PIXELS) return true;
 		const under = hits ?? objectsAt(x, y);
 		return pressedAmong(under, routePress(this.subscriptions, under, x, y)).includes(instance);
@@ -158,6 +170,7 @@ export class Presses {
 
 		// As in the engine, a button that is not Active can be pressed, but not activated.
 		if (!activates || (instance.IsA("GuiButton") && !instance.Active)) return;
-		for (const subscription of subscriptions) this.subscriptions.tell(subscription.listener.onActivate, device);
+		for (const subscription of subscriptions)
+			this.subscriptions.tell(subscription.listener.onActivate, device, press.seenUntil);
 	}
 }

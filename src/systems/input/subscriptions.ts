@@ -11,7 +11,8 @@ import { ModalScopes } from "./modals";
 export interface PointerListener {
 	readonly onHover?: (isHovered: boolean, device: InputDevice) => void;
 	readonly onPress?: (isPressed: boolean, device: InputDevice) => void;
-	readonly onActivate?: (device: InputDevice) => void;
+	/** `seenUntil` is the real time up to which the player had seen the screen when the press began. */
+	readonly onActivate?: (device: InputDevice, seenUntil: number) => void;
 	/** The mouse or a finger went down on it. With true, it holds the press wherever that goes, until `onDrop`. */
 	readonly onGrab?: (x: number, y: number) => boolean;
 	readonly onDrag?: (x: number, y: number) => void;

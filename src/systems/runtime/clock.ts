@@ -6,6 +6,8 @@ export class Clock {
 	delta = 0;
 	/** The length of this frame in real seconds. */
 	elapsed = 0;
+	/** Real seconds so far, this frame included. Input goes by these. */
+	realNow = 0;
 	/** The number of the frame that is running, or between frames, of the next one. */
 	frame = 1;
 	suspended = false;
@@ -18,5 +20,6 @@ export class Clock {
 		this.delta = this.suspended ? this.pendingStep : this.elapsed * this.timeScale;
 		this.pendingStep = 0;
 		this.now += this.delta;
+		this.realNow += this.elapsed;
 	}
 }

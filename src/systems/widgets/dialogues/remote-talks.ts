@@ -56,9 +56,9 @@ class ServerAuthority implements TalkAuthority {
 
 	update(): void {
 		const { asked, runtime } = this;
-		if (!asked || runtime.clock.now < asked.sendAt) return;
+		if (!asked || runtime.clock.realNow < asked.sendAt) return;
 		if (++asked.sends > MAX_SENDS) return this.talk.close("disconnected");
-		asked.sendAt = runtime.clock.now + RESEND_TIME;
+		asked.sendAt = runtime.clock.realNow + RESEND_TIME;
 		runtime.use(ClientLink).send(CHANNELS.choose, asked.choice);
 	}
 }

@@ -1,3 +1,5 @@
+import { Trove } from "@rbxts/trove";
+import { Keys } from "../../input/keys";
 import { Pointers } from "../../input/pointers";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
@@ -15,7 +17,7 @@ function badgeOf(key: Enum.KeyCode | undefined): string | undefined {
 
 /** The buttons of the replies on offer. */
 export class ReplyMenu {
-	private buttons: Array<{ readonly instance: GuiButton; readonly unwatch: () => void }> = [];
+	private readonly trove = new Trove();
 
 	constructor(
 		private readonly runtime: Runtime,
@@ -28,19 +30,24 @@ export class ReplyMenu {
 
 	/** Returns the first button. */
 	show(richTexts: ReadonlyArray<string>): GuiButton | undefined {
-		const syncQueue = this.runtime.use(SyncQueue);
-		for (const { instance, unwatch } of this.buttons) {
-			unwatch();
-			syncQueue.destroy(instance);
-		}
-		this.buttons = richTexts.map((richText, index) => {
-			const instance = this.createButton(richText, index);
-			syncQueue.setParent(instance, this.skinParts.replies);
-			const onActivate = () => this.onChoose(index + 1);
-			return { instance, unwatch: this.runtime.use(Pointers).watch(instance, { onActivate }) };
+		const { runtime, trove } = this;
+		const syncQueue = runtime.use(SyncQueue);
+		trove.clean();
+		const buttons = richTexts.map((richText, index) => this.createButton(richText, index));
+		buttons.forEach((button, index) => {
+			// The directions go through the replies in order, so that they reach every one in any layout.
+			button.NextSelectionRight = button.NextSelectionDown = buttons[(index + 1) % buttons.size()];
+			button.NextSelectionLeft = button.NextSelectionUp = buttons[(index - 1) % buttons.size()];
+			syncQueue.setParent(button, this.skinParts.replies);
+
+			const choose = () => this.onChoose(index + 1);
+			const key = this.keys[index] as Enum.KeyCode | undefined;
+			trove.add(runtime.use(Pointers).watchControl(button, { onActivate: choose }));
+			if (key) trove.add(runtime.use(Keys).listen(button, [key], choose));
+			trove.add(() => syncQueue.destroy(button));
 		});
-		this.runtime.use(PropertyStore).set(this.skinParts.replies, "Visible", !richTexts.isEmpty());
-		return this.buttons[0]?.instance;
+		runtime.use(PropertyStore).set(this.skinParts.replies, "Visible", !richTexts.isEmpty());
+		return buttons[0];
 	}
 
 	private createButton(richText: string, index: number): GuiButton {
@@ -48,6 +55,7 @@ export class ReplyMenu {
 		button.Name = `Reply${index + 1}`;
 		button.LayoutOrder = index;
 		button.Visible = true;
+		button.Selectable = true;
 
 		const label = labelOf(button)!;
 		label.RichText = true;

@@ -51,6 +51,7 @@ export const TALK_FIELDS = {
 	cinematicBars: is.boolean,
 	music: soundRule,
 	hideCoreGui: is.boolean,
+	hideBackpack: is.boolean,
 	camera: is.instanceOf("BasePart"),
 	walkSpeed: is.nonNegative,
 	closeOnDeath: is.boolean,

@@ -126,7 +126,8 @@ export class RunningTalk implements TypingListener {
 
 	update(): void {
 		this.wasPressed = false;
-		if (this.runtime.clock.now + TIME_TOLERANCE >= this.advanceAt) this.advance();
+		if (this.advanceAt < math.huge && this.view?.isCovered()) this.advanceAt += this.runtime.clock.delta;
+		else if (this.runtime.clock.now + TIME_TOLERANCE >= this.advanceAt) this.advance();
 		this.sceneOverrides?.update();
 		this.view?.update();
 	}

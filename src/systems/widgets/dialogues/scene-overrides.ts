@@ -6,15 +6,15 @@ import { Goals, Tween } from "../../../components/animation";
 import { TalkOptions } from "../../../components/dialogues";
 import { curveOf } from "../../../core/animation/easing";
 import { Elements } from "../../elements/elements";
-import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { SyncQueue } from "../../runtime/sync-queue";
 import { Music } from "../../sound/music";
 import { ModalScreens } from "../shared/modal-screens";
+import { WidgetMotion } from "../shared/widget-motion";
 import { BAR_TIME, BARS, BARS_IN, BARS_OUT } from "./skins/motion";
 
 /** The options of a talk that change something in the game. */
-export const SCENE_FIELDS = ["camera", "cinematicBars", "hideCoreGui", "music", "walkSpeed"] as const;
+export const SCENE_FIELDS = ["camera", "cinematicBars", "hideBackpack", "hideCoreGui", "music", "walkSpeed"] as const;
 
 const GLIDE_TIME = 0.6;
 const glide = curveOf("sineInOut")!;
@@ -51,8 +51,8 @@ export class SceneOverrides {
 
 	/** In each frame, since a respawn brings a new Humanoid, and the camera's part may move. */
 	update(): void {
-		const { hideCoreGui, camera, walkSpeed } = this.options;
-		if ((hideCoreGui && !this.coreGui) || camera || walkSpeed !== undefined) this.syncQueue.atSync(this.take);
+		const { camera, walkSpeed } = this.options;
+		if (!this.coreGui || camera || walkSpeed !== undefined) this.syncQueue.atSync(this.take);
 	}
 
 	/** `lingers` lets the bars slide out. */
@@ -75,13 +75,15 @@ export class SceneOverrides {
 	private moveBars(to: Goals): void {
 		const target = this.runtime.use(Elements).find(this.bars!);
 		// The game may have destroyed a bar, and then there is nothing to move.
-		if (target) pcall(() => this.runtime.use(Entities).spawn("talk", Tween({ target, to, duration: BAR_TIME })));
+		if (target) pcall(() => this.runtime.use(WidgetMotion).play("talk", Tween({ target, to, duration: BAR_TIME })));
 	}
 
 	private readonly take = (): void => {
 		if (this.isOver) return;
 		const { options } = this;
-		if (options.hideCoreGui) this.coreGui ??= hideCoreGui();
+		// The hotbar acts on the number keys even when an action has sunk them, and it is drawn over the talk.
+		const backpack = options.hideBackpack === false ? [] : [Enum.CoreGuiType.Backpack];
+		this.coreGui ??= hideCoreGui(options.hideCoreGui ? Enum.CoreGuiType.GetEnumItems() : backpack);
 		if (options.walkSpeed !== undefined) this.takeWalkSpeed(options.walkSpeed);
 		if (options.camera) this.aim(options.camera);
 	};

@@ -1,10 +1,12 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Trove } from "@rbxts/trove";
+import { ENTER_KEYS, isGamepadKey } from "../../../bindings/input/queue";
 import { isDestroyed } from "../../../bindings/instances";
 import { AnimTrack } from "../../../components/animation";
 import { DialogueLine, DialogueReply, TalkOptions } from "../../../components/dialogues";
 import { Theme } from "../../../core/theme";
 import { Keys } from "../../input/keys";
+import { ModalScopes } from "../../input/modals";
 import { Pointers } from "../../input/pointers";
 import { PropertyStore } from "../../properties/property-store";
 import { Themes } from "../../properties/themes";
@@ -25,9 +27,20 @@ import { CONTINUE_PULSE } from "./skins/motion";
 import { MARGIN } from "./skins/pieces";
 
 const DEFAULT_INTERVAL = 0.03;
-const ADVANCE_KEYS = [Enum.KeyCode.Return, Enum.KeyCode.ButtonA];
+
 const REPLY_KEYS = [Enum.KeyCode.One, Enum.KeyCode.Two, Enum.KeyCode.Three, Enum.KeyCode.Four];
 const HEIGHTS = { top: 0, center: 0.5, bottom: 1 };
+
+/** Adds the default of a device that the list leaves out, so that it can finish the talk. An empty list asks for none. */
+function advanceKeysOf({ advanceKeys }: TalkOptions): ReadonlyArray<Enum.KeyCode> {
+	if (advanceKeys?.isEmpty()) return advanceKeys;
+	const given = advanceKeys ?? [];
+	return [
+		...given,
+		...(given.every(isGamepadKey) ? ENTER_KEYS : []),
+		...(given.some(isGamepadKey) ? [] : [Enum.KeyCode.ButtonA]),
+	];
+}
 
 /** What a talk hears from its view. */
 export interface ViewListener {
@@ -82,6 +95,8 @@ export class TalkView {
 		this.look.apply(line, resolver.rich(line.speaker) ?? "");
 		const { interval = DEFAULT_INTERVAL, punctuationPause, typingSound: sound } = line;
 		this.caption.write(resolver, line.text, { interval, punctuationPause, sound }, listener);
+		// Nothing is typed while the clock is suspended, so a line that starts then shows whole.
+		if (this.runtime.clock.suspended) this.caption.skip();
 	}
 
 	showReplies(replies: ReadonlyArray<DialogueReply>, resolver: TextResolver): void {
@@ -104,6 +119,11 @@ export class TalkView {
 				"talk",
 				AnimTrack({ target: continuer, clip: CONTINUE_PULSE, loop: true, reset: true }),
 			);
+	}
+
+	/** Whether a popup is in front of it. */
+	isCovered(): boolean {
+		return !this.runtime.use(ModalScopes).allows(this.skinParts.gui);
 	}
 
 	isBroken(): boolean {
@@ -152,19 +172,23 @@ export class TalkView {
 	}
 
 	private listen(options: TalkOptions, { onPress, onBroken }: ViewListener): void {
-		const { box, replies, continuer } = this.skinParts;
+		const { box, continuer } = this.skinParts;
 		const [keys, pointers, destroyWatcher] = [
 			this.runtime.use(Keys),
 			this.runtime.use(Pointers),
 			this.runtime.use(DestroyWatcher),
 		];
-		const replyKeys: ReadonlyArray<Enum.KeyCode> = options.replyKeys ?? REPLY_KEYS;
+
 		const advance = () => onPress();
 
-		this.trove.add(keys.listen(box, options.advanceKeys ?? ADVANCE_KEYS, advance));
-		this.trove.add(keys.listen(replies, replyKeys, (key) => onPress(replyKeys.indexOf(key) + 1)));
-		this.trove.add(pointers.watch(box, { onActivate: advance }));
-		if (continuer) this.trove.add(pointers.watch(continuer, { onActivate: advance }));
+		this.trove.add(keys.listen(box, advanceKeysOf(options), advance));
+
+		this.trove.add(pointers.watchControl(box, { onActivate: advance }));
+		// In the box it is guarded as a part of that, so that showing it for each line does not slow a fast reader down.
+		if (continuer)
+			this.trove.add(
+				pointers[box.IsAncestorOf(continuer) ? "watch" : "watchControl"](continuer, { onActivate: advance }),
+			);
 		for (const slot of this.essentials()) {
 			destroyWatcher.watch(slot, onBroken);
 			this.trove.add(() => destroyWatcher.unwatch(slot, onBroken));

@@ -1,5 +1,5 @@
 import { AnyEntity } from "@rbxts/matter";
-import { NotificationMessage, NotificationSettings } from "../../../components/notifications";
+import { NotificationAction, NotificationMessage, NotificationSettings } from "../../../components/notifications";
 import { isSame } from "../../../core/equality";
 import { NotificationContent } from "./content";
 import { Preset } from "./presets";
@@ -19,17 +19,29 @@ export function settingOf<K extends keyof NotificationSettings>(
 	return (message[key] ?? preset[key]) as Preset[K];
 }
 
+/** A press on one of a notification's buttons. */
+export interface ButtonPress {
+	readonly index: number;
+	/** The real time up to which the player had seen the card. */
+	readonly seenUntil: number;
+}
+
+/** Longer than a player holds a button down. */
+const REMEMBERED_SECONDS = 10;
+
 /** One live notification. */
 export class ActiveNotification {
 	/** How many times it has been said. */
 	count = 1;
-	/** It has a face while it is among the first of the stack, whether or not there is room for it. */
+	/** It has a view while it is among the first of the stack, whether or not there is room for it. */
 	view?: NotificationView;
 	isShown = false;
 	hasSounded = false;
 	/** When its timer runs out. Missing while the timer is held. */
 	private expiry?: number;
 	private held = 0;
+	/** The actions that updates have replaced lately, oldest first, each with the real time at which that happened. */
+	private readonly replaced: Array<{ readonly at: number; readonly actions: NotificationMessage["actions"] }> = [];
 
 	constructor(
 		readonly entity: AnyEntity,
@@ -39,6 +51,21 @@ export class ActiveNotification {
 		public resolved: ResolvedMessage,
 	) {
 		this.restartTimer();
+	}
+
+	/** Takes an update that arrives at a real time. */
+	setMessage(resolved: ResolvedMessage, at: number): void {
+		const { replaced } = this;
+		const { actions } = this.resolved.message;
+		if (actions !== resolved.message.actions) replaced.push({ at, actions });
+		while (!replaced.isEmpty() && replaced[0].at < at - REMEMBERED_SECONDS) replaced.shift();
+		this.resolved = resolved;
+	}
+
+	/** The action that the player saw on a button, so that a press never answers an update that came too late to read. */
+	actionOf({ index, seenUntil }: ButtonPress): NotificationAction | undefined {
+		const earlier = this.replaced.find(({ at, actions }) => at >= seenUntil && actions?.[index] !== undefined);
+		return (earlier ?? this.resolved.message).actions?.[index];
 	}
 
 	precedes(other: ActiveNotification): boolean {
@@ -64,10 +91,11 @@ export class ActiveNotification {
 		this.expiry = undefined;
 	}
 
-	/** Runs the timer while it shows and is not hovered, and holds it otherwise. Returns when it runs out. */
-	retime(now: number): number {
+	/** Runs the timer while it shows and is neither covered, hovered nor selected. Returns when it runs out. */
+	retime(now: number, isCovered: boolean): number {
 		this.held = this.remaining(now);
-		this.expiry = this.isShown && !this.view?.isHovered ? (this.expiry ?? now + this.held) : undefined;
+		this.expiry =
+			this.isShown && !isCovered && !this.view?.isHovered() ? (this.expiry ?? now + this.held) : undefined;
 		return this.expiry ?? math.huge;
 	}
 }

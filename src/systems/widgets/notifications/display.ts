@@ -2,7 +2,7 @@ import { Elements } from "../../elements/elements";
 import { Runtime } from "../../runtime/runtime";
 import { Card, CardStack } from "../shared/card-stack";
 import { StackPlacement } from "../shared/stack-placement";
-import { ActiveNotification } from "./active-notification";
+import { ActiveNotification, ButtonPress } from "./active-notification";
 import { NotificationView } from "./view";
 
 const LOOK = { name: "Notifications", zIndex: 20 };
@@ -11,7 +11,7 @@ const PLACEMENT: StackPlacement = { edge: "top", width: 420, margin: 8, heightSh
 export interface DisplayListener {
 	/** It has come on screen or gone back to the queue, or the pointer has come or gone. */
 	readonly changed: (notification: ActiveNotification) => void;
-	readonly clicked: (notification: ActiveNotification, action?: number) => void;
+	readonly clicked: (notification: ActiveNotification, press?: ButtonPress) => void;
 	/** The game destroyed its card. */
 	readonly lost: (notification: ActiveNotification) => void;
 }
@@ -20,7 +20,7 @@ export interface DisplayListener {
 export class Display {
 	readonly stack: CardStack;
 	private readonly notificationsByCard = new Map<Card, ActiveNotification>();
-	/** The faces that are exiting, by id, so that an upsert turns one round and does not show a second. */
+	/** The views that are exiting, by id, so that an upsert turns one round and does not show a second. */
 	private readonly exiting = new Map<string, NotificationView>();
 
 	constructor(
@@ -71,9 +71,9 @@ export class Display {
 		if (notification) this.listener.changed(notification);
 	}
 
-	clicked({ card }: NotificationView, action?: number): void {
+	clicked({ card }: NotificationView, press?: ButtonPress): void {
 		const notification = this.notificationsByCard.get(card);
-		if (notification?.isShown) this.listener.clicked(notification, action);
+		if (notification?.isShown) this.listener.clicked(notification, press);
 	}
 
 	private createView(notification: ActiveNotification): NotificationView {

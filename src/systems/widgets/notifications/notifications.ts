@@ -3,11 +3,12 @@ import { Notification, NotificationAction, NotificationMessage } from "../../../
 import { isSameData } from "../../../core/equality";
 import { createEvent } from "../../../core/event";
 import { TimerQueue } from "../../../core/timer-queue";
+import { ModalScopes } from "../../input/modals";
 import { ComponentObserver } from "../../runtime/component-observer";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { Sounds } from "../../sound/sounds";
-import { ActiveNotification, ResolvedMessage, settingOf } from "./active-notification";
+import { ActiveNotification, ButtonPress, ResolvedMessage, settingOf } from "./active-notification";
 import { readContent } from "./content";
 import { Display } from "./display";
 import { Presets } from "./presets";
@@ -40,12 +41,14 @@ export class Notifications {
 	private serial = 0;
 	/** The value that `upsert` is inserting, which restarts the timer even if it equals the last. */
 	private upserted?: NotificationMessage;
+	/** Whether a popup is in front of the stack. */
+	private isCovered = false;
 
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
 		this.display = new Display(runtime, {
 			changed: (notification) => this.refresh(notification),
-			clicked: (notification, action) => this.click(notification, action),
+			clicked: (notification, press) => this.click(notification, press),
 			lost: (notification) => this.dismiss(notification, "removed"),
 		});
 		this.observer = this.entities.observe<NotificationMessage, ActiveNotification>(Notification, {
@@ -114,6 +117,11 @@ export class Notifications {
 	advance(): void {
 		this.finishUnplaced();
 		this.display.stack.sweep();
+		const isCovered = this.runtime.use(ModalScopes).isAnyOpen();
+		if (isCovered !== this.isCovered) {
+			this.isCovered = isCovered;
+			for (const notification of this.ordered) this.refresh(notification);
+		}
 		for (;;) {
 			const [notification] = this.timers.takeDue(this.runtime.clock.now);
 			if (!notification) return;
@@ -179,7 +187,7 @@ export class Notifications {
 
 	private update(notification: ActiveNotification, resolved: ResolvedMessage): void {
 		const moves = settingOf(resolved, "priority") !== settingOf(notification.resolved, "priority");
-		notification.resolved = resolved;
+		notification.setMessage(resolved, this.runtime.clock.realNow);
 		if (moves) this.place(this.ordered.remove(this.ordered.indexOf(notification))!);
 		this.renew(notification, resolved.message.pulse === true);
 	}
@@ -193,7 +201,7 @@ export class Notifications {
 	}
 
 	private refresh(notification: ActiveNotification): void {
-		this.timers.set(notification, notification.retime(this.runtime.clock.now));
+		this.timers.set(notification, notification.retime(this.runtime.clock.now, this.isCovered));
 		if (!notification.isShown || notification.hasSounded) return;
 
 		notification.hasSounded = true;
@@ -201,8 +209,8 @@ export class Notifications {
 		if (sound !== false) this.runtime.use(Sounds).play(sound);
 	}
 
-	private click(notification: ActiveNotification, index?: number): void {
-		const action = index === undefined ? undefined : notification.resolved.message.actions?.[index];
+	private click(notification: ActiveNotification, press?: ButtonPress): void {
+		const action = press && notification.actionOf(press);
 		if (action) {
 			this.runtime.emit(this.actionChosen, notification.id, action);
 			if (action.callback) this.runtime.call(action.callback);

@@ -3,24 +3,26 @@ import { AnimTrack } from "../../../components/animation";
 import { findNode, MountedNode } from "../../elements/tree-builder";
 import { Pointers } from "../../input/pointers";
 import { PointerListener } from "../../input/subscriptions";
-import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { repeatMark } from "../shared/card-skin";
 import { Card, CardStack } from "../shared/card-stack";
+import { WidgetMotion } from "../shared/widget-motion";
+import { ButtonPress } from "./active-notification";
 import { NotificationContent, withText } from "./content";
 import { Preset } from "./presets";
 import { notificationTree, PULSE } from "./skin";
 
 export interface NotificationViewListener {
 	hovered(view: NotificationView): void;
-	/** `action` is the index of a button, if the click was on one. */
-	clicked(view: NotificationView, action?: number): void;
+	/** `press` is given if the click was on a button. */
+	clicked(view: NotificationView, press?: ButtonPress): void;
 }
 
 /** The Instances of one notification, in a card. */
 export class NotificationView {
 	readonly card: Card;
-	isHovered = false;
+	/** The parts that are hovered or selected: a button by its index, or the card. */
+	private readonly hovered = new Set<number | "card">();
 	/** Those that the pointer is watched on. A subscription ends when its Instance is destroyed. */
 	private readonly watched = new Set<Instance>();
 
@@ -32,29 +34,42 @@ export class NotificationView {
 		this.card = stack.open();
 	}
 
+	isHovered(): boolean {
+		return !this.hovered.isEmpty();
+	}
+
 	draw(preset: Preset, content: NotificationContent, count: number): void {
 		const { listener } = this;
 		const runs = count > 1 ? withText(content.runs, repeatMark(count)) : content.runs;
 		const root = this.stack.setContent(this.card, notificationTree(preset, runs, content.buttons));
 
-		const onHover = (isHovered: boolean) => {
-			this.isHovered = isHovered;
-			listener.hovered(this);
-		};
-		this.watch(root, { onHover, onActivate: () => listener.clicked(this) });
+		// A button that the update removes is not told that its hover has ended.
+		for (const part of this.hovered)
+			if (part !== "card" && part >= content.buttons.size()) this.hovered.delete(part);
+		this.watch(root, "card", () => listener.clicked(this));
 		content.buttons.forEach((_, index) =>
-			this.watch(findNode(root, `Action${index + 1}`)!, { onActivate: () => listener.clicked(this, index) }),
+			this.watch(findNode(root, `Action${index + 1}`)!, index, (_, seenUntil) =>
+				listener.clicked(this, { index, seenUntil }),
+			),
 		);
 	}
 
 	pulse(): void {
 		const target = findNode(this.card.content!, "Outline")!.instance;
 		if (!isDestroyed(target))
-			this.runtime.use(Entities).spawn("pulse", AnimTrack({ target, clip: PULSE, restart: true, reset: true }));
+			this.runtime
+				.use(WidgetMotion)
+				.play("pulse", AnimTrack({ target, clip: PULSE, restart: true, reset: true }));
 	}
 
-	private watch({ instance }: MountedNode, listener: PointerListener): void {
-		if (!this.watched.has(instance)) this.runtime.use(Pointers).watch(instance as GuiObject, listener);
+	private watch({ instance }: MountedNode, part: number | "card", onActivate: PointerListener["onActivate"]): void {
+		if (this.watched.has(instance)) return;
+		const onHover = (isHovered: boolean) => {
+			if (isHovered) this.hovered.add(part);
+			else this.hovered.delete(part);
+			this.listener.hovered(this);
+		};
 		this.watched.add(instance);
+		this.runtime.use(Pointers).watchControl(instance as GuiObject, { onHover, onActivate });
 	}
 }

@@ -29,7 +29,7 @@ export interface PopupBody {
 	readonly illustration?: Tree;
 	/** Stays in view above the buttons. */
 	readonly control?: Tree;
-	/** Returns what a gamepad starts on, if that is not a button. */
+	/** Returns what the gamepad and the arrow keys start on, if that is not a button. */
 	start?(host: BodyHost): GuiObject | undefined;
 	/** Takes new options, which leave its own Instances as they are. */
 	setOptions?(options: PopupOptions): void;

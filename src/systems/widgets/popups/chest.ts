@@ -6,6 +6,7 @@ import { Tracks } from "../../animation/tracks";
 import { PropertyStore } from "../../properties/property-store";
 import { Entities } from "../../runtime/entities";
 import { Sounds } from "../../sound/sounds";
+import { WidgetMotion } from "../shared/widget-motion";
 import { BodyContext, BodyHost, partOf, PopupBody } from "./body";
 import { formatAmount } from "./format";
 import { chestTree, OPEN, OPENING_TIME, REVEAL_TIME, revealOf, rewardTree, tileHeight } from "./skin/chest";
@@ -30,6 +31,7 @@ export class Chest implements PopupBody {
 	private readonly rewards: ReadonlyArray<Reward>;
 	private readonly counters: Counter[] = [];
 	private track!: AnyEntity;
+	private hasOpened = false;
 
 	constructor(private readonly context: BodyContext) {
 		const { options, resolver } = context;
@@ -42,29 +44,32 @@ export class Chest implements PopupBody {
 	}
 
 	start({ card }: BodyHost): undefined {
-		const { runtime, options } = this.context;
-		const { openSound } = options;
+		const { runtime } = this.context;
 		const stagger = math.min(STAGGER, MAX_STAGGER_TIME / math.max(1, this.rewards.size()));
 		const parallel = this.rewards.map((reward, index): SequenceStep => {
 			const steps = this.reveal(partOf(card, `Reward${index + 1}`), reward);
 			return { series: [{ wait: OPENING_TIME + REVEAL_TIME + index * stagger }, { parallel: steps }] };
 		});
 		parallel.push({ target: partOf(card, "Chest"), clip: OPEN });
-		if (openSound !== undefined)
-			parallel.push({ series: [{ wait: OPENING_TIME }, { call: () => runtime.use(Sounds).play(openSound) }] });
-		this.track = runtime.use(Entities).spawn("chest", Sequence({ steps: [{ parallel }] }));
+
+		this.track = runtime.use(WidgetMotion).play("chest", Sequence({ steps: [{ parallel }] }));
 		return undefined;
 	}
 
 	update(): void {
-		const isOver = !this.context.runtime.world.contains(this.track);
+		const { runtime, options } = this.context;
+		const isOver = !runtime.world.contains(this.track);
+		if (!this.hasOpened && (runtime.use(Tracks).find(this.track)?.time() ?? math.huge) >= OPENING_TIME) {
+			this.hasOpened = true;
+			if (options.openSound !== undefined) runtime.use(Sounds).play(options.openSound);
+		}
 		for (const counter of this.counters) {
 			const { label, amount } = counter;
 			const value =
 				isOver || counter.progress >= 1 ? amount : math.round(math.modf(amount)[0] * counter.progress);
 			if (value === counter.shown) continue;
 			counter.shown = value;
-			this.context.runtime.use(PropertyStore).set(label, "Text", formatAmount(value));
+			runtime.use(PropertyStore).set(label, "Text", formatAmount(value));
 		}
 	}
 

@@ -1,11 +1,12 @@
 import { PopupButton, PopupKind, PopupOptions } from "../../../components/popups";
+import { isSame } from "../../../core/equality";
 import * as is from "../../../core/rules";
 import { soundRule } from "../../../core/sound";
 import { phraseRule } from "../../../core/strings/phrase";
 import { tintRule } from "../../../core/tint";
 import { expected, Rule, under } from "../../../core/validate";
 import { scaleRule, variablesRule } from "../dialogues/rules";
-import { hookRule } from "../shared/action-rules";
+import { everCloses, hookRule } from "../shared/action-rules";
 
 export const MAX_BUTTONS = 200;
 export const MAX_REWARDS = 100;
@@ -121,4 +122,19 @@ export const popupRule: Rule = (value) => {
 export function buttonsOf(options: PopupOptions): ReadonlyArray<PopupButton> {
 	const buttons = options.buttons ?? DEFAULT_BUTTONS[kindOf(options)];
 	return buttons.map((button) => (typeIs(button, "string") ? { text: button } : button));
+}
+
+/** Whether any of a popup's buttons can close it. */
+export function canButtonsClose(options: PopupOptions): boolean {
+	return buttonsOf(options).some(({ keepOpen, onClick }) => !keepOpen && everCloses(onClick));
+}
+
+/** Whether two values of a popup ask for the same: the same price, and buttons with the same meanings. */
+export function haveSameTerms(a: PopupOptions, b: PopupOptions): boolean {
+	const termsOf = (options: PopupOptions) => ({
+		price: options.price,
+		currency: options.currency,
+		buttons: buttonsOf(options).map(({ id, cancel }) => ({ id, cancel })),
+	});
+	return isSame(termsOf(a), termsOf(b));
 }

@@ -4,7 +4,7 @@ import { Runtime } from "../../runtime/runtime";
 import { Strings } from "../../text/strings";
 import { TextResolver } from "../../text/text-resolver";
 import { BodyContext, PopupBody } from "./body";
-import { buttonsOf } from "./rules";
+import { buttonsOf, canButtonsClose } from "./rules";
 import { buttonTree, isPlaced } from "./skin/buttons";
 import { cardTree, textColorsOf } from "./skin/card";
 
@@ -15,7 +15,7 @@ export function primaryOf(buttons: ReadonlyArray<PopupButton>): number {
 
 /** What the cross in the corner does, if the popup has one. */
 export function closeButtonOf(options: PopupOptions): ButtonBehaviour | undefined {
-	const { closeButton = buttonsOf(options).isEmpty() } = options;
+	const { closeButton = !canButtonsClose(options) } = options;
 	return typeIs(closeButton, "table") ? closeButton : closeButton ? {} : undefined;
 }
 

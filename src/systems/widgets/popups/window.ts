@@ -1,6 +1,5 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Trove } from "@rbxts/trove";
-import { blockMovement } from "../../../bindings/input/movement";
 import { isDestroyed } from "../../../bindings/instances";
 import { Hook } from "../../../components/actions";
 import { AnimTrack } from "../../../components/animation";
@@ -16,8 +15,9 @@ import { isSame, isSameData } from "../../../core/equality";
 import { createEvent } from "../../../core/event";
 import { findNode, MountedNode } from "../../elements/tree-builder";
 import { Trees } from "../../elements/trees";
-import { Keys } from "../../input/keys";
 import { Pointers } from "../../input/pointers";
+import { PressGuard } from "../../input/press-guard";
+import { PointerListener } from "../../input/subscriptions";
 import { DestroyWatcher } from "../../runtime/destroy-watcher";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
@@ -28,11 +28,13 @@ import { ActionRunner } from "../shared/action-runner";
 import { ModalScreen, ModalScreens } from "../shared/modal-screens";
 import { PanelFitter } from "../shared/panel-fitter";
 import { TypedLabel } from "../shared/typed-label";
+import { WidgetMotion } from "../shared/widget-motion";
 import { BodyContext, partOf, PopupBody } from "./body";
 import { Chest } from "./chest";
+import { bindPopupKeys } from "./keys";
 import { Prompt } from "./prompt";
 import { Rating } from "./rating";
-import { buttonsOf, kindOf } from "./rules";
+import { buttonsOf, haveSameTerms, kindOf } from "./rules";
 import { createShop } from "./shop";
 import { BOUNCE, MARGIN, SCRIM } from "./skin/card";
 import { closeButtonOf, PopupView, primaryOf } from "./view";
@@ -82,6 +84,8 @@ export class PopupWindow {
 	private fitter: PanelFitter;
 	private content?: { readonly label: TypedLabel; readonly instance: Instance; source?: string };
 	private isReady = true;
+	/** The real time at which an update last changed what the player would be agreeing to. */
+	private termsChangedAt = -math.huge;
 
 	constructor(
 		private readonly host: WindowHost,
@@ -108,7 +112,7 @@ export class PopupWindow {
 
 		if (options.sound !== undefined) runtime.use(Sounds).play(options.sound);
 		if (options.bounce !== false)
-			runtime.use(Entities).spawn(subject, AnimTrack({ target: this.card, clip: BOUNCE }));
+			runtime.use(WidgetMotion).play(subject, AnimTrack({ target: this.card, clip: BOUNCE }));
 	}
 
 	isClosed(): boolean {
@@ -127,6 +131,7 @@ export class PopupWindow {
 			const view = new PopupView(runtime, subject, options, BODIES[kindOf(options)]);
 			runtime.use(Trees).update(subject, this.root, view.tree(this.isReady));
 			this.view = view;
+			if (!haveSameTerms(options, previous)) this.termsChangedAt = runtime.clock.realNow;
 			this.body.setOptions?.(options);
 			// Sections may have come or gone, which the fitter finds only once sync has parented them.
 			runtime.use(SyncQueue).atSync(() => this.refit());
@@ -176,7 +181,20 @@ export class PopupWindow {
 		this.runtime.emit(this.closed, result);
 	}
 
-	/** What the gamepad's B does: the cross, or else the button that cancels. An alert needs neither. */
+	/** A press by the player, who must have had time to see the terms. */
+	private pressIfSeen(index: number, seenUntil = this.runtime.use(PressGuard).seenUntil()): void {
+		if (this.termsChangedAt <= seenUntil) this.press(index);
+	}
+
+	/** What Enter does. A covered prompt may still report the Enter that took its focus away. */
+	private confirm(): void {
+		if (!this.runtime.use(ModalScreens).isTop(this.screen)) return;
+		const primary = primaryOf(this.buttons);
+		if (primary !== -1) this.pressIfSeen(primary + 1);
+		else if (kindOf(this.options) !== "prompt") this.goBack();
+	}
+
+	/** What Backspace and the gamepad's B do: the cross, or else the button that cancels. An alert needs neither. */
 	private goBack(): void {
 		const [cross, cancel] = [
 			closeButtonOf(this.options),
@@ -221,10 +239,10 @@ export class PopupWindow {
 		return findNode(this.root, name)?.instance as GuiObject | undefined;
 	}
 
-	private onActivate(button: GuiObject | undefined, onActivate: () => void): void {
+	private onActivate(button: GuiObject | undefined, onActivate: PointerListener["onActivate"]): void {
 		if (!button || this.watched.has(button)) return;
 		this.watched.add(button);
-		this.trove.add(this.runtime.use(Pointers).watch(button, { onActivate }));
+		this.trove.add(this.runtime.use(Pointers).watchControl(button, { onActivate }));
 	}
 
 	/** Listens to the buttons that are new, and writes the content if that has changed. */
@@ -233,7 +251,9 @@ export class PopupWindow {
 		// A list of actions remembers how far it has got, so the buttons stay unless they have changed.
 		const buttons = buttonsOf(options);
 		if (!isSame(buttons, this.buttons)) this.buttons = buttons;
-		buttons.forEach((_, index) => this.onActivate(this.find(`Button${index + 1}`), () => this.press(index + 1)));
+		buttons.forEach((_, index) =>
+			this.onActivate(this.find(`Button${index + 1}`), (_, seenUntil) => this.pressIfSeen(index + 1, seenUntil)),
+		);
 		this.onActivate(this.find("Close"), () => this.goBack());
 
 		const instance = this.find("Content");
@@ -248,8 +268,10 @@ export class PopupWindow {
 
 	private listen(): void {
 		const { runtime, trove, card } = this;
-		trove.add(runtime.use(Keys).listen(card, [Enum.KeyCode.ButtonB], () => this.goBack()));
-		trove.add(blockMovement());
+		const confirm = () => this.confirm();
+		trove.add(
+			bindPopupKeys(runtime, this.screen, card, kindOf(this.options), { confirm, goBack: () => this.goBack() }),
+		);
 
 		const onDestroyed = () => {
 			this.wasDestroyed = true;
@@ -261,7 +283,7 @@ export class PopupWindow {
 		const control = this.body.start?.({
 			card,
 			onActivate: (button, handler) => this.onActivate(button, handler),
-			confirm: () => this.press(primaryOf(this.buttons) + 1),
+			confirm,
 			setReady: (isReady) => {
 				this.isReady = isReady;
 				runtime.use(Trees).update(this.subject, this.root, this.view.tree(isReady));

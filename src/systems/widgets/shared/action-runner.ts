@@ -8,6 +8,7 @@ import { Music } from "../../sound/music";
 import { Sounds } from "../../sound/sounds";
 import { BOUNCE_AWAY, BOUNCE_TIME, bouncingIconTree } from "./bouncing-icon";
 import { ModalScreens } from "./modal-screens";
+import { WidgetMotion } from "./widget-motion";
 
 const MAX_WAITING = 1_000;
 
@@ -15,6 +16,15 @@ interface Job {
 	readonly action: Action;
 	/** The handle of the popup or the talk that it came from. */
 	readonly source: object;
+}
+
+function takeAllDue(timers: TimerQueue<Job>, now: number): Job[] {
+	const due: Job[] = [];
+	for (;;) {
+		const [job] = timers.takeDue(now);
+		if (!job) return due;
+		due.push(job);
+	}
 }
 
 /** Takes actions. What one of them causes waits for the next frame, so a loop of them cannot freeze this one. */
@@ -25,14 +35,21 @@ export class ActionRunner {
 	open?: (kind: EntryKind, name: string) => void;
 
 	private timers = new TimerQueue<Job>();
+	/** For the actions that were taken while the clock was suspended, as in a pause menu. They wait in real time. */
+	private realTimers = new TimerQueue<Job>();
 	private isFlooded = false;
 
 	constructor(private readonly runtime: Runtime) {
-		runtime.use(Entities).onReset(() => (this.timers = new TimerQueue()));
+		runtime.use(Entities).onReset(() => {
+			this.timers = new TimerQueue();
+			this.realTimers = new TimerQueue();
+		});
 	}
 
 	take(action: Action, source: object): void {
-		const { runtime, timers } = this;
+		const { runtime } = this;
+		const { clock } = runtime;
+		const timers = clock.suspended ? this.realTimers : this.timers;
 		const wasFlooded = this.isFlooded;
 		this.isFlooded = timers.size() >= MAX_WAITING;
 		if (this.isFlooded) {
@@ -41,19 +58,15 @@ export class ActionRunner {
 		}
 		if (action.instantSound !== undefined) runtime.use(Sounds).play(action.instantSound);
 		if (action.pauseMusic !== undefined) runtime.use(Music).setPaused(action.pauseMusic);
-		timers.set({ action, source }, runtime.clock.now + (action.delay ?? 0));
+		timers.set({ action, source }, (clock.suspended ? clock.realNow : clock.now) + (action.delay ?? 0));
 	}
 
 	run(): void {
-		if (this.timers.size() === 0) return;
+		if (this.timers.size() + this.realTimers.size() === 0) return;
 
-		let due: Job[] | undefined;
-		for (;;) {
-			const [job] = this.timers.takeDue(this.runtime.clock.now);
-			if (!job) break;
-			(due ??= []).push(job);
-		}
-		if (due) for (const job of due) this.runtime.attempt("An action", this.perform, job);
+		const { now, realNow } = this.runtime.clock;
+		for (const job of [...takeAllDue(this.timers, now), ...takeAllDue(this.realTimers, realNow)])
+			this.runtime.attempt("An action", this.perform, job);
 	}
 
 	private readonly perform = ({ action, source }: Job): void => {
@@ -71,6 +84,6 @@ export class ActionRunner {
 		const screens = this.runtime.use(ModalScreens);
 		const [entity, gui] = screens.decorate(bouncingIconTree(image));
 		screens.despawnAfter(entity, BOUNCE_TIME);
-		this.runtime.use(Entities).spawn("action", AnimTrack({ target: gui, clip: BOUNCE_AWAY }));
+		this.runtime.use(WidgetMotion).play("action", AnimTrack({ target: gui, clip: BOUNCE_AWAY }));
 	}
 }

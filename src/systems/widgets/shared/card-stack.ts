@@ -12,6 +12,7 @@ import { Runtime } from "../../runtime/runtime";
 import { SyncQueue } from "../../runtime/sync-queue";
 import { CARD, stackTree } from "./card-skin";
 import { areaOf, cardAnchorOf, restingPlace, slideOf, StackOptions, StackPlacement } from "./stack-placement";
+import { WidgetMotion } from "./widget-motion";
 
 const MOVE_SECONDS = 0.3;
 const EXIT_SECONDS = 0.2;
@@ -46,6 +47,7 @@ export class CardStack {
 	private readonly fadeEnds = new TimerQueue<Card>();
 	private readonly properties: PropertyStore;
 	private readonly syncQueue: SyncQueue;
+	private readonly motion: WidgetMotion;
 	private area?: { readonly frame: Frame; readonly limit: UISizeConstraint; readonly resized: RBXScriptConnection };
 
 	constructor(
@@ -56,6 +58,7 @@ export class CardStack {
 	) {
 		this.properties = runtime.use(PropertyStore);
 		this.syncQueue = runtime.use(SyncQueue);
+		this.motion = runtime.use(WidgetMotion);
 		runtime.use(Entities).onReset(() => {
 			for (const [root] of [...this.cards]) this.remove(root);
 		});
@@ -131,7 +134,7 @@ export class CardStack {
 	/** Puts away the cards that have faded. */
 	sweep(): void {
 		for (;;) {
-			const [card] = this.fadeEnds.takeDue(this.runtime.clock.now);
+			const [card] = this.fadeEnds.takeDue(this.motion.now());
 			if (!card) return;
 			if (card.closed) this.remove(card.root);
 			else this.properties.set(card.root, "Visible", false);
@@ -173,7 +176,7 @@ export class CardStack {
 
 	private hide(card: Card): void {
 		const { root, place } = card;
-		const { now } = this.runtime.clock;
+		const now = this.motion.now();
 		card.place = undefined;
 		if (place) {
 			this.setInFront(root, false);
@@ -194,7 +197,7 @@ export class CardStack {
 	private tween(target: Instance, to: Goals, duration: number): void {
 		// Deferred signals tell of a destroyed card a frame late.
 		if (isDestroyed(target)) return;
-		this.runtime.use(Entities).spawn("card", Tween({ target, to, duration, easing: "cubicOut" }));
+		this.motion.play("card", Tween({ target, to, duration, easing: "cubicOut" }));
 	}
 
 	private watchSize(object: GuiObject): RBXScriptConnection {

@@ -1,10 +1,12 @@
 import { AnyEntity } from "@rbxts/matter";
-import { lastDevice } from "../../../bindings/input/queue";
+import { ARROW_KEYS, lastDevice } from "../../../bindings/input/queue";
+import { focusedTextBox } from "../../../bindings/input/targets";
 import { isShown } from "../../../bindings/instances";
 import { Element } from "../../../components/element";
 import { DespawnAfter } from "../../../components/views";
 import { Tree } from "../../../core/tree";
 import { Elements } from "../../elements/elements";
+import { Keys } from "../../input/keys";
 import { ModalScopes } from "../../input/modals";
 import { Selection } from "../../input/selection";
 import { PropertyStore } from "../../properties/property-store";
@@ -29,8 +31,9 @@ export interface ModalScreen {
 	readonly gui: ScreenGui;
 	readonly entity: AnyEntity;
 	readonly order: number;
-	/** What a gamepad starts on. */
+	/** What the gamepad and the arrow keys start on. */
 	focus?: GuiObject;
+	unbindArrows?: () => void;
 	/** What was selected before it opened. */
 	returnTo?: GuiObject;
 	readonly closeScope?: () => void;
@@ -81,6 +84,7 @@ export class ModalScreens {
 		const index = this.stack.indexOf(screen);
 		this.stack.remove(index);
 		screen.closeScope?.();
+		screen.unbindArrows?.();
 
 		const { returnTo } = screen;
 		const above = this.stack[index] as ModalScreen | undefined;
@@ -99,9 +103,12 @@ export class ModalScreens {
 		return screen === this.top();
 	}
 
-	/** Says what a gamepad starts on, or that there is nothing to select. */
+	/** Says what the gamepad and the arrow keys start on, or that there is nothing to select. */
 	setFocus(screen: ModalScreen, focus: GuiObject | undefined): void {
 		screen.focus = focus;
+		screen.unbindArrows?.();
+		screen.unbindArrows =
+			focus && this.runtime.use(Keys).listen(screen.gui, ARROW_KEYS, () => this.selection.set(focus));
 		if (!this.isTop(screen)) return;
 		const isInside = this.selection.get()?.IsDescendantOf(screen.gui) === true;
 		if (focus && (screen.returnTo || lastDevice() === "gamepad")) this.selection.set(focus);
@@ -123,11 +130,19 @@ export class ModalScreens {
 	update(): void {
 		const top = this.top();
 		if (!top) return;
+		if (this.stack.size() > 1) this.releaseCoveredTextBox(top);
+
 		// The engine's selection group holds against the D-pad, but not against the Select button or a script.
 		const selected = this.selection.get();
 		const hasStrayed = selected !== undefined && top.closeScope !== undefined && !selected.IsDescendantOf(top.gui);
 		const needsFocus = !selected && top.focus?.Parent !== undefined && lastDevice() === "gamepad";
 		if (hasStrayed || needsFocus) this.selection.set(top.focus);
+	}
+
+	private releaseCoveredTextBox(top: ModalScreen): void {
+		const box = focusedTextBox();
+		if (box && this.stack.some((screen) => screen !== top && screen.gui.IsAncestorOf(box)))
+			this.syncQueue.atSync(() => box.ReleaseFocus());
 	}
 
 	private top(): ModalScreen | undefined {

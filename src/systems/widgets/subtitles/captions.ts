@@ -124,7 +124,8 @@ export class Captions {
 
 		const [properties, typewriters] = [this.runtime.use(PropertyStore), this.runtime.use(Typewriters)];
 		view.count = count;
-		if (count === 1 && line.typing) {
+		// Nothing is typed while the clock is suspended, so a line that comes then shows whole.
+		if (count === 1 && line.typing && !this.runtime.clock.suspended) {
 			view.typing = typewriters.write("subtitle", view.label, line.typing);
 			return;
 		}

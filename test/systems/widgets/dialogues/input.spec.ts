@@ -1,7 +1,7 @@
 import { defineDialogue, TalkHandle } from "@rbxts/matter-ui";
 import { GuiService } from "@rbxts/services";
 import { headless, make, record, setUp } from "../../../support/harness";
-import { LONG_TEXT, part, settle, shownText, typeOut } from "../../../support/talks";
+import { LONG_TEXT, part, see, settle, shownText, typeOut } from "../../../support/talks";
 
 const { KeyCode } = Enum;
 
@@ -51,7 +51,7 @@ export = () => {
 			const harness = setUp();
 			const talk = harness.ui.dialogues.start(STORY);
 			const seen: string[] = [];
-			settle(harness);
+			see(harness);
 			for (const _ of $range(1, 5)) {
 				device.advance(talk);
 				settle(harness);
@@ -59,6 +59,7 @@ export = () => {
 			}
 			expect(seen.join()).to.equal("The first line, typing, The second line, typing, The third line");
 
+			see(harness);
 			device.chooseSecond(talk);
 			settle(harness);
 			expect(`${talk.getNode()} ${talk.getPhase()}`).to.equal("right typing");
@@ -98,7 +99,7 @@ export = () => {
 		const button = make("TextButton", harness.screen, { Size: UDim2.fromOffset(80, 50) });
 		GuiService.SelectedObject = button;
 		const talk = harness.ui.dialogues.start(STORY);
-		settle(harness);
+		see(harness);
 		headless().pressKey(KeyCode.ButtonA);
 		settle(harness);
 		expect(talk.getPhase()).to.equal("waiting");

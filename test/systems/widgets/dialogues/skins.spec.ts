@@ -1,7 +1,7 @@
 import { darkTheme, DialogueDefinition, lightTheme } from "@rbxts/matter-ui";
 import { assertAccessible } from "../../../support/audit";
 import { afterSpec, headless, make, setUp, writesDuring } from "../../../support/harness";
-import { LONG_TEXT, part, refusalOf, settle, shownText, typeOut } from "../../../support/talks";
+import { LONG_TEXT, part, refusalOf, see, settle, shownText, typeOut } from "../../../support/talks";
 
 const question = (text: string): DialogueDefinition => ({
 	start: "a",
@@ -107,9 +107,9 @@ export = () => {
 		const harness = setUp();
 		const skin = ownSkin();
 		const talk = harness.ui.dialogues.start(question("Well?"), { skin });
-		settle(harness);
+		see(harness);
 		headless().click(part<Frame>(talk.getGui(), "Box"));
-		settle(harness);
+		see(harness);
 		expect(shownText(talk)).to.equal("Well?");
 		expect(part<TextButton>(talk.getGui(), "Reply2").Text).to.equal("No");
 		headless().click(part<TextButton>(talk.getGui(), "Reply2"));

@@ -2,7 +2,7 @@ import { createUi, darkTheme, Popup, PopupHandle, PopupOptions, PopupResult } fr
 import { ContextActionService, GuiService } from "@rbxts/services";
 import { assertAccessible } from "../../../support/audit";
 import { afterSpec, Harness, headless, make, owned, record, setUp, writesDuring } from "../../../support/harness";
-import { guisNamed, LONG_TEXT, part, settle, typeOut } from "../../../support/talks";
+import { guisNamed, LONG_TEXT, part, see, settle, typeOut } from "../../../support/talks";
 
 const { KeyCode } = Enum;
 const REWARDS = [
@@ -275,7 +275,7 @@ export = () => {
 				content: "Lower",
 				buttons: ["Far left", "Middle", "Far right"],
 			});
-			const upper = open(harness, { content: "Upper", closeButton: false });
+			const upper = open(harness, { content: "Upper", buttons: [], closeButton: false });
 
 			headless().click(behind);
 			headless().pressKey(KeyCode.Return);
@@ -284,8 +284,9 @@ export = () => {
 			expect(`${presses} ${talk.getLine().text} ${ui.popups.list().size()}`).to.equal("0 One 2");
 
 			upper.popup.close();
-			harness.step();
+			see(harness);
 			lower.click("Button3");
+			see(harness);
 			headless().click(behind);
 			headless().pressKey(KeyCode.Return);
 			settle(harness);
@@ -349,6 +350,7 @@ export = () => {
 			GuiService.SelectedObject = origin;
 			expect(press()).to.equal(find(upper.popup, "Button1"));
 			expect(press(KeyCode.ButtonA)).to.equal(chosen);
+			see(harness);
 			expect(press(KeyCode.ButtonB)).to.equal(origin);
 			expect(`${upper.result().button} ${lower.result().button}`).to.equal("ok cancel");
 		});

@@ -120,7 +120,7 @@ export = () => {
 			const { mutedText } = ui.getTheme();
 			const before = headless().counts();
 			const slider = ui.sliders.create({ parent: screen, min: 30, max: 120, step: 1, value: 70 });
-			step();
+			step(0.3);
 			const part = (name: string) => slider.instance.FindFirstChild(name, true) as TextLabel;
 			headless().click(part("Track").AbsolutePosition.add(new Vector2(1, 1)));
 			step();

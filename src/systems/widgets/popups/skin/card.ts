@@ -74,6 +74,7 @@ export const SCRIM = screenGui("PopupScrim", Enum.ScreenInsets.None, [
 			BackgroundColor3: themed("scrim"),
 			BackgroundTransparency: themed("scrimTransparency"),
 			BorderSizePixel: 0,
+			InputSink: Enum.InputSink.All,
 			Modal: true,
 			Selectable: false,
 			Text: "",
