@@ -4,7 +4,7 @@ import { claimRemotes, releaseRemotes, Remotes } from "../../bindings/remotes";
 import { Runtime } from "../runtime/runtime";
 import { HANDSHAKE } from "./handshake";
 
-/** The server ignores a client that says it is ready too often, so it is said until it is heard. */
+/** Seconds between a client's "ready" messages, which repeat until one is answered, since the server may drop some. */
 const READY_INTERVAL = 1;
 /** How many messages may wait for a Ui that is not being stepped. */
 const MAX_INBOX = 4096;

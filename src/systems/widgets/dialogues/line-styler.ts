@@ -10,7 +10,7 @@ function scaled({ X, Y }: UDim2, factor: number): UDim2 {
 	return new UDim2(X.Scale * factor, X.Offset * factor, Y.Scale * factor, Y.Offset * factor);
 }
 
-/** Dresses a skin for each line. What a line leaves out is as the skin has it. */
+/** Applies each line's style to the skin. What a line leaves out keeps the skin's own value. */
 export class LineStyler {
 	private readonly properties: PropertyStore;
 	private readonly themes: Themes;
@@ -42,7 +42,7 @@ export class LineStyler {
 		this.paint(line);
 	}
 
-	/** Again when the theme changes, since a line's colours may name it. */
+	/** It is called again when the theme changes, since a line's colours may be themed. */
 	paint({ background, speakerColor }: DialogueLine): void {
 		const { box, speaker, text } = this.skinParts;
 		const ink = background === undefined ? undefined : textColorOn(background);

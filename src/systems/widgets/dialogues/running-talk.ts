@@ -44,7 +44,7 @@ export interface TalkHost {
 	readonly replied: Event<[entity: AnyEntity, reply: DialogueReply, node: string]>;
 	readonly closed: Event<[entity: AnyEntity, reason: TalkCloseReason]>;
 	handleOf(talk: RunningTalk): TalkControls;
-	/** Takes in what the game has done to its entity. Returns whether it is still open. */
+	/** Reads any change that the game has made to its entity. Returns whether it is still open. */
 	isLive(talk: RunningTalk): boolean;
 	retire(talk: RunningTalk): void;
 }

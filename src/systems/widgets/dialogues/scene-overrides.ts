@@ -27,7 +27,7 @@ interface CameraOverride {
 	readonly frame: PropertyOverride;
 }
 
-/** What a talk changes in the game. It is taken at sync, and given back there, however the talk ends. */
+/** Applies a talk's changes to the camera, the character and the core GUI, and undoes them however it ends. */
 export class SceneOverrides {
 	private readonly syncQueue: SyncQueue;
 	private readonly bars?: AnyEntity;
@@ -49,13 +49,13 @@ export class SceneOverrides {
 		}
 	}
 
-	/** In each frame, since a respawn brings a new Humanoid, and the camera's part may move. */
+	/** Runs in each frame, since a respawn brings a new Humanoid, and the camera's part may move. */
 	update(): void {
 		const { camera, walkSpeed } = this.options;
 		if (!this.coreGui || camera || walkSpeed !== undefined) this.syncQueue.atSync(this.take);
 	}
 
-	/** `lingers` lets the bars slide out. */
+	/** With `lingers`, the bars slide out before they are removed. */
 	restore(lingers: boolean): void {
 		const { runtime, bars } = this;
 		this.isOver = true;

@@ -21,7 +21,7 @@ export interface SkinParts {
 	readonly replies: GuiObject;
 	readonly portrait?: ImageLabel;
 	readonly continuer?: GuiObject;
-	/** Out of the GUI, for copies to be made of. */
+	/** The reply button that is copied for each reply. It has no parent. */
 	readonly template: GuiButton;
 	readonly createReply: () => GuiButton;
 }

@@ -42,7 +42,7 @@ function advanceKeysOf({ advanceKeys }: TalkOptions): ReadonlyArray<Enum.KeyCode
 	];
 }
 
-/** What a talk hears from its view. */
+/** The events of a talk's view. */
 export interface ViewListener {
 	/** The player pressed a reply, counted from 1, or else whatever advances. */
 	readonly onPress: (reply?: number) => void;

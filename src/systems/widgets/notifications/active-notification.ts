@@ -31,7 +31,7 @@ const REMEMBERED_SECONDS = 10;
 
 /** One live notification. */
 export class ActiveNotification {
-	/** How many times it has been said. */
+	/** How many merged repeats it stands for, itself included. */
 	count = 1;
 	/** It has a view while it is among the first of the stack, whether or not there is room for it. */
 	view?: NotificationView;

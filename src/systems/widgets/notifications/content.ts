@@ -15,7 +15,7 @@ export interface NotificationContent {
 	/** Neighbouring texts are one run, so that they wrap as a paragraph. */
 	readonly runs: ReadonlyArray<ContentRun>;
 	readonly buttons: ReadonlyArray<string>;
-	/** By markup, so that an update of the bar alone parses nothing. */
+	/** The rich text of each piece of markup, kept so that an update of the bar alone parses nothing. */
 	readonly richTexts: ReadonlyMap<string, string>;
 }
 

@@ -29,7 +29,7 @@ export class Notifications {
 	/** The stack from its edge, and then the queue. */
 	readonly ordered: ActiveNotification[] = [];
 	maxQueued = 50;
-	/** Hears at once, inside a system, that one has left. */
+	/** Called at once, inside a system, when a notification leaves. */
 	onLeave?: (id: string, reason: DismissReason) => void;
 
 	private readonly byId = new Map<string, ActiveNotification>();

@@ -1,10 +1,5 @@
-import {
-	combinePackets,
-	MessagePacket,
-	NOTIFICATION_CHANNEL,
-	NotificationPacket,
-} from "./packets";
 import { ServerLink } from "../../network/server-link";
+import { combinePackets, MessagePacket, NOTIFICATION_CHANNEL, NotificationPacket } from "./packets";
 
 const SETTLE_SECONDS = 0.5;
 
@@ -12,7 +7,7 @@ const SETTLE_SECONDS = 0.5;
 export class NotificationOutbox {
 	/** By player and id. */
 	private unsettled = new Map<Player, Map<string, NotificationPacket>>();
-	/** Of the clears that have had to wait. Updates on either side of one are not combined. */
+	/** Counts the clears that had to wait for a client. Updates on either side of one are not combined. */
 	private queuedClears = 0;
 
 	constructor(private readonly link: ServerLink) {}

@@ -4,7 +4,7 @@ import { Runtime } from "../../runtime/runtime";
 import { TextResolver } from "../../text/text-resolver";
 import { TextColors } from "./skin/card";
 
-/** What a kind is made from. */
+/** What the body of a popup is made from. */
 export interface BodyContext {
 	readonly runtime: Runtime;
 	readonly options: PopupOptions;
@@ -12,7 +12,7 @@ export interface BodyContext {
 	readonly textColors: TextColors;
 }
 
-/** What a kind may do to its popup. */
+/** What a body may do to its popup. */
 export interface BodyHost {
 	readonly card: GuiObject;
 	/** Hears a button for as long as the popup is open. */
@@ -33,9 +33,9 @@ export interface PopupBody {
 	start?(host: BodyHost): GuiObject | undefined;
 	/** Takes new options, which leave its own Instances as they are. */
 	setOptions?(options: PopupOptions): void;
-	/** In each frame. */
+	/** Runs in each frame. */
 	update?(): void;
-	/** With true, a press that would have confirmed has been used up. */
+	/** Returns true if the body uses the press itself, so that it does not confirm the popup. */
 	takesPress?(): boolean;
 	answer?(): Pick<PopupResult, "text" | "rating">;
 	stop?(): void;

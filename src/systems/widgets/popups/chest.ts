@@ -12,7 +12,7 @@ import { formatAmount } from "./format";
 import { chestTree, OPEN, OPENING_TIME, REVEAL_TIME, revealOf, rewardTree, tileHeight } from "./skin/chest";
 
 const COUNT_TIME = 0.9;
-/** Between one reward and the next, unless there are so many that they must share the second figure. */
+/** Seconds between one reward and the next, and the most that all of those gaps may add up to. */
 const [STAGGER, MAX_STAGGER_TIME] = [0.18, 1.5];
 /** Fast enough to end within a frame. */
 const HURRY = 10_000;

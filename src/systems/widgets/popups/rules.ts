@@ -16,7 +16,7 @@ const MAX_PIXELS = 10_000;
 /** Whole numbers are exact up to about nine times this. */
 const MAX_AMOUNT = 1e15;
 
-/** Of the built-in skin. */
+/** The built-in skin's text sizes. */
 export const TEXT_SIZES = { title: 28, subtitle: 18, content: 20, button: 20 };
 
 const CANCEL: PopupButton = { id: "cancel", text: "Cancel", cancel: true };

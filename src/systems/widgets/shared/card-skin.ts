@@ -31,7 +31,7 @@ export function stackTree(name: string, zIndex: number): Tree {
 	return group(name, { ZIndex: zIndex }, [LIMIT]);
 }
 
-/** What moves and fades as one. It is as tall as the face that is put in it. */
+/** What moves and fades as one. It is as tall as its content. */
 export const CARD: Tree = {
 	className: "CanvasGroup",
 	name: "Card",

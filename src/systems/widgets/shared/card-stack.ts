@@ -19,12 +19,12 @@ const EXIT_SECONDS = 0.2;
 /** What a card's text leaves of the screen's height, for the card's padding and a row of buttons. */
 const ROOM_AROUND_TEXT = 88;
 
-/** A place in a stack, which moves and fades. Its owner puts a face in it. */
+/** A place in a stack, which moves and fades. Its owner gives it content. */
 export interface Card {
 	readonly root: CanvasGroup;
 	readonly resized: RBXScriptConnection;
 	content?: MountedNode;
-	/** The engine has a size for it once it is on screen. */
+	/** False until its first sync, before which the engine has no size for it. */
 	measurable: boolean;
 	/** Where it rests, while it shows. */
 	place?: UDim2;
@@ -40,7 +40,7 @@ export interface StackOwner {
 
 /** Stacks cards at an edge by their real heights, and animates their entry, exit and reflow. */
 export class CardStack {
-	/** Whether `arrange` has something new to take in. */
+	/** Whether a card has come, gone or changed its size since the last `arrange`. */
 	isStale = false;
 
 	private readonly cards = new Map<Instance, Card>();
@@ -131,7 +131,7 @@ export class CardStack {
 		return fitting;
 	}
 
-	/** Puts away the cards that have faded. */
+	/** Destroys the closed cards that have faded out, and hides the others that have. */
 	sweep(): void {
 		for (;;) {
 			const [card] = this.fadeEnds.takeDue(this.motion.now());
@@ -163,7 +163,7 @@ export class CardStack {
 		if (card.place) {
 			this.tween(root, { Position: place }, MOVE_SECONDS);
 		} else {
-			// One that has not faded yet turns round where it is.
+			// A card that is still fading out comes back from where it is.
 			if (this.properties.get(root, "GroupTransparency") === 1)
 				this.properties.set(root, "Position", place.add(slideOf(this.placement.edge)));
 			this.fadeEnds.delete(card);

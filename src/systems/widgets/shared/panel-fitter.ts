@@ -6,9 +6,9 @@ import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
 
 const MIN_HEIGHT = 24;
-/** On a screen lower than this, pictures shrink to that scale. */
+/** On a screen under LOW_SCREEN pixels high, pictures shrink to the scale SHRUNK. */
 const [LOW_SCREEN, SHRUNK] = [420, 0.55];
-/** Of a window's height. */
+/** How far one press pages, as a share of the visible height. */
 const PAGE_STEP = 0.8;
 const BACK_KEYS: Enum.KeyCode[] = [Enum.KeyCode.PageUp, Enum.KeyCode.ButtonL1];
 const PAGING_KEYS = [...BACK_KEYS, Enum.KeyCode.PageDown, Enum.KeyCode.ButtonR1];

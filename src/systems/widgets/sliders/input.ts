@@ -8,10 +8,10 @@ import { SliderModel } from "./model";
 import { SliderParts } from "./parts";
 import { distanceAlong } from "./track-geometry";
 
-/** Less of the track than this is the noise of arithmetic, not a move. */
+/** A move of less than this share of the track is only a rounding error. */
 const STILL = 1e-9;
 
-/** What a grip works on. */
+/** The slider that the input moves. */
 export interface SliderInputTarget {
 	readonly model: SliderModel;
 	moved(): void;

@@ -6,7 +6,7 @@ import { Elements } from "../../elements/elements";
 
 export interface SliderParts {
 	readonly track: GuiObject;
-	/** By the index of their value. */
+	/** The thumbs, by the index of their value. */
 	readonly thumbs: ReadonlyMap<number, GuiObject>;
 	readonly fill?: GuiObject;
 	readonly label?: TextLabel;

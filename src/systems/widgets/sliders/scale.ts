@@ -1,7 +1,7 @@
 import { SliderLimits } from "../../../components/slider";
 import { refuse } from "../../../core/validate";
 
-/** Of a continuous value: far finer than a pixel, and coarse enough to drop the tails of arithmetic. */
+/** The precision of a continuous value: far finer than a pixel, and coarse enough to drop the tails of arithmetic. */
 const SIGNIFICANT_DIGITS = 10;
 const MAX_DECIMALS = 30;
 /** Steps that are finer than a double can count make a continuous slider. */

@@ -8,13 +8,13 @@ import { SliderModel } from "./model";
 import { findParts, haveSameParts, SliderParts } from "./parts";
 import { SliderView } from "./view";
 
-/** Hears what becomes of a slider. A handle is one. */
+/** Receives a slider's changes. Its handle implements this. */
 export interface SliderListener {
 	onChange(value: number, upperValue?: number): void;
 	onCommit(value: number, upperValue?: number): void;
 }
 
-/** One running slider. Whatever happens to it in a frame is shown, and told, once. */
+/** One running slider. All its changes in a frame are drawn and reported once. */
 export class SliderState implements SliderInputTarget {
 	readonly root: Instance;
 	model: SliderModel;

@@ -57,13 +57,13 @@ export class SliderView {
 		this.give(track, "Interactable", model.isDisabled ? false : undefined);
 	}
 
-	/** Gives the parts their own values back. */
+	/** Restores the values that the parts had before. */
 	release(): void {
 		for (const slot of this.slots) this.properties.takeBack(slot);
 		this.slots.clear();
 	}
 
-	/** Without a value, it takes back the one that it gave. */
+	/** Sets a property of a part, or without a value, restores it. */
 	private give(part: GuiObject, key: string, value: unknown): void {
 		if (value === undefined) {
 			const slot = this.properties.find(part, key);

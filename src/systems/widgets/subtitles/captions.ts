@@ -26,7 +26,7 @@ interface CaptionOwner {
 /** A line on screen. */
 interface Caption {
 	readonly line: ScheduledLine;
-	/** The script that said it last. */
+	/** The playback that showed it last. */
 	owner: CaptionOwner;
 	endsAt: number;
 	count: number;

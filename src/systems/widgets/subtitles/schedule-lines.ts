@@ -11,7 +11,7 @@ import { SubtitleLook } from "./skin";
 
 const DEFAULT_EXTRA_WAIT = 5;
 
-/** One subtitle, ready to be shown. Its times are seconds from the start of its script. */
+/** One subtitle, ready to be shown. Its times are seconds from the start of its `Subtitle`. */
 export interface ScheduledLine {
 	readonly startsAt: number;
 	readonly endsAt: number;

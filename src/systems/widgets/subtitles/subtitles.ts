@@ -23,7 +23,7 @@ export interface SubtitlePlayback {
 	finished?: Event<[completed: boolean]>;
 }
 
-/** Plays `Subtitle` components. Between two lines each sleeps on an agenda. */
+/** Plays `Subtitle` components. Between two lines, each waits in a timer queue and costs nothing. */
 export class Subtitles {
 	readonly profiles: Profiles = new Map([["default", {}]]);
 	readonly enabledChanged = createEvent<[enabled: boolean]>();

@@ -29,7 +29,7 @@ export const RISE = defineClip({
 	},
 });
 
-/** How the Continue slot asks for a press. */
+/** The bobbing of the Continue slot while the talk waits for a press. */
 export const CONTINUE_PULSE = defineClip({
 	tracks: {
 		"Position.Y.Offset": {

@@ -18,7 +18,7 @@ import {
 
 // The slots that every built-in dialogue skin has, each with what the skins share.
 
-/** Between a panel and the edge of the screen. */
+/** Pixels between a panel and the edge of the screen. */
 export const MARGIN = 14;
 export const LEFT = { TextXAlignment: Enum.TextXAlignment.Left };
 

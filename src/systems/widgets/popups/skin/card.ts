@@ -26,7 +26,7 @@ import {
 import { TEXT_SIZES } from "../rules";
 import { closeButtonTree } from "./buttons";
 
-/** Between a card and the edge of the screen. */
+/** Pixels between a card and the edge of the screen. */
 export const MARGIN = 12;
 const DEFAULT_WIDTH = 420;
 const MIN_WIDTH = 200;
