@@ -29,7 +29,7 @@ export function onPreferenceChanged(
 	return onPropertyChanged(GuiService, preference, handler);
 }
 
-/** There is none in a plugin, or in a client's first moments. */
+/** Returns nothing in a plugin, and in a client's first moments. */
 export function findPlayerGui(): PlayerGui | undefined {
 	return (Players.LocalPlayer as Player | undefined)?.FindFirstChildOfClass("PlayerGui");
 }

@@ -1,7 +1,7 @@
 import { GuiService } from "@rbxts/services";
 import { createBox, Shape } from "../core/geometry/shape";
 
-/** Where the engine has an element now, which during a frame is from before sync. */
+/** An element's box as the engine reports it. During a frame, that does not yet include what sync will write. */
 export function boxOf(element: GuiBase2d): Shape {
 	const { AbsolutePosition: position, AbsoluteSize: size } = element;
 	return createBox(position.X, position.Y, size.X, size.Y, element.AbsoluteRotation);

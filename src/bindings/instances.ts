@@ -126,10 +126,10 @@ export function valuesOnNew(
 	properties: ReadonlyArray<string>,
 	prepare?: (instance: Instance) => void,
 ): Members {
-	const specimen = new Instance(className as "Frame");
-	prepare?.(specimen);
+	const sample = new Instance(className as "Frame");
+	prepare?.(sample);
 	const values: Members = {};
-	for (const property of properties) values[property] = readProperty(specimen, property)[1];
-	specimen.Destroy();
+	for (const property of properties) values[property] = readProperty(sample, property)[1];
+	sample.Destroy();
 	return values;
 }

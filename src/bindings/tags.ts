@@ -1,7 +1,7 @@
 import { CollectionService } from "@rbxts/services";
 import { onEvent } from "./events";
 
-/** Hears that an Instance in the DataModel gains or loses one of these tags. */
+/** Calls the handler when an Instance in the DataModel gains or loses one of these tags. */
 export function onTagsChanged(tags: ReadonlySet<string>, handler: (instance: Instance) => void): RBXScriptConnection[] {
 	const connections: RBXScriptConnection[] = [];
 	for (const tag of tags) {

@@ -1,6 +1,6 @@
 import { refuse, warnUser } from "./validate";
 
-type Members = Record<string, unknown>;
+type Prototype = Record<string, unknown>;
 type Method = (target: unknown, a: unknown, b: unknown, c: unknown, d: unknown, e: unknown) => unknown;
 
 /** The wrappers name each parameter, since passing `...` on would allocate a table. This counts `self` too. */
@@ -15,9 +15,9 @@ function canWrap(member: unknown): member is Method {
 }
 
 /** The methods of a class, with those that it inherits. */
-function methodsOf(prototype: Members | undefined, methods = new Map<string, Method>()): Map<string, Method> {
+function methodsOf(prototype: Prototype | undefined, methods = new Map<string, Method>()): Map<string, Method> {
 	if (!prototype) return methods;
-	methodsOf((getmetatable(prototype) as { __index?: Members } | undefined)?.__index, methods);
+	methodsOf((getmetatable(prototype) as { __index?: Prototype } | undefined)?.__index, methods);
 	for (const [key, member] of pairs(prototype)) {
 		if (key !== "new" && key !== "constructor" && key.sub(1, 2) !== "__" && canWrap(member))
 			methods.set(key, member);
@@ -27,10 +27,10 @@ function methodsOf(prototype: Members | undefined, methods = new Map<string, Met
 
 /** True for an object that is still being constructed, and for a game's own table that inherits from a handle. */
 function inherits(target: unknown, key: string): boolean {
-	return typeIs(target, "table") && rawget(target, key) === undefined && (target as Members)[key] !== undefined;
+	return typeIs(target, "table") && rawget(target, key) === undefined && (target as Prototype)[key] !== undefined;
 }
 
-function requireColon(prototype: Members, name: string, key: string, method: Method): Method {
+function requireColon(prototype: Prototype, name: string, key: string, method: Method): Method {
 	return (target, a, b, c, d, e) => {
 		if (getmetatable(target as object) !== prototype && !inherits(target, key))
 			refuse(`${name}.${key} was called with a dot; call it with a colon, as in ${name}:${key}(...).`);
@@ -38,7 +38,7 @@ function requireColon(prototype: Members, name: string, key: string, method: Met
 	};
 }
 
-function warnOfAssignments(prototype: Members, name: string, methods: ReadonlyMap<string, Method>): void {
+function warnOfAssignments(prototype: Prototype, name: string, methods: ReadonlyMap<string, Method>): void {
 	const setters = new Map<string, string>();
 	for (const [key] of methods) if (key.sub(1, 3) === "set") setters.set(key.sub(4).lower(), key);
 	// The package's own fields, and those that the game was told of once and may keep its data in.
@@ -58,7 +58,7 @@ function warnOfAssignments(prototype: Members, name: string, methods: ReadonlyMa
 }
 
 /** Runs the constructor under a metatable without `__newindex`, which would slow down each of its fields. */
-function constructUnguarded(prototype: Members): void {
+function constructUnguarded(prototype: Prototype): void {
 	const construct = prototype.constructor;
 	if (!canWrap(construct)) return;
 	const unguarded = setmetatable({ __index: prototype.__index }, { __index: prototype } as never);
@@ -74,7 +74,7 @@ function constructUnguarded(prototype: Members): void {
  * and an assignment such as `slider.value = 3` gets a warning. `name` is what messages call an object of the class.
  */
 export function guardClass(guarded: object, name: string): void {
-	const prototype = guarded as Members;
+	const prototype = guarded as Prototype;
 	const methods = methodsOf(prototype);
 	for (const [key, method] of methods) prototype[key] = requireColon(prototype, name, key, method);
 	warnOfAssignments(prototype, name, methods);

@@ -11,7 +11,7 @@ export = () => {
 		const note =
 			(name: string) =>
 			(...args: defined[]) =>
-				void log.push(name + args.join());
+				log.push(name + args.join());
 		const talk = harness.ui.dialogues.start(
 			dialogueFromDialogueKit({
 				InitialLayer: "Gate",

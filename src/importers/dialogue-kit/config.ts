@@ -1,9 +1,9 @@
 import { TalkOptions } from "../../components/dialogues";
 
-type SettingReader = (value: unknown) => TalkOptions | undefined;
+type ConfigReader = (value: unknown) => TalkOptions | undefined;
 
 /** The settings that the kit's documentation names. A reader returns nothing for a value of another type. */
-const SETTINGS: Readonly<Record<string, SettingReader | undefined>> = {
+const SETTINGS: Readonly<Record<string, ConfigReader | undefined>> = {
 	StopDialogueOnDeath: (value) => (typeIs(value, "boolean") ? { closeOnDeath: value } : undefined),
 	InteractWithDialogueWhenDead: (value) => (typeIs(value, "boolean") ? { startWhileDead: value } : undefined),
 	DialogueWalkSpeed: (value) => (typeIs(value, "number") && value >= 0 ? { walkSpeed: value } : undefined),
