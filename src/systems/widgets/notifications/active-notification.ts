@@ -3,7 +3,7 @@ import { NotificationAction, NotificationMessage, NotificationSettings } from ".
 import { isSame } from "../../../core/equality";
 import { NotificationContent } from "./content";
 import { Preset } from "./presets";
-import { NotificationView } from "./view";
+import { ButtonPress, NotificationView } from "./view";
 
 /** A checked message, with what it stands for. */
 export interface ResolvedMessage {
@@ -17,13 +17,6 @@ export function settingOf<K extends keyof NotificationSettings>(
 	key: K,
 ): Preset[K] {
 	return (message[key] ?? preset[key]) as Preset[K];
-}
-
-/** A press on one of a notification's buttons. */
-export interface ButtonPress {
-	readonly index: number;
-	/** The real time up to which the player had seen the card. */
-	readonly seenUntil: number;
 }
 
 /** Longer than a player holds a button down. */

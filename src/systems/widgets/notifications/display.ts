@@ -2,8 +2,8 @@ import { Elements } from "../../elements/elements";
 import { Runtime } from "../../runtime/runtime";
 import { Card, CardStack } from "../shared/card-stack";
 import { StackPlacement } from "../shared/stack-placement";
-import { ActiveNotification, ButtonPress } from "./active-notification";
-import { NotificationView } from "./view";
+import { ActiveNotification } from "./active-notification";
+import { ButtonPress, NotificationView } from "./view";
 
 const LOOK = { name: "Notifications", zIndex: 20 };
 const PLACEMENT: StackPlacement = { edge: "top", width: 420, margin: 8, heightShare: 0.5, maxVisible: 5 };

@@ -8,11 +8,12 @@ import { ComponentObserver } from "../../runtime/component-observer";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { Sounds } from "../../sound/sounds";
-import { ActiveNotification, ButtonPress, ResolvedMessage, settingOf } from "./active-notification";
+import { ActiveNotification, ResolvedMessage, settingOf } from "./active-notification";
 import { readContent } from "./content";
 import { Display } from "./display";
 import { Presets } from "./presets";
 import { messageRule } from "./rules";
+import { ButtonPress } from "./view";
 
 /**
  * Why a notification left: it `expired`; the player `clicked` it or chose an `action`; it was `dismissed` or `cleared`

@@ -7,10 +7,16 @@ import { Runtime } from "../../runtime/runtime";
 import { repeatMark } from "../shared/card-skin";
 import { Card, CardStack } from "../shared/card-stack";
 import { WidgetMotion } from "../shared/widget-motion";
-import { ButtonPress } from "./active-notification";
 import { NotificationContent, withText } from "./content";
 import { Preset } from "./presets";
 import { notificationTree, PULSE } from "./skin";
+
+/** A press on one of a notification's buttons. */
+export interface ButtonPress {
+	readonly index: number;
+	/** The real time up to which the player had seen the card. */
+	readonly seenUntil: number;
+}
 
 export interface NotificationViewListener {
 	hovered(view: NotificationView): void;

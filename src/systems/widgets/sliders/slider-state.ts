@@ -120,7 +120,7 @@ export class SliderState implements SliderInputTarget {
 	private format(value: number): string {
 		const { format } = this.data;
 
-		if (!format || this.hasFormatFailed) return this.model.scale.describe(value);
+		if (format === undefined || this.hasFormatFailed) return this.model.scale.describe(value);
 
 		const [text, problem] = formatNumber(format, value);
 		if (text !== undefined) return text;
