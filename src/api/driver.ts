@@ -1,6 +1,6 @@
 import { Loop, SystemStruct, useDeltaTime } from "@rbxts/matter";
 import { isClient, onPreRender } from "../bindings/client";
-import { AnyLoop, isDebuggerOpen, isSystemPaused, keepRunning } from "../bindings/matter/loop";
+import { AnyLoop, isDebuggerOpen, isSystemPaused, keepRunning, scheduleOf } from "../bindings/matter/loop";
 import { describe, refuse } from "../core/validate";
 import { FrameRunner, FrameStep } from "../systems/frame-runner";
 import { Runtime } from "../systems/runtime/runtime";
@@ -111,6 +111,7 @@ export class Driver {
 		this.cancelStallWarning();
 		// Matter takes a frame's length from os.clock, which neither a test nor the renderer goes by.
 		const elapsed = this.ownsLoop ? this.elapsed : useDeltaTime();
+		if (!this.ownsLoop) this.runtime.schedule = scheduleOf(this.loop);
 		if (!this.ownsLoop && this.wantedSteps() !== this.listedSteps) task.defer(() => this.updateListing());
 		if (!this.listedSteps) return this.runner.runFrame(elapsed);
 

@@ -38,9 +38,23 @@ export function isReadOnly(property: string): boolean {
 	return READ_ONLY.has(property);
 }
 
+/** The tree of Instances as some reader should see it, which may be ahead of the engine's. */
+export interface InstanceView {
+	readonly childrenOf: (parent: Instance) => ReadonlyArray<Instance>;
+	readonly nameOf: (child: Instance) => string;
+}
+
+const ENGINE_VIEW: InstanceView = { childrenOf: (parent) => parent.GetChildren(), nameOf: (child) => child.Name };
+
 /** Finds children by name. It lists a parent's children once, so many look-ups among siblings take linear time. */
 export class ChildIndex {
 	private readonly parents = new Map<Instance, Map<string, Instance[]>>();
+
+	constructor(private readonly view = ENGINE_VIEW) {}
+
+	has(parent: Instance, name: string): boolean {
+		return (this.parents.get(parent) ?? this.list(parent)).has(name);
+	}
 
 	/** The child of that name. None, or two, are refused in the name of `subject`. */
 	unique(subject: string, parent: Instance, name: string): Instance {
@@ -55,10 +69,11 @@ export class ChildIndex {
 
 	private list(parent: Instance): Map<string, Instance[]> {
 		const byName = new Map<string, Instance[]>();
-		for (const child of parent.GetChildren()) {
-			const namesakes = byName.get(child.Name);
+		for (const child of this.view.childrenOf(parent)) {
+			const name = this.view.nameOf(child);
+			const namesakes = byName.get(name);
 			if (namesakes) namesakes.push(child);
-			else byName.set(child.Name, [child]);
+			else byName.set(name, [child]);
 		}
 		this.parents.set(parent, byName);
 		return byName;

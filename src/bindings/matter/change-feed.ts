@@ -65,7 +65,7 @@ export class ChangeFeed<T extends object> {
 	}
 
 	/** Counts a value as changed although it is not, so that it is read again. */
-	touch(entity: AnyEntity, value: T): void {
+	touch(entity: AnyEntity, value: T | undefined): void {
 		this.log.set(entity, { new: value });
 	}
 

@@ -5,12 +5,18 @@ export type AnyLoop = Loop<unknown[]>;
 
 interface PrivateLoop {
 	readonly profiling?: object;
+	readonly _orderedSystemsByEvent: object;
 	readonly _skipSystems: ReadonlyMap<object, boolean>;
 }
 
 /** Matter's debuggers turn a Loop's profiling on for as long as they are open. */
 export function isDebuggerOpen(loop: AnyLoop): boolean {
 	return (loop as unknown as PrivateLoop).profiling !== undefined;
+}
+
+/** A value that changes whenever a system is scheduled, evicted or replaced, as by hot reload. */
+export function scheduleOf(loop: AnyLoop): object {
+	return (loop as unknown as PrivateLoop)._orderedSystemsByEvent;
 }
 
 /** Whether the system has been paused in Matter's debugger. */

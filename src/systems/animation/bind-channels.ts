@@ -111,7 +111,7 @@ export function bindChannels(
 	additive: boolean,
 ): Channel[] {
 	const channels: Channel[] = [];
-	const children = new ChildIndex();
+	const children = scheduler.properties.childIndex();
 	for (const entry of timeline.entries) {
 		const root = entry.target ?? target ?? refuse(`${subject}: a step has no target; give it or the sequence one.`);
 		const firstChannel = channels.size();

@@ -18,6 +18,7 @@ import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
 import { Rule, validate } from "../../core/validate";
 import { Elements } from "../elements/elements";
+import { Exits } from "../elements/exits";
 import { ComponentObserver, StopReason } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
@@ -342,8 +343,11 @@ export class Tracks implements TrackHost, TimelineResolver {
 		const isGames = !this.entities.spawned(entity);
 		this.unregister(playback);
 		if (playback.phase !== "idle") this.runtime.emit(this.ended, entity, false);
-		playback.stop(0);
-		if (isGames) playback.withdraw();
+		// An element that plays its exit goes on moving, and keeps its offsets.
+		const isLeaving = reason === "orphaned" && this.runtime.use(Exits).isLeaving(playback.target as Instance);
+		if (!isLeaving) playback.stop(0);
+		else if (playback.phase !== "idle") this.revive(playback);
+		if (isGames && !isLeaving) playback.withdraw();
 		if (reason !== "replaced") this.republish(entity);
 	}
 }

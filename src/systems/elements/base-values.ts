@@ -1,5 +1,5 @@
 import { AnyEntity } from "@rbxts/matter";
-import { ChildIndex, Members } from "../../bindings/instances";
+import { Members } from "../../bindings/instances";
 import { Properties, PropertyValues } from "../../components/element";
 import { withAxes } from "../../core/animation/value-types";
 import * as is from "../../core/rules";
@@ -107,7 +107,7 @@ export class BaseValues {
 	/** Converts every value. Whole properties come before single axes, which change them further. */
 	private check(subject: string, instance: Instance, values: object): PendingValue[] {
 		const themes = this.runtime.use(Themes);
-		const children = new ChildIndex();
+		const children = this.properties.childIndex();
 		const checked: PendingValue[] = [];
 		for (const [name, written] of pairs(values as Members)) {
 			if (!typeIs(name, "string")) refuse(`${subject}: expected values by property name.`);
@@ -119,19 +119,19 @@ export class BaseValues {
 	}
 
 	private givePending({ path, value, token }: PendingValue): void {
-		const { slot, valueType, firstAxis } = path;
+		const { slot, valueType, firstAxis, mask } = path;
 		if (valueType === slot.valueType) return this.give(slot, value, token);
 		this.blender.notice(slot);
-		this.give(slot, withAxes(slot.valueType, slot.base, firstAxis, value));
+		this.give(slot, withAxes(slot.valueType, slot.base, firstAxis, value), undefined, mask);
 	}
 
-	private give(slot: Slot, value: unknown, token?: Themed<unknown>): void {
+	private give(slot: Slot, value: unknown, token?: Themed<unknown>, mask?: number): void {
 		// Under running tracks, a base that is given again must not count as a change.
 		if (!slot.layers.isEmpty()) {
 			this.blender.notice(slot);
 			const sources = slot.sources();
 			if (value === slot.base && value === sources.given && token?.themeKey === sources.token?.themeKey) return;
 		}
-		this.properties.give(slot, value, token);
+		this.properties.give(slot, value, token, mask);
 	}
 }

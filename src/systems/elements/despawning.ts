@@ -32,6 +32,8 @@ export class Despawning {
 		};
 		this.entities.observe(DespawnAfter, {
 			rule: is.shape({ seconds: is.required(is.nonNegative) }),
+			// A new entity at a reused id must not inherit the old one's time.
+			stopsAtOnce: true,
 			start: (entity, data) => schedule({ entity, startedAt: runtime.use(Blender).now }, data),
 			update: (lifetime, data) => schedule(lifetime, data) !== undefined,
 			stop: (lifetime) => this.timers.delete(lifetime),

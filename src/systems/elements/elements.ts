@@ -29,6 +29,8 @@ export interface ElementState {
 	readonly node?: MountedNode;
 	/** True if the game spawned the entity. An Instance that a service adopted is left as it is at the end. */
 	readonly isGames: boolean;
+	/** The Instance that its `parent` stood for when it was last placed. */
+	parent?: Instance;
 }
 
 /** An Element's Instance before the Element starts. */
@@ -168,6 +170,7 @@ export class Elements {
 		this.trees.update(`${subject}.tree`, node, tree);
 		if (node.entity !== undefined) this.entities.despawn(node.entity);
 		this.leaving.delete(entity);
+		this.entities.onElementReturned(entity);
 		this.exits.turnRound(node.instance);
 		return node;
 	}
@@ -180,7 +183,7 @@ export class Elements {
 		const { instance, node, parent } = this.successors.get(entity) ?? this.obtain(entity, data, subject);
 		this.successors.delete(entity);
 
-		const state = { entity, instance, node, isGames: !this.entities.owns(entity) };
+		const state = { entity, instance, node, parent, isGames: !this.entities.owns(entity) };
 		const others = this.byInstance.get(instance);
 		this.byInstance.set(instance, others ? [...others, state] : [state]);
 		this.destroyWatcher.watch(instance, this.instanceDestroyed);
@@ -198,21 +201,21 @@ export class Elements {
 		return state;
 	}
 
-	private update(
-		{ entity, instance, node }: ElementState,
-		data: ElementData,
-		previous: ElementData,
-		subject: string,
-	): boolean {
+	private update(state: ElementState, data: ElementData, previous: ElementData, subject: string): boolean {
+		const { entity, instance, node } = state;
+		if (node) this.trees.reattach(node);
 		const isUnchanged = data.instance === previous.instance && data.tree === previous.tree;
-		if (isUnchanged && data.parent === previous.parent) return true;
+		// A parent entity may have been given another Instance.
+		const hasMoved = typeIs(data.parent, "number") && (this.find(data.parent) ?? state.parent) !== state.parent;
+		if (isUnchanged && data.parent === previous.parent && !hasMoved) return true;
 
 		if (node && data.tree !== undefined && data.instance === undefined) {
 			const tree = isUnchanged ? node.tree : fromJson(`${subject}.tree`, data.tree);
 			if (tree.key === undefined ? isSameData(tree, node.tree) : isSameNode(tree, node.tree)) {
 				const parent = this.parentOf(data, subject);
 				this.trees.update(`${subject}.tree`, node, tree);
-				if (data.parent !== previous.parent) this.place(instance, parent);
+				if (parent !== state.parent) this.place(instance, parent);
+				state.parent = parent;
 				return true;
 			}
 			if (tree.key === undefined) this.rebuilds.record(entity);
@@ -245,7 +248,7 @@ export class Elements {
 			else this.restore(instance);
 		};
 		const waits = releases && (reason === "removed" || reason === "replaced");
-		const exit = waits ? this.exits.begin(instance, node !== undefined, release) : undefined;
+		const exit = waits ? this.exits.begin(instance, node !== undefined, release, true) : undefined;
 
 		this.entities.onElementRemoved(entity, reason, exit);
 		if (node) {

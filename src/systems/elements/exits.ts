@@ -1,4 +1,5 @@
 import { Trove } from "@rbxts/trove";
+import { focusedTextBox } from "../../bindings/input/raw";
 import { TimerQueue } from "../../core/timer-queue";
 import { Blender } from "../properties/blender";
 import { PropertyStore } from "../properties/property-store";
@@ -40,9 +41,10 @@ export class Exits {
 
 	/**
 	 * Starts an element's exit, and calls `onEnd` when that is over. Returns a trove that is cleaned when the exit ends
-	 * or turns round. Returns nothing, and never calls `onEnd`, if there is nothing to wait for.
+	 * or turns round. Returns nothing, and never calls `onEnd`, if there is nothing to wait for. With
+	 * `waitsForAncestors` it also stays for as long as an ancestor that is leaving.
 	 */
-	begin(root: Instance, withDescendants: boolean, onEnd: () => void): Trove | undefined {
+	begin(root: Instance, withDescendants: boolean, onEnd: () => void, waitsForAncestors = false): Trove | undefined {
 		if ((this.animations.isEmpty() && this.running.isEmpty()) || root.Parent === undefined) return undefined;
 		this.finish(root);
 
@@ -54,6 +56,8 @@ export class Exits {
 			if (animation) animations.push(animation);
 			endsAt = math.max(endsAt, animation?.start() ?? now, this.running.get(member)?.endsAt ?? now);
 		}
+		for (let above = waitsForAncestors ? root.Parent : undefined; above; above = above.Parent)
+			endsAt = math.max(endsAt, this.running.get(above)?.endsAt ?? now);
 		if (endsAt === now) {
 			for (const animation of animations) animation.stop(false);
 			return undefined;
@@ -63,7 +67,11 @@ export class Exits {
 		this.running.set(root, exit);
 		this.timers.set(exit, endsAt);
 		for (const part of root.IsA("GuiObject") ? [root] : root.GetDescendants()) this.blockInput(part, exit.trove);
-		this.runtime.use(SyncQueue).announce(root, root.Parent);
+		const syncQueue = this.runtime.use(SyncQueue);
+		syncQueue.leaving.add(root);
+		syncQueue.announce(root, root.Parent);
+		const typedIn = focusedTextBox();
+		if (typedIn && (typedIn === root || root.IsAncestorOf(typedIn))) syncQueue.atSync(() => typedIn.ReleaseFocus());
 		return exit.trove;
 	}
 
@@ -90,6 +98,7 @@ export class Exits {
 		const exit = this.running.get(root);
 		if (!exit) return undefined;
 		this.running.delete(root);
+		this.runtime.use(SyncQueue).leaving.delete(root);
 		this.timers.delete(exit);
 		for (const animation of exit.animations) animation.stop(turnsRound);
 		exit.trove.clean();

@@ -1,4 +1,5 @@
 import { AnyComponent } from "@rbxts/matter";
+import { Members } from "../../bindings/instances";
 import { AnimTrack, Sequence, Spring, Tween } from "../../components/animation";
 import { Collider, Hitter } from "../../components/collision";
 import { Element, Properties } from "../../components/element";
@@ -7,6 +8,7 @@ import { Slider } from "../../components/slider";
 import { Style, StyleExempt } from "../../components/styles";
 import { TextBlock, Typewriter } from "../../components/text";
 import { Counter, DespawnAfter, Layout, Presence } from "../../components/views";
+import { isSame } from "../../core/equality";
 import * as is from "../../core/rules";
 import { refuse, Rule, validate } from "../../core/validate";
 import { TreeCursor } from "./tree-rules";
@@ -63,4 +65,12 @@ export function componentsOf(cursor: TreeCursor, written: object): ReadonlyArray
 
 export function findComponent(components: ReadonlyArray<AnyComponent>, kind: unknown): AnyComponent | undefined {
 	for (const component of components) if (getmetatable(component) === kind) return component;
+}
+
+/** A copy of `current` with the fields in which `after` differs from `before`. */
+export function applyDifference(current: AnyComponent, before: AnyComponent, after: AnyComponent): AnyComponent {
+	const [patched, old, fields] = [table.clone(current), before, after] as unknown as Members[];
+	for (const [key] of pairs(old)) if (fields[key] === undefined) patched[key] = undefined;
+	for (const [key, value] of pairs(fields)) if (!isSame(value, old[key])) patched[key] = value;
+	return table.freeze(patched) as unknown as AnyComponent;
 }

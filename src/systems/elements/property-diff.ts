@@ -7,6 +7,7 @@ import { Slot } from "../properties/slot";
 import { SyncQueue } from "../runtime/sync-queue";
 import { MountedNode, TreeBuilder } from "./tree-builder";
 import { mergePath, pathsOf, PathValue, pathValue, treeValue } from "./tree-values";
+import { PlannedChanges, TreeView } from "./tree-view";
 
 const NO_PROPERTIES: Members = {};
 
@@ -52,12 +53,13 @@ export class PropertyDiff {
 	}
 
 	/** Puts back what the old paths changed, and applies the new ones over the values that the trees give. */
-	diffPaths(node: MountedNode, tree: Tree, treeOf: (holder: Instance) => Tree | undefined): void {
+	diffPaths(node: MountedNode, tree: Tree, planned: PlannedChanges): void {
 		const { cursor, themes } = this.builder;
 		const values = new Map<Slot, unknown>();
 		const tokens = new Map<Slot, unknown>();
-		const plainValue = ({ holder, property }: PathValue) => {
-			const written = (treeOf(holder)?.properties as Members | undefined)?.[property];
+		const [oldView, newView] = [new TreeView(node), new TreeView(node, planned)];
+		const plainValue = ({ holder, property }: PathValue, holderTree: Tree) => {
+			const written = (holderTree.properties as Members | undefined)?.[property];
 			const slot = this.properties.slot(cursor.path(), holder, property);
 			if (!values.has(slot)) {
 				tokens.set(slot, written);
@@ -75,12 +77,17 @@ export class PropertyDiff {
 			(node.tree.properties ?? NO_PROPERTIES) as Members,
 			(tree.properties ?? NO_PROPERTIES) as Members,
 		];
-		// An old path may lead to a child that the game has destroyed since.
-		for (const path of pathsOf(before))
-			pcall(() => plainValue(pathValue(cursor, node.instance, path, before[path], themes)));
+		for (const path of pathsOf(before)) {
+			// An old path may lead to a child that the game has destroyed since.
+			pcall(() => {
+				const target = pathValue(cursor, node.instance, path, before[path], themes, oldView.index);
+				const holder = oldView.nodeOf(target.holder);
+				plainValue(target, planned.trees.get(holder) ?? holder.tree);
+			});
+		}
 		for (const path of pathsOf(after)) {
-			const target = pathValue(cursor, node.instance, path, after[path], themes);
-			const slot = plainValue(target);
+			const target = pathValue(cursor, node.instance, path, after[path], themes, newView.index);
+			const slot = plainValue(target, newView.treeOf(target.holder));
 			values.set(slot, mergePath(target, values.get(slot)));
 			tokens.set(slot, path.sub(-target.property.size()) === target.property ? after[path] : undefined);
 		}

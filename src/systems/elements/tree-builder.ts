@@ -1,5 +1,6 @@
 import { AnyComponent, AnyEntity } from "@rbxts/matter";
 import { createInstance, Members } from "../../bindings/instances";
+import { ComponentTable } from "../../bindings/matter/storage";
 import { isSame } from "../../core/equality";
 import { Tree } from "../../core/tree";
 import { refuse } from "../../core/validate";
@@ -19,6 +20,8 @@ export interface MountedNode {
 	hasPaths: boolean;
 	/** The entity that carries its components. A root's is its Element's. */
 	entity?: AnyEntity;
+	/** For a root: the table of its entity's components, which `world.replace` exchanges for another. */
+	componentTable?: ComponentTable;
 	/** Children that the tree has dropped, and that are still playing their exits. */
 	leaving?: Set<MountedNode>;
 }

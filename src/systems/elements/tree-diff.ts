@@ -75,9 +75,10 @@ function groupByIdentity(nodes: ReadonlyArray<MountedNode>): Map<string | number
 export class TreeDiff {
 	private readonly changes: Array<() => void> = [];
 	private readonly propertyDiff: PropertyDiff;
-	/** Each node that was looked into, and at the same index its new tree. */
-	private readonly nodes: MountedNode[] = [];
-	private readonly trees: Tree[] = [];
+	private readonly planned = {
+		trees: new Map<MountedNode, Tree>(),
+		children: new Map<MountedNode, ReadonlyArray<MountedNode>>(),
+	};
 
 	constructor(
 		private readonly builder: TreeBuilder,
@@ -92,8 +93,7 @@ export class TreeDiff {
 		const previous = node.tree;
 		if (tree === previous) return;
 		this.builder.cursor.checkNode(tree);
-		this.nodes.push(node);
-		this.trees.push(tree);
+		this.planned.trees.set(node, tree);
 
 		if (tree.properties !== previous.properties || tree.name !== previous.name) this.propertyDiff.diff(node, tree);
 		if (tree.tags !== previous.tags) this.compareTags(node.instance, previous.tags ?? [], tree.tags ?? []);
@@ -104,11 +104,11 @@ export class TreeDiff {
 			if (components !== node.components) this.changes.push(() => this.actions.setComponents(node, components));
 		}
 		if (tree.children !== previous.children) this.compareChildren(node, tree.children ?? []);
-		if (node.hasPaths) this.propertyDiff.diffPaths(node, tree, (holder) => this.treeOf(node, holder));
+		if (node.hasPaths) this.propertyDiff.diffPaths(node, tree, this.planned);
 	}
 
 	apply(): void {
-		this.nodes.forEach((node, index) => (node.tree = this.trees[index]));
+		for (const [node, tree] of this.planned.trees) node.tree = tree;
 		for (const change of this.changes) change();
 	}
 
@@ -168,6 +168,7 @@ export class TreeDiff {
 			children.push(match && canBecome(match, tree) ? this.keep(match, tree, parent) : this.add(tree, parent));
 			cursor.trail.pop();
 		}
+		this.planned.children.set(parent, children);
 		this.changes.push(() => {
 			const kept = new Set(children);
 			parent.children = children;
@@ -187,14 +188,5 @@ export class TreeDiff {
 		const node = this.builder.build(tree);
 		this.changes.push(() => this.actions.add(node, parent));
 		return node;
-	}
-
-	/** The newest tree of the node that has an Instance, at or below `node`. */
-	private treeOf(node: MountedNode, instance: Instance): Tree | undefined {
-		if (node.instance === instance) return this.trees[this.nodes.indexOf(node)] ?? node.tree;
-		for (const child of node.children) {
-			const found = this.treeOf(child, instance);
-			if (found) return found;
-		}
 	}
 }

@@ -1,4 +1,4 @@
-import { Members, propertyTypeOf, VIEW_PROPERTIES } from "../../bindings/instances";
+import { ChildIndex, Members, propertyTypeOf, VIEW_PROPERTIES } from "../../bindings/instances";
 import { typeOfValue, withAxes } from "../../core/animation/value-types";
 import { refuseValue } from "../../core/data/value-problems";
 import { isThemed, Themed } from "../../core/tree";
@@ -54,9 +54,10 @@ export function pathValue(
 	path: string,
 	written: unknown,
 	theme: ThemeResolver,
+	children?: ChildIndex,
 ): PathValue {
 	const where = `${cursor.path()}.properties["${path}"]`;
-	const [found, property, members] = locate(where, instance, path);
+	const [found, property, members] = locate(where, instance, path, children);
 	const holder = found as Instance;
 	const whole = property === "Parent" ? undefined : propertyTypeOf(holder, holder.ClassName, property);
 	if (!whole) refuse(`${where} is not a property that a tree can give a ${holder.ClassName}.`);

@@ -2,7 +2,7 @@ import { AnyComponent, AnyEntity } from "@rbxts/matter";
 import { componentTableOf } from "../../bindings/matter/storage";
 import { ComponentOf } from "../../components/define";
 import { Element } from "../../components/element";
-import { isSame } from "../../core/equality";
+import { isSame, isSameData } from "../../core/equality";
 import { Tree } from "../../core/tree";
 import { PropertyStore } from "../properties/property-store";
 import { Themes } from "../properties/themes";
@@ -11,7 +11,7 @@ import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { SyncQueue } from "../runtime/sync-queue";
 import { Exits } from "./exits";
-import { findComponent } from "./node-components";
+import { applyDifference, findComponent } from "./node-components";
 import { MountedNode, NO_COMPONENTS, TreeBuilder } from "./tree-builder";
 import { NodeActions, TreeDiff } from "./tree-diff";
 import { fromJson, TreeCursor } from "./tree-rules";
@@ -76,18 +76,30 @@ export class Trees implements NodeActions {
 	attach(root: MountedNode, entity: AnyEntity): void {
 		root.entity = entity;
 		this.nodes.set(root.instance, root);
+		root.componentTable = componentTableOf(this.runtime.world, entity);
 		for (const component of root.components) this.runtime.world.insert(entity, component);
 	}
 
-	/** Undoes `attach`. A component that the game has replaced since stays. */
+	/** Puts back the components of a root that `world.replace` has dropped from its entity. */
+	reattach(root: MountedNode): void {
+		const [before, now] = [root.componentTable, componentTableOf(this.runtime.world, root.entity!)];
+		if (now === before || !now) return;
+		root.componentTable = now;
+		for (const component of root.components) {
+			const dropped = before?.get(getmetatable(component));
+			if (dropped && !now.has(getmetatable(component))) this.runtime.world.insert(root.entity!, dropped);
+		}
+	}
+
+	/** Undoes `attach`. */
 	detach(root: MountedNode): void {
 		const entity = root.entity!;
-		root.entity = undefined;
-		for (const component of root.components) {
-			const kind = getmetatable(component) as ComponentOf<object>;
-			if (componentTableOf(this.runtime.world, entity)?.get(kind) === component)
-				this.entities.remove(entity, kind);
-		}
+		const attached = root.componentTable;
+		[root.entity, root.componentTable] = [undefined, undefined];
+		// After a despawn or a `world.replace`, whatever the id has is the game's.
+		if (componentTableOf(this.runtime.world, entity) !== attached) return;
+		for (const component of root.components)
+			this.entities.remove(entity, getmetatable(component) as ComponentOf<object>);
 	}
 
 	/** Despawns the entities of a node and of all below it. */
@@ -128,12 +140,12 @@ export class Trees implements NodeActions {
 		if (!children.isEmpty()) this.syncQueue.announce(children[0].instance, instance);
 	}
 
-	/** Only a component that differs from the last tree's is inserted, so what the player or a track did to the others stays. */
+	/** Only the fields that differ from the last tree's are changed, so what the player or a system did to the others stays. */
 	setComponents(node: MountedNode, components: ReadonlyArray<AnyComponent>): void {
 		const { world } = this.runtime;
 		let previous = node.components;
 		node.components = components;
-		if (node.entity === undefined || !world.contains(node.entity)) {
+		if (!node.componentTable && (node.entity === undefined || !this.entities.owns(node.entity))) {
 			if (components.isEmpty()) return;
 			this.spawnEntity(node);
 			previous = NO_COMPONENTS;
@@ -145,7 +157,14 @@ export class Trees implements NodeActions {
 			if (!findComponent(components, kind) && world.get(entity, kind)) world.remove(entity, kind);
 		}
 		for (const component of components) {
-			if (!isSame(component, findComponent(previous, getmetatable(component)))) world.insert(entity, component);
+			const kind = getmetatable(component) as ComponentOf<object>;
+			const last = findComponent(previous, kind);
+			if (isSame(component, last)) continue;
+			const current = last && world.get(entity, kind);
+			if (current)
+				world.insert(entity, current === last ? component : applyDifference(current, last!, component));
+			// A new closure is no reason to run a finished component again.
+			else if (!isSameData(component, last)) world.insert(entity, component);
 		}
 	}
 

@@ -67,8 +67,8 @@ export function arrange(data: LayoutData, sizes: ReadonlyArray<Vector2>, room: V
 	const corners = sizes.map(({ X: width, Y: height }) => {
 		const corner =
 			kind === "row"
-				? new Vector2(along, (room.Y - height) * share)
-				: new Vector2((room.X - width) * share, along);
+				? new Vector2(along, math.max(room.Y - height, 0) * share)
+				: new Vector2(math.max(room.X - width, 0) * share, along);
 		along += (kind === "row" ? width : height) + gap;
 		return corner;
 	});

@@ -3,6 +3,7 @@ import { LayoutData } from "../../components/views";
 import { AnimationScheduler } from "../animation/scheduler";
 import { SpringHost, SpringMotion } from "../animation/spring-motion";
 import { PropertyStore } from "../properties/property-store";
+import { Slot } from "../properties/slot";
 import { Runtime } from "../runtime/runtime";
 import { Measurer, Room } from "./measure";
 
@@ -17,6 +18,11 @@ interface PlacedChild {
 	glide?: SpringMotion;
 }
 
+/** Whether a style sheet has given a property its present base, over what a container gave it. */
+export function showsStyle(slot: Slot | undefined): boolean {
+	return slot?.styled !== undefined && slot.base === slot.styled;
+}
+
 /** What `Layout` and `List` share: an element whose children it moves and sizes, and whose canvas it sizes. */
 export class Container implements SpringHost {
 	readonly scheduler: AnimationScheduler;
@@ -26,7 +32,7 @@ export class Container implements SpringHost {
 	private readonly startedIn: number;
 	private room?: Room;
 	private shift = 0;
-	/** True if the room has just been corrected after the first frame's estimate. Children then jump to their places. */
+	/** True if the room or the children's sizes have just been corrected after the first frame's estimate. Children then jump to their places. */
 	private isSettling = true;
 
 	constructor(
@@ -43,10 +49,12 @@ export class Container implements SpringHost {
 		data: LayoutData,
 		arrange: (room: Vector2) => T,
 		padding?: UIPadding,
+		isRemeasured = false,
 	): T {
 		const { instance, properties } = this;
 		const room = this.runtime.use(Measurer).roomIn(instance, padding);
-		this.isSettling = room.size !== this.room?.size && this.runtime.clock.frame <= this.startedIn + 2;
+		this.isSettling =
+			(isRemeasured || room.size !== this.room?.size) && this.runtime.clock.frame <= this.startedIn + 2;
 		this.room = room;
 		this.shift = 0;
 		let result = arrange(room.size);
@@ -73,7 +81,7 @@ export class Container implements SpringHost {
 	/** Gives a child a size, or without one, takes back the size that it was given. Returns whether that is a change. */
 	resize(child: GuiObject, size: Vector2 | undefined): boolean {
 		const placed = this.placed.get(child);
-		if (size === placed?.size) return false;
+		if (size === placed?.size && !(size && showsStyle(this.properties.find(child, "Size")))) return false;
 		if (size) this.properties.set(child, "Size", UDim2.fromOffset(math.round(size.X), math.round(size.Y)));
 		else this.takeBack(child, "Size");
 		if (placed) placed.size = size;
@@ -88,7 +96,10 @@ export class Container implements SpringHost {
 			math.round(corner.Y + anchor.Y * size.Y),
 		);
 		const placed = this.placed.get(child);
-		if (placed?.position === position) return;
+		if (placed?.position === position) {
+			if (showsStyle(this.properties.find(child, "Position"))) this.properties.set(child, "Position", position);
+			return;
+		}
 
 		if (!placed) this.placed.set(child, { position, size: isResized ? size : undefined });
 		else if (spring === false || this.isSettling) placed.glide?.cancel();

@@ -15,7 +15,7 @@ import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { SyncQueue } from "../runtime/sync-queue";
 import { arrange } from "./arrangement";
-import { Container } from "./container";
+import { Container, showsStyle } from "./container";
 import { Measurer } from "./measure";
 import { LAYOUT_FIELDS, readCellSize } from "./rules";
 
@@ -47,6 +47,8 @@ interface LayoutState {
 	readonly members: Map<Instance, Trove>;
 	/** The children that sync is about to give it. */
 	readonly arrivals: Set<Instance>;
+	/** The children's sizes when it was last arranged. */
+	sizes?: ReadonlyArray<Vector2>;
 }
 
 /** Runs `Layout` components. A layout is arranged only in a frame in which something that it depends on has changed. */
@@ -54,6 +56,8 @@ export class Layouts {
 	private readonly byContainer = new Map<Instance, LayoutState>();
 	private readonly byMember = new Map<Instance, LayoutState>();
 	private stale = new Set<LayoutState>();
+	/** By the frame in which they went by estimates, since their children were not on screen for the engine to measure. */
+	private readonly estimated = new Map<LayoutState, number>();
 	private readonly properties: PropertyStore;
 	private readonly syncQueue: SyncQueue;
 
@@ -79,6 +83,11 @@ export class Layouts {
 		if (this.byContainer.isEmpty()) return;
 		// The Ui's own writes are found before sync makes them, so that nothing lags by a frame.
 		this.runtime.use(Blender).forEachChange(this.onWrite);
+		for (const [layout, frame] of this.estimated) {
+			if (frame === this.runtime.clock.frame) continue;
+			this.estimated.delete(layout);
+			this.stale.add(layout);
+		}
 		for (const _ of $range(1, MAX_PASSES)) {
 			const { stale } = this;
 			if (stale.isEmpty()) return;
@@ -119,18 +128,21 @@ export class Layouts {
 		for (const [member] of table.clone(layout.members)) this.unwatch(layout, member);
 		layout.container.destroy();
 		this.stale.delete(layout);
+		this.estimated.delete(layout);
 		this.byContainer.delete(layout.container.instance);
 		if (this.byContainer.isEmpty()) this.syncQueue.listeners.delete(this.onReparent);
 	}
 
-	private readonly onWrite = ({ key, object }: Slot): void => {
-		if (!PLACING_PROPERTIES.has(key)) return;
+	private readonly onWrite = (slot: Slot): void => {
+		const { key, object } = slot;
+		if (!PLACING_PROPERTIES.has(key) && !(key === "Position" && showsStyle(slot))) return;
 		const [own, parent] = [
 			this.byContainer.get(object as unknown as Instance),
 			this.byMember.get(object as unknown as Instance),
 		];
 		if (own) this.stale.add(own);
-		if (parent && (key !== "Size" || parent.data.cellSize === undefined)) this.stale.add(parent);
+		if (parent && (key !== "Size" || parent.data.cellSize === undefined || showsStyle(slot)))
+			this.stale.add(parent);
 	};
 
 	private readonly onReparent = (instance: Instance, parent: Instance | undefined): void => {
@@ -153,7 +165,11 @@ export class Layouts {
 		}
 		const sizes = children.map((child) => cellSize ?? this.runtime.use(Measurer).sizeOf(child));
 		const padding = members.find((member): member is UIPadding => member.IsA("UIPadding"));
-		const { corners } = container.fit(data, (room) => arrange(data, sizes, room), padding);
+		if (!cellSize && (!layout.sizes || !layout.arrivals.isEmpty()))
+			this.estimated.set(layout, this.runtime.clock.frame);
+		const isRemeasured = sizes.size() === layout.sizes?.size() && !isSame(sizes, layout.sizes);
+		layout.sizes = sizes;
+		const { corners } = container.fit(data, (room) => arrange(data, sizes, room), padding, isRemeasured);
 		children.forEach((child, index) =>
 			container.place(child, corners[index], sizes[index], cellSize !== undefined, data.spring),
 		);
@@ -186,7 +202,7 @@ export class Layouts {
 		members.forEach((child, index) => {
 			if (!child.IsA("GuiObject") || exits.isLeaving(child)) return;
 			// A hidden child appears at its new place, and does not glide there from its last.
-			if (!this.properties.get(child, "Visible")) return container.release(child, false);
+			if (!this.properties.get(child, "Visible")) return container.release(child, true);
 			ranked.push({
 				child,
 				tree: indexInTree.get(child) ?? math.huge,

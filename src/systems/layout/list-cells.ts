@@ -65,6 +65,12 @@ export class ListCells {
 		return this.byKey.get(key)?.node.instance as GuiObject | undefined;
 	}
 
+	/** Has every cell drawn again when it is next shown. */
+	invalidate(): void {
+		for (const [, cell] of this.byKey) cell.item = undefined;
+		this.failed.clear();
+	}
+
 	/** Sets aside the cell of an item that has scrolled out of view. */
 	scrollOut(key: ItemKey): void {
 		const { node } = this.byKey.get(key)!;
@@ -145,23 +151,25 @@ export class ListCells {
 		return node;
 	}
 
-	/** A spare cell, rid of its entities and of what tracks did to it, and changed into this tree. */
+	/** A spare cell, rid of its entities and of what tracks and calls did to it, and changed into this tree. */
 	private reuse(subject: string, tree: Tree): MountedNode | undefined {
 		const index = this.spare.findIndex((node) => node.tree.className === tree.className);
 		if (index === -1) return undefined;
 
 		const node = this.spare[index];
 		this.trees.unmount(node);
-		this.stopAnimations(node);
+		this.reset(node);
 		this.trees.update(subject, node, tree);
 		return this.spare.unorderedRemove(index);
 	}
 
-	private stopAnimations({ instance, children }: MountedNode): void {
+	private reset({ instance, children }: MountedNode): void {
 		const scheduler = this.runtime.use(AnimationScheduler);
 		scheduler.cancelAll(instance);
 		scheduler.revert(instance);
-		for (const child of children) this.stopAnimations(child);
+		for (const slot of scheduler.properties.slotsUnder(instance))
+			if (slot.sources().given !== undefined) scheduler.properties.takeBack(slot);
+		for (const child of children) this.reset(child);
 	}
 
 	private destroyCell({ node }: ListCell): void {

@@ -3,9 +3,10 @@ import { onEvent, onPropertyChanged } from "../../bindings/events";
 import { focusedTextBox } from "../../bindings/input/raw";
 import { selectedObject } from "../../bindings/input/targets";
 import { ListData } from "../../components/views";
-import { isSameDataExcept } from "../../core/equality";
+import { isSame, isSameDataExcept } from "../../core/equality";
 import { safeCall } from "../../core/safe-call";
 import { describe, isFinite, messageOf, refuse } from "../../core/validate";
+import { Selection } from "../input/selection";
 import { PropertyStore } from "../properties/property-store";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
@@ -27,12 +28,14 @@ export class VirtualList {
 	private readonly container: Container;
 	private readonly cells: ListCells;
 	private readonly trove = new Trove();
+	private readonly paddings = this.trove.extend();
 	private items: ReadonlyArray<unknown> = [];
 	private keys: ReadonlyArray<ItemKey> = [];
 	private indexByKey = new Map<ItemKey, number>();
 	/** The keys as they were when the cells were last drawn. An item that is not among them is new. */
 	private drawnKeys = this.indexByKey;
 	private isStale = true;
+	private schedule?: object;
 	private request?: { readonly key: ItemKey; readonly align: ScrollAlignment };
 	/** What the last drawing went by. */
 	private seen?: { readonly scroll: Vector2; readonly size: UDim2; readonly selected?: GuiObject };
@@ -49,7 +52,15 @@ export class VirtualList {
 		const invalidate = () => (this.isStale = true);
 		this.trove.add(onPropertyChanged(frame, "AbsoluteSize", invalidate));
 		this.trove.add(onPropertyChanged(frame, "ScrollBarThickness", invalidate));
-		this.trove.add(onEvent(frame.DescendantAdded, (child) => child.IsA("UIPadding") && invalidate()));
+		const watchPadding = (child: Instance) => {
+			if (!child.IsA("UIPadding")) return;
+			this.paddings.clean();
+			this.paddings.add(onEvent((child as UIPadding & ChangedSignal).Changed, invalidate));
+			invalidate();
+		};
+		frame.GetChildren().forEach(watchPadding);
+		this.trove.add(onEvent(frame.ChildAdded, watchPadding));
+		this.trove.add(onEvent(frame.ChildRemoved, (child) => child.IsA("UIPadding") && invalidate()));
 	}
 
 	/** Takes a new value. Two items with one key are refused, and the list stays as it was. */
@@ -69,7 +80,12 @@ export class VirtualList {
 			this.keys = keys as ItemKey[];
 			this.items = table.clone(items as unknown[]);
 		}
-		if (!isSameItems || !isSameDataExcept(data, this.data, ITEMS)) this.isStale = true;
+		const isReloaded = this.schedule !== this.runtime.schedule;
+		const isNewRender =
+			data.render !== this.data.render && (isReloaded || !isSameSource(data.render, this.data.render));
+		this.schedule = this.runtime.schedule;
+		if (isNewRender) this.cells.invalidate();
+		if (isNewRender || !isSameItems || !isSameDataExcept(data, this.data, ITEMS)) this.isStale = true;
 		this.data = data;
 	}
 
@@ -98,7 +114,17 @@ export class VirtualList {
 			this.request ??= { key: selectedKey, align: "nearest" };
 		this.isStale = false;
 		this.seen = { scroll, size, selected };
+		const selectedIndex = selectedKey === undefined ? undefined : this.drawnKeys.get(selectedKey);
 		this.draw(scroll, [selectedKey ?? false, this.keyAt(focusedTextBox()) ?? false]);
+		if (selectedIndex !== undefined && !this.has(selectedKey!)) this.selectCellAt(selectedIndex);
+	}
+
+	/** The selected item has been removed, and the gamepad goes on from the one that takes its place. */
+	private selectCellAt(index: number): void {
+		const cell = this.cells.byKey.get(this.keys[math.min(index, this.keys.size() - 1)])?.node.instance;
+		const target =
+			cell && [cell, ...cell.GetDescendants()].find((part) => part.IsA("GuiObject") && part.Selectable);
+		if (target) this.runtime.use(Selection).set(target as GuiObject);
 	}
 
 	destroy(): void {
@@ -195,6 +221,11 @@ export class VirtualList {
 		for (const [key, { node }] of this.cells.byKey)
 			if (node.instance === instance || node.instance.IsAncestorOf(instance)) return key;
 	}
+}
+
+/** Closures of one function count as the same, since a system makes a new one in every frame. */
+function isSameSource(a: Callback, b: Callback): boolean {
+	return isSame([...debug.info(a, "sl")], [...debug.info(b, "sl")]);
 }
 
 const ITEMS = new ReadonlySet(["items"]);

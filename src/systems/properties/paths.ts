@@ -34,11 +34,11 @@ function childOf(where: string, holder: object, name: string, children: ChildInd
  * In `Label.TextTransparency` the first name is a child's, and in `Size.X` it is a property's. A name that is both, as in
  * `Text.TextSize` on a button, means the property only if that has the axis that follows.
  */
-function namesChild(holder: object, name: string, following: string): boolean {
+function namesChild(holder: object, name: string, following: string, children: ChildIndex): boolean {
 	if (typeIs(holder, "Instance")) {
 		const [isProperty, value] = readProperty(holder, name);
 		if (isProperty && typeOfValue(value).members?.[following] !== undefined) return false;
-		return holder.FindFirstChild(name) !== undefined;
+		return children.has(holder, name);
 	}
 	const field = (holder as Members)[name];
 	return typeIs(field, "table") || typeIs(field, "Instance");
@@ -55,7 +55,7 @@ export function locate(
 	const names = steps.pop()!.split(".");
 	let holder = root;
 	for (const step of steps) holder = childOf(where, holder, step, children);
-	while (names.size() > 1 && namesChild(holder, names[0], names[1]))
+	while (names.size() > 1 && namesChild(holder, names[0], names[1], children))
 		holder = childOf(where, holder, names.shift()!, children);
 	const property = names.shift()!;
 	return $tuple(holder, property, names);
@@ -88,7 +88,7 @@ export function resolvePath(
 
 	const where = `${subject}: "${path}"`;
 	if (!isPath(path)) return wholeOf(properties.slot(where, root, path));
-	const [holder, property, members] = locate(where, root, path, children);
+	const [holder, property, members] = locate(where, root, path, children ?? properties.childIndex());
 	const slot = properties.slot(where, holder, property);
 	const range = axisRangeOf(where, slot.valueType, members);
 	if (holder !== root) properties.noteReach(root, slot);

@@ -1,18 +1,33 @@
-import { isDestroyed, Members, propertyTypeOf, readProperty, VIEW_PROPERTIES } from "../../bindings/instances";
-import { maskOf } from "../../core/animation/layer";
-import { typeOfValue } from "../../core/animation/value-types";
+import {
+	ChildIndex,
+	InstanceView,
+	isDestroyed,
+	Members,
+	propertyTypeOf,
+	readProperty,
+	VIEW_PROPERTIES,
+} from "../../bindings/instances";
+import { drives, maskOf } from "../../core/animation/layer";
+import { axesOf, typeOfValue, valueOfAxes } from "../../core/animation/value-types";
 import { Themed } from "../../core/tree";
 import { describe, refuse } from "../../core/validate";
 import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
+import { SyncQueue } from "../runtime/sync-queue";
 import { Blender } from "./blender";
-import { Slot } from "./slot";
+import { BaseSources, Slot } from "./slot";
 import { HiddenValues } from "./view-properties";
 
 type SlotsByKey = Map<string, Slot>;
 
 function addSlot(store: PropertyStore, object: object, key: string): Slot {
 	return store.slot("", object, key);
+}
+
+/** The axes that have been given once `mask` is given too. Nothing stands for all of them. */
+function mergeMasks({ given, givenAxes }: BaseSources, mask: number | undefined): number | undefined {
+	if (mask === undefined || given === undefined) return mask;
+	return givenAxes === undefined ? undefined : givenAxes | mask;
 }
 
 /** The one way to change a property: it finds an object's slots, and gives them their bases. Sync does the writing. */
@@ -26,11 +41,22 @@ export class PropertyStore {
 	private reachesUntilSweep = 0;
 	private readonly blender: Blender;
 	private readonly destroyWatcher: DestroyWatcher;
+	private readonly viewAfterSync: InstanceView;
 
 	constructor(runtime: Runtime) {
 		this.blender = runtime.use(Blender);
 		this.destroyWatcher = runtime.use(DestroyWatcher);
 		runtime.trove.add(() => this.instances.clear());
+		const syncQueue = runtime.use(SyncQueue);
+		this.viewAfterSync = {
+			childrenOf: (parent) => syncQueue.childrenOf(parent).filter((child) => !syncQueue.leaving.has(child)),
+			nameOf: (child) => this.get(child, "Name"),
+		};
+	}
+
+	/** Finds children by the parents and names that they will have after this frame's sync. It skips those that are leaving. */
+	childIndex(): ChildIndex {
+		return new ChildIndex(this.viewAfterSync);
 	}
 
 	find(object: object, key: string): Slot | undefined {
@@ -90,10 +116,11 @@ export class PropertyStore {
 		return slot?.object ? (this.blender.valueOf(slot) as T[K]) : instance[key];
 	}
 
-	/** Gives a base from the game, or from a feature on its behalf. `token` has it follow the theme. */
-	give(slot: Slot, value: unknown, token?: Themed<unknown>): void {
+	/** Gives a base from the game, or from a feature on its behalf. `token` has it follow the theme, and `mask` says that only some axes are meant. */
+	give(slot: Slot, value: unknown, token?: Themed<unknown>, mask?: number): void {
 		this.blender.notice(slot);
 		const sources = slot.sources();
+		if (mask !== undefined || sources.givenAxes !== undefined) sources.givenAxes = mergeMasks(sources, mask);
 		sources.given = value;
 		if (sources.token !== token) sources.token = token;
 		if (slot.layers.isEmpty()) {
@@ -123,9 +150,16 @@ export class PropertyStore {
 	/** Changes the value that the object has when nothing else gives it one. */
 	setOwn(slot: Slot, value: unknown, origin?: string): void {
 		this.blender.notice(slot);
-		slot.sources().own = value;
+		const sources = slot.sources();
+		sources.own = value;
 		slot.hidden?.forget();
-		if (slot.sources().given === undefined && slot.styled === undefined) this.rebase(slot, value, origin);
+		if (slot.styled !== undefined) return;
+		const { given, givenAxes } = sources;
+		if (given === undefined) return this.rebase(slot, value, origin);
+		if (givenAxes === undefined) return;
+		const [kept, own] = [axesOf(slot.valueType, given), axesOf(slot.valueType, value)];
+		const axes = own.map((axis, index) => (drives(givenAxes, index) ? kept[index] : axis));
+		this.give(slot, valueOfAxes(slot.valueType, axes), undefined, givenAxes);
 	}
 
 	/** Notes that a track on `root` drives a descendant's slot, so that clearing `root` finds it. */

@@ -21,11 +21,13 @@ export interface SlotLayer extends Layer {
 export const BEING_WRITTEN = {};
 
 /** What a property would hold without its tracks. */
-interface BaseSources {
+export interface BaseSources {
 	/** The object's own value: from before the Ui touched it, or as the game has written it since. */
 	own: unknown;
 	/** From `ui.set` or `Properties`. */
 	given?: unknown;
+	/** A mask, if only some axes of `given` were meant. The others follow `own`. */
+	givenAxes?: number;
 	/** The token that `given` was resolved from, if it follows the theme. */
 	token?: Themed<unknown>;
 	/** The latest of `own`, `given` and the style. */

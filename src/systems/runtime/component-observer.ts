@@ -34,6 +34,8 @@ export interface ComponentHandlers<T, S> {
 	readonly watchDrift?: (state: S) => (() => boolean) | undefined;
 	/** True if the component is part of how an Element looks, and so must keep running while that plays its exit. */
 	readonly lastsThroughExit?: boolean;
+	/** True if `stop` is called inside `world.remove`, so that an insertion in the same frame starts anew. It must not change the world. */
+	readonly stopsAtOnce?: boolean;
 }
 
 /** One component's running values, and the state that its feature keeps for each. */
@@ -43,6 +45,8 @@ export class ComponentObserver<T extends object, S extends defined> {
 	readonly repeats: Repeats<T>;
 	readonly states = new Map<AnyEntity, S>();
 	private readonly values = new Map<AnyEntity, T>();
+	/** The values that go on running while their entity's last Element plays its exit. */
+	private readonly lingering = new Map<AnyEntity, { readonly data: T; readonly state: S }>();
 
 	constructor(
 		private readonly world: World,
@@ -60,10 +64,11 @@ export class ComponentObserver<T extends object, S extends defined> {
 	apply(entity: AnyEntity, data: T | undefined, subject: string, isFromGame: boolean): void {
 		if (!data) return this.stop(entity, "removed");
 		const previous = this.values.get(entity);
-		if (data === previous) return;
-
 		const { handlers } = this;
-		if (handlers.rule(data)) validate(subject, data, handlers.rule);
+		const isKnown = data === previous;
+		if (isKnown && (!isFromGame || !handlers.update)) return;
+
+		if (!isKnown && handlers.rule(data)) validate(subject, data, handlers.rule);
 		if (handlers.ends && isFromGame && this.repeats.record(entity, data) && !previous) {
 			this.world.remove(entity, this.component);
 			return;
@@ -74,6 +79,7 @@ export class ComponentObserver<T extends object, S extends defined> {
 			if (this.values.get(entity) === previous) this.values.set(entity, data);
 			return;
 		}
+		if (isKnown && !handlers.ends) return;
 		if (previous && !handlers.overlaps) this.stop(entity, "replaced");
 		const state = handlers.start(entity, data, subject);
 		if (previous) this.stop(entity, "replaced");
@@ -125,11 +131,24 @@ export class ComponentObserver<T extends object, S extends defined> {
 		if (!handlers.usesElement?.(this.values.get(entity)!)) return;
 		if (!exit || !handlers.lastsThroughExit) return this.stop(entity, reason);
 
-		const state = this.states.get(entity)!;
+		const lingering = { data: this.values.get(entity)!, state: this.states.get(entity)! };
 		this.forget(entity);
+		this.lingering.set(entity, lingering);
 		// The entity may get another Element meanwhile, on which this state must publish nothing.
-		(state as { entity?: AnyEntity }).entity = NO_ENTITY;
-		exit.add(() => handlers.stop(state, reason));
+		(lingering.state as { entity?: AnyEntity }).entity = NO_ENTITY;
+		exit.add(() => {
+			if (this.lingering.get(entity) === lingering) this.lingering.delete(entity);
+			if (this.states.get(entity) !== lingering.state) handlers.stop(lingering.state, reason);
+		});
+	}
+
+	/** Gives a lingering value back to its entity. Unless the entity has the component by the next read, it stops then. */
+	resume(entity: AnyEntity): void {
+		const lingering = this.lingering.get(entity);
+		if (!lingering || this.states.has(entity)) return;
+		(lingering.state as { entity?: AnyEntity }).entity = entity;
+		this.adopt(entity, lingering.data, lingering.state);
+		this.feed.touch(entity, this.valueOn(entity));
 	}
 
 	private valueOn(entity: AnyEntity): T | undefined {

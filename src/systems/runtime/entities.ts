@@ -2,6 +2,11 @@ import { AnyComponent, AnyEntity, World } from "@rbxts/matter";
 import { Trove } from "@rbxts/trove";
 import { ChangeFlag } from "../../bindings/matter/change-feed";
 import { changeLogsOf, ComponentTable, componentTableOf } from "../../bindings/matter/storage";
+import {
+	isRemovalByReplace,
+	UnloggedChangeListener,
+	watchUnloggedChanges,
+} from "../../bindings/matter/unlogged-changes";
 import { ComponentOf } from "../../components/define";
 import { Element } from "../../components/element";
 import { messageOf, Problem } from "../../core/validate";
@@ -24,7 +29,7 @@ function applyChange(observer: AnyObserver, entity: AnyEntity, subject: string, 
 }
 
 /** The link between the world and the features: it reads changed components, and knows which entities are the Ui's. */
-export class Entities {
+export class Entities implements UnloggedChangeListener {
 	/** Applies the style changes that are waiting. It is set while any style sheet is in force. */
 	applyStyles?: () => void;
 
@@ -41,12 +46,26 @@ export class Entities {
 	private readonly resetHandlers: Array<() => void> = [];
 	private changeLogs: object;
 	private hasRepeats = false;
+	private readonly stopWatching: () => void;
 
 	constructor(private readonly runtime: Runtime) {
 		this.world = runtime.world;
 		this.changeLogs = changeLogsOf(this.world);
-		this.published = new Published(this.world, this.flag);
+		this.published = new Published(this.world);
 		this.refusals = new Refusals(runtime, this.published);
+		this.stopWatching = watchUnloggedChanges(this.world, this);
+	}
+
+	onInsertedAgain(kind: unknown, entity: AnyEntity, value: AnyComponent): void {
+		this.observersByComponent.get(kind)?.feed.touch(entity, value);
+	}
+
+	onRemoved(kind: unknown, entity: AnyEntity, value: AnyComponent): void {
+		const observer = this.observersByComponent.get(kind);
+		if (observer?.handlers.stopsAtOnce) observer.stop(entity, "removed");
+		if (observer || !this.published.kinds.has(kind) || !isRemovalByReplace()) return;
+		this.published.noteDropped(entity, kind, value);
+		this.flag.isRaised = true;
 	}
 
 	observe<T extends object, S extends defined>(
@@ -64,7 +83,7 @@ export class Entities {
 
 	/** Declares a published component. With `goesWithElement`, it is removed when its entity's Element goes. */
 	publishes<T extends object>(component: ComponentOf<T>, goesWithElement = true): void {
-		this.published.register(component);
+		this.published.kinds.add(component);
 		if (goesWithElement) this.publishedWithElement.add(component);
 	}
 
@@ -202,6 +221,11 @@ export class Entities {
 		}
 	}
 
+	/** An Element's exit has turned round, so the components that lasted through it are its entity's again. */
+	onElementReturned(entity: AnyEntity): void {
+		for (const observer of this.observers) observer.resume(entity);
+	}
+
 	/** Stops the components that depend on an entity's Element. Unless another Element is coming, they are removed too. */
 	onElementRemoved(entity: AnyEntity, reason: StopReason, exit: Trove | undefined): void {
 		const { observers } = this;
@@ -246,12 +270,12 @@ export class Entities {
 	release(): void {
 		for (const observer of this.observers) observer.feed.disconnect();
 		this.stopAll();
-		this.published.disconnect();
+		this.stopWatching();
 
 		const leftovers: Array<[AnyEntity, ComponentOf<object>]> = [];
 		for (const [entity, components] of this.world) {
 			for (const [component] of components) {
-				if (this.observersByComponent.has(component) || this.published.has(component))
+				if (this.observersByComponent.has(component) || this.published.kinds.has(component))
 					leftovers.push([entity, component]);
 			}
 		}
@@ -295,7 +319,7 @@ export class Entities {
 		const changeLogs = changeLogsOf(this.world);
 		if (changeLogs === this.changeLogs) return;
 		this.changeLogs = changeLogs;
-		this.published.reconnect();
+		this.published.clear();
 		this.stopAll();
 		for (const observer of this.observers) observer.feed.connect();
 	}

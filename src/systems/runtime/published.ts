@@ -1,36 +1,22 @@
 import { AnyComponent, AnyEntity, World } from "@rbxts/matter";
-import { ChangeFlag } from "../../bindings/matter/change-feed";
-import { createReplaceLog } from "../../bindings/matter/replace-watcher";
-import { addChangeLog, ChangeLog, componentTableOf, removeChangeLog } from "../../bindings/matter/storage";
+import { componentTableOf } from "../../bindings/matter/storage";
 
 /** Writes the components that the Ui publishes for the game to read, and puts them back after `world.replace`. */
 export class Published {
-	private readonly logs = new Map<unknown, ChangeLog>();
+	readonly kinds = new Set<unknown>();
+
 	/** What `world.replace` has dropped since the last frame, by entity and kind. */
 	private readonly dropped = new Map<AnyEntity, Map<unknown, AnyComponent>>();
 
-	constructor(
-		private readonly world: World,
-		private readonly flag: ChangeFlag,
-	) {}
+	constructor(private readonly world: World) {}
 
-	has(kind: unknown): boolean {
-		return this.logs.has(kind);
-	}
-
-	/** Makes a kind of component a published one. `insert` does so by itself. */
-	register(kind: unknown): void {
-		if (this.logs.has(kind)) return;
-		const log = createReplaceLog((entity, value) => {
-			this.dropped.set(entity, (this.dropped.get(entity) ?? new Map<unknown, AnyComponent>()).set(kind, value));
-			this.flag.isRaised = true;
-		});
-		this.logs.set(kind, log);
-		addChangeLog(this.world, kind, log);
+	/** Has a value that `world.replace` has dropped put back by `restore`. */
+	noteDropped(entity: AnyEntity, kind: unknown, value: AnyComponent): void {
+		this.dropped.set(entity, (this.dropped.get(entity) ?? new Map<unknown, AnyComponent>()).set(kind, value));
 	}
 
 	insert(entity: AnyEntity, value: AnyComponent): void {
-		this.register(getmetatable(value));
+		this.kinds.add(getmetatable(value));
 		if (this.world.contains(entity)) this.world.insert(entity, value);
 	}
 
@@ -49,13 +35,7 @@ export class Published {
 		dropped.clear();
 	}
 
-	/** Listens again after `world.clear()`, which drops every change log. */
-	reconnect(): void {
+	clear(): void {
 		this.dropped.clear();
-		for (const [kind, log] of this.logs) addChangeLog(this.world, kind, log);
-	}
-
-	disconnect(): void {
-		for (const [kind, log] of this.logs) removeChangeLog(this.world, kind, log);
 	}
 }

@@ -15,6 +15,8 @@ function setParentNow(instance: Instance, parent: Instance | undefined): void {
 /** Holds back changes to the Instance tree, and other acts that the player would notice, until sync. */
 export class SyncQueue {
 	readonly listeners = new Set<ReparentListener>();
+	/** The Instances that are still on screen only to play their exits. */
+	readonly leaving = new Set<Instance>();
 	private acts: Array<() => void> = [];
 	/** The parent that each Instance will have after sync, with false for none. */
 	private parents = new Map<Instance, Instance | false>();
@@ -35,6 +37,14 @@ export class SyncQueue {
 	parentOf(instance: Instance): Instance | undefined {
 		const pending = this.parents.get(instance);
 		return pending === undefined ? instance.Parent : pending || undefined;
+	}
+
+	/** The children that an Instance will have after sync. */
+	childrenOf(parent: Instance): Instance[] {
+		const children = parent.GetChildren();
+		if (this.parents.isEmpty()) return children;
+		for (const arrival of new Set(this.arrivalsAt(parent))) if (arrival.Parent !== parent) children.push(arrival);
+		return children.filter((child) => this.parentOf(child) === parent);
 	}
 
 	/** The Instances that sync is about to put in `parent`. */

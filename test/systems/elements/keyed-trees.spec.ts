@@ -196,6 +196,10 @@ export = () => {
 					for (const name of depth < 3 ? ["a", "b", "c"] : [])
 						if (maybe(true))
 							children.insert(random.NextInteger(0, children.size()), node(maybe(name), depth + 1));
+					const hasIcon = depth < 2 && maybe(true);
+					if (hasIcon)
+						children.push({ className: "Frame", name: "Icon", key: `icon${random.NextInteger(1, 2)}` });
+					const paths = hasIcon && maybe({ "Icon/Rotation": random.NextInteger(1, 2) });
 					const components = maybe([
 						Item({ id: tostring(maybe(1)) }),
 						Presence({ exit: ramp("Rotation", 0, 90, 0.1) }),
@@ -205,7 +209,7 @@ export = () => {
 						className: isLabel ? "TextLabel" : "Frame",
 						name: maybe("Named"),
 						tags: maybe(["Tagged"]),
-						properties: { ...shared, ...(isLabel && text) },
+						properties: { ...shared, ...paths, ...(isLabel && text) },
 						components,
 						children,
 					} as Tree;

@@ -27,7 +27,7 @@ import { PanelMotion } from "./panel-motion";
 import { MAX_QUEUED_TALKS, TALK_FIELDS } from "./rules";
 import { RunningTalk, TalkAuthority, TalkHost } from "./running-talk";
 import { SCENE_FIELDS } from "./scene-overrides";
-import { buildSkin } from "./skin-parts";
+import { buildSkin, SkinParts } from "./skin-parts";
 
 /** A change to one of these acts in place. A change to any other field starts the talk again. */
 const LIVE_FIELDS = new ReadonlySet(["variables", "whenBusy", "startWhileDead", "closeOnDeath", ...SCENE_FIELDS]);
@@ -74,8 +74,12 @@ export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> i
 			rule: is.shape({ ...TALK_FIELDS, dialogue: is.required(is.ofType("table", "a dialogue")) }),
 			ends: true,
 			start: (entity, data, subject) => this.start(entity, data, subject),
-			update: (talk, data, previous) => {
-				if (!isSameDataExcept(data, previous, LIVE_FIELDS)) return false;
+			update: (talk, data, previous, subject) => {
+				if (!isSameDataExcept(data, previous, LIVE_FIELDS)) {
+					// The open talk ends before its successor starts, so a bad one must be refused now.
+					this.prepare(data, subject).skinParts.gui.Destroy();
+					return false;
+				}
 				talk.setOptions(this.optionsOf(talk.dialogue, data));
 				return true;
 			},
@@ -124,12 +128,21 @@ export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> i
 
 	private readonly updateCurrent = (): void => this.current!.update();
 
-	private start(entity: AnyEntity, data: TalkData, subject: string): RunningTalk {
+	/** Does all that can refuse a talk. */
+	private prepare(
+		data: TalkData,
+		subject: string,
+	): { dialogue: Dialogue; options: TalkOptions; skinParts: SkinParts } {
 		const dialogue = checkDialogue(`${subject}: dialogue`, data.dialogue);
 		for (const key of stringKeysOf(dialogue)) this.runtime.use(Strings).resolve(subject, key);
 		const options = this.optionsOf(dialogue, data);
 		const skinParts = buildSkin(`${subject}: skin`, this.runtime.use(Trees), options.skin);
 		this.panelMotion.check(subject, skinParts.panel, options);
+		return { dialogue, options, skinParts };
+	}
+
+	private start(entity: AnyEntity, data: TalkData, subject: string): RunningTalk {
+		const { dialogue, options, skinParts } = this.prepare(data, subject);
 		const talk = new RunningTalk(this, entity, dialogue, options, skinParts, this.authority);
 		if (!this.admit(talk)) talk.close("refused");
 		if (talk.phase === "closed") this.refused.push(talk);

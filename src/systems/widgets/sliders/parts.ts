@@ -1,8 +1,9 @@
-import { uniqueChild } from "../../../bindings/instances";
 import { SliderData, SliderPart } from "../../../components/slider";
 import * as is from "../../../core/rules";
 import { describe, refuse, Rule, validate } from "../../../core/validate";
 import { Elements } from "../../elements/elements";
+import { PropertyStore } from "../../properties/property-store";
+import { Runtime } from "../../runtime/runtime";
 
 export interface SliderParts {
 	readonly track: GuiObject;
@@ -30,13 +31,14 @@ export function haveSameParts(a: SliderData, b: SliderData): boolean {
 }
 
 /** Finds the parts that a `Slider` on `root` names. One that is missing or cannot serve is refused. */
-export function findParts(subject: string, elements: Elements, root: Instance, data: SliderData): SliderParts {
+export function findParts(subject: string, runtime: Runtime, root: Instance, data: SliderData): SliderParts {
+	const children = runtime.use(PropertyStore).childIndex();
 	function find(name: string, part: SliderPart | undefined, rule: Rule = guiObjectRule): GuiObject | undefined {
 		if (part === undefined) return undefined;
 		const where = `${subject}: ${name}`;
 		const found = typeIs(part, "string")
-			? part.split("/").reduce((parent, child) => uniqueChild(where, parent, child), root)
-			: elements.instanceOf(where, part);
+			? part.split("/").reduce((parent, child) => children.unique(where, parent, child), root)
+			: runtime.use(Elements).instanceOf(where, part);
 		validate(where, found, rule);
 		return found as GuiObject;
 	}

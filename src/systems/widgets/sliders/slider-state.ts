@@ -104,7 +104,7 @@ export class SliderState implements SliderInputTarget {
 	}
 
 	private findParts(subject: string, data: SliderData): SliderParts {
-		return findParts(subject, this.runtime.use(Elements), this.root, data);
+		return findParts(subject, this.runtime, this.root, data);
 	}
 
 	private releaseParts(): void {
