@@ -152,7 +152,11 @@ export = () => {
 		];
 
 		const { errors, warnings } = engine.capture(() => {
-			for (const _ of $range(1, engine.args.soak ? 30_000 : 1_500)) {
+			// It goes on past its length until each kind has been granted a few times, which chance alone does not promise.
+			const length = engine.args.soak ? 30_000 : 1_500;
+			const { granted } = ledger;
+			for (const frame of $range(1, length + 10_000)) {
+				if (frame > length && math.min(granted.card, granted.shop, granted.gift) >= 3) break;
 				for (const [chance, move] of moves) if (m.chance(chance)) move();
 				task.wait();
 				ledger.look(ui);
