@@ -88,7 +88,7 @@ function tour(headless: Headless, inspector: UiDebugger, claim: GuiObject): void
 	const key = controls("Key:BackgroundTransparency")[1].AbsolutePosition.add(new Vector2(5, 5));
 	drag(key.add(new Vector2(-36, -6)), new Vector2(52, 34));
 	drag(key, new Vector2(40, 0));
-	drag(controls("Timeline")[0].AbsolutePosition.add(new Vector2(10, 10)), new Vector2(60, 0));
+	drag(controls("Ruler")[0].AbsolutePosition.add(new Vector2(10, 10)), new Vector2(60, 0));
 	task.wait(0.3);
 
 	inspector.setWindows(["tracks", "overlays", "budget", "time"]);

@@ -1,8 +1,11 @@
 import { Ui } from "../api/ui";
 import { Finding } from "../audit/finding";
-import { ClipEditor } from "./editor/model/clip-editor";
 import * as is from "../core/rules";
 import { Runtime } from "../systems/runtime/runtime";
+import { ClipEditor } from "./editor/model/clip-editor";
+import { GAME_SHORTCUTS, Shortcuts } from "./editor/model/shortcuts";
+import { EditorHost } from "./editor/workbench";
+import { EditRoot } from "./selection";
 
 const WINDOW_NAMES = ["matter", "elements", "why", "tracks", "overlays", "budget", "time", "editor"] as const;
 
@@ -12,13 +15,15 @@ export type WindowName = (typeof WINDOW_NAMES)[number];
 /** @internal */
 export const windowsRule = is.listOf(is.oneOf(...WINDOW_NAMES));
 
-/** What the windows share, and what outlasts closing them. @internal */
-export class Session {
+/** The state that the windows share. It lasts while they are closed. @internal */
+export class Session implements EditorHost {
 	readonly runtime: Runtime;
 	readonly editor = new ClipEditor();
+	readonly root = new EditRoot();
+	readonly shortcuts = new Shortcuts(GAME_SHORTCUTS);
 	/** The names of the overlays that are on. */
 	readonly overlays = new Set<string>();
-	/** The audit's latest, while its overlay is on. */
+	/** The audit's latest findings, while its overlay is on. */
 	findings: ReadonlyArray<Finding> = [];
 	windows: Set<WindowName>;
 	/** The room for a window, in pixels. */
@@ -26,7 +31,7 @@ export class Session {
 	selected?: Instance;
 	/** The next click on the screen selects what is under it. */
 	picking = false;
-	/** What the debugger has changed of the Ui's clock was this before. */
+	/** The settings that the Ui's clock had before the Time window changed them. */
 	clockBefore: { suspended?: boolean; timeScale?: number } = {};
 
 	constructor(
@@ -36,5 +41,9 @@ export class Session {
 	) {
 		this.runtime = ui.runtime;
 		this.windows = new Set(windows);
+	}
+
+	select(instance: Instance): void {
+		this.selected = instance;
 	}
 }

@@ -19,10 +19,10 @@ export class UiDebugger {
 	/** @internal */
 	destroyed = false;
 	private readonly keyConnection?: RBXScriptConnection;
-	/** The player has been accepted, for this one opening. */
+	/** True once the player is authorized. Each opening asks again. */
 	private admitted = false;
-	/** Tells the answer to the latest question from answers that came too late. */
-	private question?: object;
+	/** Identifies the latest call of `authorize`, so that the answer to an older one is ignored. */
+	private request?: object;
 	private wasOpenLastFrame = false;
 
 	/** @internal */
@@ -48,7 +48,7 @@ export class UiDebugger {
 	/** Closes it. The clip editor's preview ends, and time runs as it did before. */
 	hide(): void {
 		if (this.destroyed) return;
-		this.question = undefined;
+		this.request = undefined;
 		this.admitted = false;
 		this.host.hide();
 	}
@@ -70,12 +70,13 @@ export class UiDebugger {
 		this.session.windows = new Set(windows);
 	}
 
-	/** Selects an Instance or an entity's Element, as picking it would. With nothing, it clears the selection. */
+	/** Selects an Instance or an entity's Element, and makes it the clip's root. With nothing, it clears the selection. */
 	select(target?: Instance | AnyEntity): void {
 		this.assertAlive("debugger.select");
 		const { session } = this;
 		session.selected =
 			target === undefined ? undefined : session.runtime.use(Elements).instanceOf("debugger.select", target);
+		session.root.set(session.selected);
 	}
 
 	/** The selected Instance, if any. */
@@ -99,7 +100,7 @@ export class UiDebugger {
 	destroy(): void {
 		if (this.destroyed) return;
 		this.destroyed = true;
-		this.question = undefined;
+		this.request = undefined;
 		this.admitted = false;
 		this.keyConnection?.Disconnect();
 		this.host.destroy();
@@ -119,8 +120,8 @@ export class UiDebugger {
 	}
 
 	private admit(onAccepted?: () => void): void {
-		const question = {};
-		this.question = question;
+		const request = {};
+		this.request = request;
 		const accept = () => {
 			this.admitted = true;
 			onAccepted?.();
@@ -130,7 +131,7 @@ export class UiDebugger {
 		task.spawn(() => {
 			const [answered, answer] = pcall(this.authorize, findLocalPlayer()!);
 			if (!answered) warn(`[matter-ui] The debugger stays closed, since authorize failed: ${messageOf(answer)}`);
-			else if (answer === true && this.question === question) accept();
+			else if (answer === true && this.request === request) accept();
 		});
 	}
 
@@ -146,7 +147,7 @@ export class UiDebugger {
 
 	private onClosed(): void {
 		if (this.destroyed || this.host.isOpen()) return;
-		this.question = undefined;
+		this.request = undefined;
 		this.admitted = false;
 		onceBeforeRender(() => (this.wasOpenLastFrame = false));
 	}

@@ -49,7 +49,7 @@ function keyOf(path: string, index: number): Vector2 {
 
 /** Where a time is on the ruler of a timeline that shows one second. */
 function rulerAt(time: number): Vector2 {
-	const { AbsolutePosition, AbsoluteSize } = named("Timeline");
+	const { AbsolutePosition, AbsoluteSize } = named("Ruler");
 	return AbsolutePosition.add(new Vector2(10 + time * (AbsoluteSize.X - 20), 10));
 }
 
@@ -119,7 +119,7 @@ export = () => {
 			["Size.Z", 'Box has no "Size.Z"'],
 			["AbsoluteSize", "read-only"],
 			["Parent", "cannot be animated"],
-			["Edge/LineJoinMode", "Edge/LineJoinMode | M | R"],
+			["Edge/LineJoinMode", "Edge | LineJoinMode | M | R"],
 		]) {
 			enter(named("Path"), path);
 			clickText(editor, "Add path");
@@ -211,7 +211,7 @@ export = () => {
 		click(named("Add", named("Markers")));
 		enter(named("Marker", named("Data").Parent!.Parent), "Whoosh");
 		enter(named("Data"), "3");
-		const pin = centreOf(named("Marker", named("Timeline")));
+		const pin = centreOf(named("Marker", named("Lanes")));
 		drag(pin, later(pin, 0.5));
 		const { name, time, data } = inspector.getClip().definition.markers![0];
 		expect(`${name} ${time} ${typeOf(data)} ${data}`).to.equal("Whoosh 0.7 number 3");
@@ -270,10 +270,10 @@ export = () => {
 		const { inspector, editor } = openEditor();
 		clickText(editor, "Import");
 		enter(named("Source"), "{");
-		clickText(editor, "Load JSON");
+		clickText(editor, "Load");
 		expectShown(editor, "line 1, column 2");
 		enter(named("Source"), `\u{FEFF}${clipToJson(clip).gsub("\n", "\r\n")[0]}`);
-		clickText(editor, "Load JSON");
+		clickText(editor, "Load");
 
 		for (const _ of $range(1, 2)) tool("Size.X", "Mute");
 		expect(title()).to.equal('CLIP EDITOR: THE "POP" *');

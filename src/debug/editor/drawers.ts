@@ -1,7 +1,8 @@
 import Plasma from "@rbxts/plasma";
 import { Clip } from "../../core/animation/clip";
-import { clipFromJson, clipToJson } from "../../core/animation/clip-json";
-import { refuse } from "../../core/validate";
+import { clipToJson } from "../../core/animation/clip-json";
+import * as is from "../../core/rules";
+import { refuse, validate } from "../../core/validate";
 import { containsText } from "../format";
 import { button } from "../widgets/controls";
 import { searchBox, textArea } from "../widgets/fields";
@@ -9,8 +10,10 @@ import { paragraph, row } from "../widgets/gui";
 import { useRecent } from "../widgets/hooks";
 import { list, SCROLL_BAR_WIDTH } from "../widgets/list";
 import { editField } from "./inspector";
-import { clipToSource } from "./model/clip-source";
+import { clipToModule, clipToSource } from "./model/clip-source";
 import { ClipDraft, ClipSettings, fpsOf } from "./model/draft";
+import { keepFrames } from "./model/edits";
+import { readClip } from "./model/read-clip";
 import { parseNumber, parseValue, trimmed } from "./model/typed-values";
 import { suggestPaths } from "./paths";
 import { Workbench } from "./workbench";
@@ -21,12 +24,14 @@ const TEXT_BOX_LIMIT = 200_000;
 const FORMATS: Array<[name: string, write: (clip: Clip) => string]> = [
 	["TypeScript", (clip) => clipToSource(clip, "TypeScript")],
 	["Luau", (clip) => clipToSource(clip, "Luau")],
+	["Module", clipToModule],
 	["JSON", clipToJson],
 ];
 
 /** Suggests the selected Instance's properties and axes, and takes any path that is typed. */
 export function trackDrawer(bench: Workbench, width: number): void {
-	const { selected } = bench.session;
+	const [root, { selected }] = [bench.host.root.instance, bench.host];
+	const parent = selected && root?.IsAncestorOf(selected) ? selected : root;
 	let path = "";
 	row(() => {
 		path = trimmed(searchBox("Path", "Rotation, Size.X.Offset, Icon/Visible", width - 84));
@@ -34,9 +39,12 @@ export function trackDrawer(bench: Workbench, width: number): void {
 	});
 
 	const { tracks } = bench.editor.draft();
-	const suggestions = useRecent(1, () => (selected ? suggestPaths(selected) : []), selected).filter(
-		(each) => containsText(each, path) && !tracks.some((track) => track.path === each),
-	);
+	const suggestions = useRecent(
+		1,
+		() => (root ? suggestPaths(root, parent!) : []),
+		root ?? false,
+		parent ?? false,
+	).filter((each) => containsText(each, path) && !tracks.some((track) => track.path === each));
 	list("Paths", suggestions, { rows: 5 }, (each) =>
 		button(each, () => bench.addTrack(each), { width: width - SCROLL_BAR_WIDTH, flat: true }),
 	);
@@ -55,43 +63,45 @@ export function settingsDrawer(bench: Workbench): void {
 		const change = (draft: ClipDraft, text: string) => {
 			const changed: Record<string, unknown> = { ...draft.settings };
 			changed[key] = trimmed(text) === "" ? undefined : parse(text);
-			return { ...draft, settings: changed };
+			const result = { ...draft, settings: changed };
+			if (key !== "fps" || !bench.keepsFrames) return result;
+			validate("The frame rate", fpsOf(result), is.positive);
+			return keepFrames(result, fpsOf(draft));
 		};
 		editField(bench, name, tostring(settings[key] ?? ""), width, change, hint);
 	};
 	row(() => {
 		setting("Name", "name", 110, "untitled", trimmed);
 		setting("Rate", "fps", 52, `${fpsOf(bench.editor.draft())} fps`, parseNumber);
+		button("Keep frames", () => (bench.keepsFrames = !bench.keepsFrames), { active: bench.keepsFrames });
 		setting("Length", "length", 52, "auto", parseNumber);
 		setting("Loop", "loop", 44, "false", (text) => tonumber(text) ?? parseValue(text, true));
 		setting("Delay", "delay", 44, "0 s", parseNumber);
 	});
 }
 
-export function importDrawer(bench: Workbench): void {
-	const source = textArea("Source", "Paste a clip's JSON here.");
-	const load = () => {
-		bench.editor.load(clipFromJson(source));
-		bench.drawer = undefined;
-	};
-	button("Load JSON", () => bench.refusal.attempt(load));
+/** A box to paste a clip into. */
+export function importBox(bench: Workbench, load: (clip: Clip) => void): void {
+	const source = textArea("Source", { hint: "Paste a clip's JSON or Luau, or a Cascade config." });
+	button("Load", () => bench.refusal.attempt(() => load(readClip("The text", source).clip)));
 }
 
-/** Exporting is what saves a clip, so it takes the mark of unsaved changes away. */
-export function exportDrawer({ editor, refusal }: Workbench): void {
+/** A box to copy the clip from, in a choice of formats. */
+export function exportBox({ editor, refusal }: Workbench, onExport?: () => void): void {
 	const [latest] = Plasma.useState<{ format?: string; clip?: Clip; text?: string }>({});
 	const isCurrent = latest.clip === editor.clip();
 	row(() => {
 		for (const [format, write] of FORMATS) {
 			const save = () => {
 				const text = write(editor.clip());
-				if (text.size() >= TEXT_BOX_LIMIT) refuse("The clip is too long for a TextBox; read it with getClip.");
+				if (text.size() >= TEXT_BOX_LIMIT)
+					refuse("The clip is too long for a TextBox; save it as a module, or read it with getClip.");
 				[latest.format, latest.clip, latest.text] = [format, editor.clip(), text];
-				editor.markSaved();
+				onExport?.();
 			};
 			button(format, () => refusal.attempt(save), { active: isCurrent && format === latest.format });
 		}
 	});
-	if (isCurrent) textArea("Exported", "", latest.text);
+	if (isCurrent) textArea("Exported", { text: latest.text, readOnly: true });
 	else paragraph("Choose a format, then click the text and copy it.");
 }

@@ -2,76 +2,46 @@ import Plasma from "@rbxts/plasma";
 import { rawInput } from "../../bindings/input/raw";
 import { Session } from "../session";
 import { button } from "../widgets/controls";
-import { PALETTE, paragraph, row } from "../widgets/gui";
-import { isAnyKeyDown, useSignal } from "../widgets/hooks";
-import { window } from "../widgets/window";
-import { exportDrawer, importDrawer, settingsDrawer, trackDrawer } from "./drawers";
-import { easingDrawer, inspector } from "./inspector";
-import { timesOf } from "./model/draft";
-import { timeline } from "./timeline";
-import { Drawer, Workbench } from "./workbench";
+import { useSignal } from "../widgets/hooks";
+import { window, WINDOW_CHROME } from "../widgets/window";
+import { pressKey } from "./commands";
+import { exportBox, importBox } from "./drawers";
+import { clipTitle, drawerButton, editorPanel } from "./editor-panel";
+import { Workbench } from "./workbench";
 
-const DRAWERS: Record<Drawer, (bench: Workbench, width: number) => void> = {
-	track: trackDrawer,
-	easing: easingDrawer,
-	settings: settingsDrawer,
-	import: importDrawer,
-	export: exportDrawer,
-};
+/** The window leaves this share of the screen to the game, however many tracks there are. */
+const FREE_SHARE = 0.35;
 
-const COMMAND_KEYS = [
-	Enum.KeyCode.LeftControl,
-	Enum.KeyCode.RightControl,
-	Enum.KeyCode.LeftMeta,
-	Enum.KeyCode.RightMeta,
-];
-
-function onKey(bench: Workbench, key: Enum.KeyCode): void {
-	const isCommand = isAnyKeyDown(...COMMAND_KEYS);
-	if (key === Enum.KeyCode.Delete) bench.deleteSelection();
-	else if (isCommand && key === Enum.KeyCode.Z) bench.editor.undo();
-	else if (isCommand && key === Enum.KeyCode.Y) bench.editor.redo();
-}
-
-function toolbar(bench: Workbench): void {
-	const { editor, preview } = bench;
-	const opener = (text: string, drawer: Drawer) =>
-		button(text, () => bench.toggleDrawer(drawer), { active: bench.drawer === drawer });
-	row(() => {
-		const isPlaying = preview.isPlaying();
-		button(isPlaying ? "Stop" : "Play", () => preview.setPlaying(!isPlaying), { width: 44, active: isPlaying });
-		opener("Add track", "track");
-		button("Delete", () => bench.deleteSelection(), {
-			disabled: timesOf(editor.draft(), editor.selection).isEmpty(),
-		});
-		button("Undo", () => editor.undo(), { disabled: !editor.canUndo() });
-		button("Redo", () => editor.redo(), { disabled: !editor.canRedo() });
-		opener("Settings", "settings");
-		button("New", () => editor.load());
-		opener("Import", "import");
-		opener("Export", "export");
-	});
-}
-
-/** A timeline for the selected Instance. It is previewed for as long as this window is drawn. */
+/** The clip editor in the debugger. The clip is previewed for as long as this window is drawn. */
 export const editorWindow = Plasma.widget((session: Session, width: number) => {
 	const [state] = Plasma.useState<{ bench?: Workbench }>({});
 	const bench = (state.bench ??= new Workbench(session));
 	const { editor, preview } = bench;
 	Plasma.useEffect(() => () => preview.stop());
-	useSignal(rawInput().InputBegan, (input, isTaken) => isTaken || onKey(bench, input.KeyCode));
-	preview.update();
+	useSignal(rawInput().InputBegan, (input, isTaken) => isTaken || pressKey(bench, input));
+	preview.update(bench.followSelection());
 
-	const title = `Clip editor: ${editor.draft().settings.name ?? "untitled"}${editor.hasUnsavedChanges() ? " *" : ""}`;
-	const contents = () => {
-		toolbar(bench);
-		if (!session.selected) paragraph("Select an element to see the clip on it.", PALETTE.warning);
-		if (preview.problem !== undefined) paragraph(preview.problem, PALETTE.warning);
-		timeline(bench, width);
-		inspector(bench);
-		bench.refusal.draw();
-		Plasma.useKey(bench.drawer ?? "");
-		if (bench.drawer !== undefined) Plasma.scope(DRAWERS[bench.drawer], bench, width);
+	const fileButtons = () => {
+		button("New", () => bench.replaceClip(() => editor.load()));
+		drawerButton(bench, "Import", importDrawer);
+		drawerButton(bench, "Export", exportDrawer);
 	};
-	window(session, { name: "editor", title, width }, contents);
+	const maxHeight = session.dockHeight * (1 - FREE_SHARE) - WINDOW_CHROME.Y;
+	window(session, { name: "editor", title: `Clip editor: ${clipTitle(editor)}`, width }, () =>
+		editorPanel(bench, { width, maxHeight, fileButtons }),
+	);
 });
+
+function importDrawer(bench: Workbench): void {
+	importBox(bench, (clip) =>
+		bench.replaceClip(() => {
+			bench.editor.load(clip);
+			bench.drawer = undefined;
+		}),
+	);
+}
+
+/** A game cannot write a module, so exporting counts as saving. */
+function exportDrawer(bench: Workbench): void {
+	exportBox(bench, () => bench.editor.markSaved());
+}

@@ -34,7 +34,7 @@ export function editField(
 	});
 }
 
-/** What all the items have, or nothing if they differ. */
+/** The text that all the items share, or an empty one if they differ. */
 function common<T extends defined>(items: ReadonlyArray<T>, format: (item: T) => string): string {
 	const first = format(items[0]);
 	return items.every((item) => format(item) === first) ? first : "";
@@ -79,7 +79,7 @@ function keyFields(bench: Workbench, ids: SelectedIds, keys: DraftKey[]): void {
 		setEasings,
 		"mixed",
 	);
-	button("Choose", () => bench.toggleDrawer("easing"), { active: bench.drawer === "easing" });
+	button("Choose", () => bench.toggleDrawer(easingDrawer), { active: bench.drawer === easingDrawer });
 }
 
 function markerFields(bench: Workbench, ids: SelectedIds, markers: DraftMarker[]): void {
@@ -122,7 +122,7 @@ export function inspector(bench: Workbench): void {
 }
 
 /** Every easing by name, for the selected keys. */
-export function easingDrawer(bench: Workbench): void {
+function easingDrawer(bench: Workbench): void {
 	row(() => {
 		for (const name of easingNames()) {
 			if (name.match("^linear.")[0] !== undefined) continue;

@@ -1,14 +1,15 @@
 import { TrackHandle } from "../../api/animation/track-handle";
+import { Ui } from "../../api/ui";
 import { PlayOptions } from "../../components/animation";
 import { Clip } from "../../core/animation/clip";
 import { messageOf } from "../../core/validate";
-import { Session } from "../session";
+import { ClipEditor } from "./model/clip-editor";
 import { snap } from "./model/draft";
 
-/** A layer above the game's own, which leaves nothing when it goes. */
+/** The preview plays above the game's own tracks, and leaves no value behind. */
 const OPTIONS: PlayOptions = { priority: 10_000, reset: true, loop: false, delay: 0, ignoreReducedMotion: true };
 
-/** Shows the editor's clip on the selected Instance, at the playhead. */
+/** Shows the editor's clip on an Instance, at the playhead. */
 export class Preview {
 	/** Why the clip cannot be shown there. */
 	problem?: string;
@@ -16,20 +17,23 @@ export class Preview {
 	private advancedAt?: number;
 	private shown?: { readonly clip: Clip; readonly target: Instance; track?: TrackHandle };
 
-	constructor(private readonly session: Session) {}
+	constructor(
+		private readonly ui: Ui,
+		private readonly editor: ClipEditor,
+	) {}
 
 	isPlaying(): boolean {
 		return this.advancedAt !== undefined;
 	}
 
 	setPlaying(playing: boolean): void {
-		const { editor } = this.session;
+		const { editor } = this;
 		if (this.isPlaying() && !playing) editor.playhead = snap(editor.draft(), editor.playhead);
 		this.advancedAt = playing ? os.clock() : undefined;
 	}
 
-	update(): void {
-		const { editor, selected: target } = this.session;
+	update(target: Instance | undefined): void {
+		const { editor } = this;
 		const clip = editor.clip();
 		if (this.advancedAt !== undefined && clip.length > 0) {
 			editor.playhead = (editor.playhead + os.clock() - this.advancedAt) % clip.length;
@@ -41,7 +45,7 @@ export class Preview {
 		const shown = (this.shown ??= { clip, target });
 		const [succeeded, problem] = pcall(() => {
 			// Under its own name it is another clip, and so takes over no track of the game's.
-			shown.track ??= this.session.ui.animation.create(target, { ...clip.definition, name: "preview" }, OPTIONS);
+			shown.track ??= this.ui.animation.create(target, { ...clip.definition, name: "preview" }, OPTIONS);
 			shown.track.scrub(editor.playhead);
 		});
 		if (!succeeded) this.problem = messageOf(problem).gsub("^[%w.]+: ", "No preview: ")[0];

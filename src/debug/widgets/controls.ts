@@ -1,25 +1,28 @@
 import Plasma from "@rbxts/plasma";
+import { useDrag } from "./drag";
 import { bar, gui, padding, PALETTE, ROW_HEIGHT, useGui } from "./gui";
-import { useDrag, useSignal } from "./hooks";
+import { useSignal } from "./hooks";
 
 export interface ButtonOptions {
 	/** By default, that of its text. */
 	readonly width?: number;
-	/** It is shown as switched on. */
+	/** Draws the button as switched on. */
 	readonly active?: boolean;
 	readonly disabled?: boolean;
-	/** For a button whose text is a symbol. */
+	/** Its text is grey, but it still takes clicks. */
+	readonly muted?: boolean;
+	/** The name of the Instance, for a button whose text is a symbol or changes. */
 	readonly name?: string;
 	/** A line of a list, with no background and its text at the left. */
 	readonly flat?: boolean;
 }
 
 export const button = Plasma.widget((text: string, onClick: () => void, options: ButtonOptions = {}) => {
-	const { width, active, disabled, flat } = options;
+	const { width, active, disabled, muted, flat } = options;
 	const instance = useGui("TextButton", {
 		Name: options.name ?? "Button",
 		Text: text,
-		TextColor3: disabled && !active ? PALETTE.muted : PALETTE.text,
+		TextColor3: active ? PALETTE.onActive : disabled || muted ? PALETTE.muted : PALETTE.text,
 		TextXAlignment: flat ? Enum.TextXAlignment.Left : Enum.TextXAlignment.Center,
 		TextTruncate: flat ? Enum.TextTruncate.AtEnd : Enum.TextTruncate.None,
 		BackgroundColor3: active ? PALETTE.active : PALETTE.control,
@@ -33,7 +36,7 @@ export const button = Plasma.widget((text: string, onClick: () => void, options:
 	if (width === undefined || flat) padding(flat ? 4 : 7, 0);
 });
 
-/** A bar that shows a share from 0 to 1, and asks for another while it is pressed. */
+/** A slider that shows a value from 0 to 1, and calls `onDrag` with a new one while it is pressed. */
 export const scrubber = Plasma.widget((name: string, share: number, width: number, onDrag: (share: number) => void) => {
 	const surface = useGui("TextButton", { Name: name, Size: UDim2.fromOffset(width, ROW_HEIGHT) });
 	const follow = (point: Vector2) => onDrag(math.clamp(point.X / width, 0, 1));

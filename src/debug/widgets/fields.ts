@@ -3,9 +3,9 @@ import { messageOf } from "../../core/validate";
 import { gui, padding, PALETTE, paragraph, ROW_HEIGHT, useGui } from "./gui";
 import { useSignal } from "./hooks";
 
-/** Why the latest of some actions was refused, to be shown beside their controls. */
+/** Runs the actions of some controls, and shows the error of the latest one beside them. */
 export class Refusal {
-	/** The field that it is about, if any. */
+	/** The field whose text caused the error, if any. */
 	source?: object;
 	private message?: string;
 
@@ -15,7 +15,7 @@ export class Refusal {
 		this.source = accepted ? undefined : source;
 	}
 
-	/** Forgets it, if it is about this field. */
+	/** Clears the error, if this field caused it. */
 	withdraw(source: object): void {
 		if (this.source === source) this.attempt(() => undefined);
 	}
@@ -41,6 +41,7 @@ function useTextBox(name: string, size: UDim2, properties: Partial<WritableInsta
 		ClearTextOnFocus: false,
 		ClipsDescendants: true,
 		PlaceholderColor3: PALETTE.muted,
+		TextColor3: PALETTE.text,
 		TextXAlignment: Enum.TextXAlignment.Left,
 		...properties,
 	});
@@ -53,7 +54,7 @@ function useTextBox(name: string, size: UDim2, properties: Partial<WritableInsta
 export const field = Plasma.widget(
 	(name: string, value: string, commit: (text: string) => void, { width, refusal, hint }: FieldOptions) => {
 		const box = useTextBox(name, UDim2.fromOffset(width, ROW_HEIGHT), { PlaceholderText: hint ?? "" });
-		// What it showed when the typing began, and so what the typing is about.
+		// These are held while the field has the focus, so that the text goes to what was selected when typing began.
 		const [target] = Plasma.useState({ value, commit });
 		useSignal(box.FocusLost, (_, cause?: InputObject) => {
 			const isUnchanged = box.Text === target.value || cause?.KeyCode === Enum.KeyCode.Escape;
@@ -70,31 +71,40 @@ export const field = Plasma.widget(
 	},
 );
 
-/** Returns its text as it is typed. */
+/** A one-line box that returns its text in each frame. */
 export const searchBox = Plasma.widget((name: string, hint: string, width: number) => {
 	return useTextBox(name, UDim2.fromOffset(width, ROW_HEIGHT), { PlaceholderText: hint }).Text;
 });
 
-/** Many lines, to copy from if there is a `text`, and else to paste into. Returns what it holds. */
-export const textArea = Plasma.widget((name: string, hint: string, text?: string) => {
-	const properties = { Size: new UDim2(1, 0, 0, 120), CanvasSize: new UDim2(), ScrollBarThickness: 6 };
+export interface TextAreaOptions {
+	/** Shown while it is empty. */
+	readonly hint?: string;
+	/** It is written to the box whenever it changes. */
+	readonly text?: string;
+	readonly readOnly?: boolean;
+	readonly height?: number;
+}
+
+/** A scrolling box of many lines, which returns its text in each frame. */
+export const textArea = Plasma.widget((name: string, { hint = "", text, readOnly, height = 120 }: TextAreaOptions) => {
+	const properties = { Size: new UDim2(1, 0, 0, height), CanvasSize: new UDim2(), ScrollBarThickness: 6 };
 	useGui("ScrollingFrame", { ...properties, AutomaticCanvasSize: Enum.AutomaticSize.Y });
 	let box!: TextBox;
 	Plasma.scope(() => {
-		box = useTextBox(name, new UDim2(1, -8, 0, 120), {
+		box = useTextBox(name, new UDim2(1, -8, 0, height), {
 			AutomaticSize: Enum.AutomaticSize.Y,
 			Font: Enum.Font.Code,
 			MultiLine: true,
 			PlaceholderText: hint,
 			Text: text,
-			TextEditable: text === undefined,
+			TextEditable: !readOnly,
 			TextWrapped: true,
 			TextYAlignment: Enum.TextYAlignment.Top,
 		});
 	});
 	// One click selects it all, ready to be copied.
 	useSignal(box.Focused, () => {
-		if (text !== undefined) [box.CursorPosition, box.SelectionStart] = [text.size() + 1, 1];
+		if (readOnly) [box.CursorPosition, box.SelectionStart] = [box.Text.size() + 1, 1];
 	});
 	return box.Text;
 });

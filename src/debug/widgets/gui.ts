@@ -3,13 +3,14 @@ import { createInstance, Members } from "../../bindings/instances";
 
 type GuiProperties<C extends keyof CreatableInstances> = Partial<WritableInstanceProperties<CreatableInstances[C]>>;
 
-/** The greys and the red are those of Plasma and Matter. */
+/** The greys and the red are those of Plasma and Matter. The Studio plugin overwrites these with its theme. */
 export const PALETTE = {
 	field: Color3.fromRGB(18, 18, 18),
 	well: Color3.fromRGB(31, 31, 31),
 	window: Color3.fromRGB(42, 42, 42),
 	control: Color3.fromRGB(62, 62, 62),
 	active: Color3.fromHex("bd515c"),
+	onActive: Color3.fromRGB(235, 235, 235),
 	text: Color3.fromRGB(235, 235, 235),
 	muted: Color3.fromRGB(165, 165, 165),
 	selected: Color3.fromHex("4fc3ff"),
@@ -92,7 +93,15 @@ export function bar(name: string, color: Color3, position: UDim2, size: UDim2, t
 	});
 }
 
-/** Side by side, and on more lines if need be. */
+/** Stacks its children, and is as tall as they are. */
+export function column(name: string, children: () => void, width = new UDim(1, 0)): Frame {
+	return gui("Frame", { Name: name, Size: new UDim2(width, new UDim()), AutomaticSize: Enum.AutomaticSize.Y }, () => {
+		listLayout();
+		children();
+	});
+}
+
+/** Puts its children side by side, and wraps them when they do not fit. */
 export const row = Plasma.widget((children: () => void) => {
 	useGui("Frame", { Size: UDim2.fromScale(1, 0), AutomaticSize: Enum.AutomaticSize.Y });
 	listLayout({ FillDirection: Enum.FillDirection.Horizontal, Wraps: true });

@@ -1,41 +1,38 @@
-import Plasma from "@rbxts/plasma";
+import { findPlayerGui } from "../../bindings/client";
+import { Elements } from "../../systems/elements/elements";
 import { trimmed } from "../editor/model/typed-values";
-import { describeEntity, TreeRow, treeRows } from "../element-tree";
+import { componentNames } from "../matter-internals";
 import { Session } from "../session";
 import { button } from "../widgets/controls";
 import { searchBox } from "../widgets/fields";
-import { label, PALETTE, paragraph, row, SPACING } from "../widgets/gui";
-import { useRecent } from "../widgets/hooks";
-import { list, SCROLL_BAR_WIDTH } from "../widgets/list";
+import { label, PALETTE, paragraph, row } from "../widgets/gui";
+import { instanceTree, isPartOfGui } from "../widgets/tree";
 import { COLUMN_WIDTH, window } from "../widgets/window";
 
-const REFRESH_SECONDS = 0.25;
-const INDENT = 10;
-const MAX_INDENT = 100;
-const TOGGLE_WIDTH = 16;
 const CLASS_WIDTH = 96;
 
-interface Folding {
-	readonly expansions: Map<Instance, boolean>;
-	changes: number;
+/** The player's GUIs, and then those of Elements that are elsewhere. */
+function findRoots({ runtime }: Session): Instance[] {
+	const playerGui = findPlayerGui();
+	const roots = playerGui?.GetChildren().filter(isPartOfGui) ?? [];
+	const others = new Set<Instance>();
+	for (const [, { instance }] of runtime.use(Elements).observer.states) {
+		if (playerGui?.IsAncestorOf(instance)) continue;
+		let root = instance;
+		while (root.Parent && isPartOfGui(root.Parent) && !root.IsA("LayerCollector")) root = root.Parent;
+		others.add(root);
+	}
+	return [...roots, ...[...others].sort((a, b) => a.Name < b.Name)];
 }
 
-function treeRow(session: Session, folding: Folding, { instance, depth, expanded }: TreeRow): void {
-	const indent = math.min(depth * INDENT, MAX_INDENT);
-	const fold = () => {
-		folding.expansions.set(instance, !expanded);
-		folding.changes++;
-	};
-	label("", indent);
-	button(expanded === undefined ? "" : expanded ? "-" : "+", fold, { name: "Fold", width: TOGGLE_WIDTH, flat: true });
+/** An Element's entity and its components, as "#12 Element Hitter". */
+function describeEntity({ ui }: Session, instance: Instance): string {
+	const entity = ui.entityOf(instance);
+	return entity === undefined ? "" : `#${entity} ${componentNames(ui.world, entity).join(" ")}`;
+}
 
-	const entity = session.ui.entityOf(instance);
-	const width = COLUMN_WIDTH - indent - TOGGLE_WIDTH - CLASS_WIDTH - 3 * SPACING - SCROLL_BAR_WIDTH;
-	button(instance.Name, () => (session.selected = instance), {
-		width,
-		flat: true,
-		active: instance === session.selected,
-	});
+function classLabel({ ui }: Session, instance: Instance): void {
+	const entity = ui.entityOf(instance);
 	if (entity === undefined) label(instance.ClassName, CLASS_WIDTH, PALETTE.muted);
 	else label(`#${entity} ${instance.ClassName}`, CLASS_WIDTH, PALETTE.selected);
 }
@@ -43,11 +40,8 @@ function treeRow(session: Session, folding: Folding, { instance, depth, expanded
 /** A searchable tree of the player's GUIs, in which Elements show their entities. */
 export function elementsWindow(session: Session): void {
 	const { selected } = session;
-	const [folding] = Plasma.useState<Folding>({ expansions: new Map(), changes: 0 });
-	Plasma.useEffect(() => {
-		for (let above = selected?.Parent; above; above = above.Parent) folding.expansions.set(above, true);
-		folding.changes++;
-	}, selected ?? false);
+	const textOf = (instance: Instance) =>
+		`${instance.Name} ${instance.ClassName} ${describeEntity(session, instance)}`;
 
 	window(session, { name: "elements", title: "Elements" }, () => {
 		let query = "";
@@ -56,12 +50,15 @@ export function elementsWindow(session: Session): void {
 			button("Pick", () => (session.picking = !session.picking), { width: 50, active: session.picking });
 		});
 
-		const compute = () => treeRows(session, query, folding.expansions);
-		const rows = useRecent(REFRESH_SECONDS, compute, `${folding.changes} ${query}`);
-		const reveal = { token: selected, index: rows.findIndex(({ instance }) => instance === selected) };
-		list("Tree", rows, { rows: 7, reveal }, (each) => treeRow(session, folding, each));
-
-		if (rows.isEmpty()) paragraph(query === "" ? "There are no GUIs." : "Nothing matches.");
+		const count = instanceTree("Tree", () => findRoots(session), {
+			width: COLUMN_WIDTH,
+			rows: 7,
+			selected,
+			select: (instance) => session.select(instance),
+			search: query === "" ? undefined : { query, textOf },
+			detail: { width: CLASS_WIDTH, draw: (instance) => classLabel(session, instance) },
+		});
+		if (count === 0) paragraph(query === "" ? "There are no GUIs." : "Nothing matches.");
 		if (selected)
 			paragraph(trimmed(`${selected.Name}: ${selected.ClassName} ${describeEntity(session, selected)}`));
 	});

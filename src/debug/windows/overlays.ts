@@ -1,20 +1,9 @@
 import { LAYERS } from "../overlays/layers";
 import { Session } from "../session";
 import { button } from "../widgets/controls";
-import { PALETTE, paragraph, row } from "../widgets/gui";
-import { list, SCROLL_BAR_WIDTH } from "../widgets/list";
+import { findingList } from "../widgets/findings";
+import { row } from "../widgets/gui";
 import { COLUMN_WIDTH, window } from "../widgets/window";
-
-function auditFindings(session: Session): void {
-	const { findings, selected } = session;
-	if (findings.isEmpty()) return paragraph("The audit finds nothing.", PALETTE.good);
-
-	list("Findings", findings, { rows: 4 }, ({ rule, instance }) => {
-		const options = { width: COLUMN_WIDTH - SCROLL_BAR_WIDTH, flat: true, active: instance === selected };
-		button(`${instance.Name}: ${rule}`, () => (session.selected = instance), options);
-	});
-	for (const { instance, message, remedy } of findings) if (instance === selected) paragraph(`${message} ${remedy}`);
-}
 
 /** Turns overlays on and off, and lists what the audit finds. */
 export function overlaysWindow(session: Session): void {
@@ -28,6 +17,6 @@ export function overlaysWindow(session: Session): void {
 				});
 			}
 		});
-		if (overlays.has("Audit")) auditFindings(session);
+		if (overlays.has("Audit")) findingList(session.findings, session, COLUMN_WIDTH, 4);
 	});
 }

@@ -1,7 +1,7 @@
 import { Clip } from "../../../core/animation/clip";
 import { ClipDraft, definitionOf, draftOf, EMPTY_DRAFT, ItemId } from "./draft";
 
-/** A draft that is known to make a clip. */
+/** A draft that has been checked, with the clip that it compiles to. */
 interface Version {
 	readonly draft: ClipDraft;
 	readonly clip: Clip;
@@ -18,10 +18,14 @@ export class ClipEditor {
 	selection: ReadonlySet<ItemId> = new Set();
 	/** Seconds. */
 	playhead = 0;
+	/** Counts the calls of `load`, so that a view can tell another clip from an edit. */
+	loads = 0;
 
 	private current = versionOf(EMPTY_DRAFT);
-	private saved = this.current;
-	/** What a drag shows, until it is dropped. */
+	private saved: Clip | false = this.current.clip;
+	/** The `mergeKey` of the edit that made the current version. */
+	private mergeKey?: string;
+	/** The version that a drag shows until it is dropped. */
 	private tentative?: Version;
 	private readonly past: Version[] = [];
 	private readonly future: Version[] = [];
@@ -34,10 +38,17 @@ export class ClipEditor {
 		return (this.tentative ?? this.current).clip;
 	}
 
-	/** Makes an edit, as one step to undo. One that would not leave a valid clip throws, and changes nothing. */
-	apply(edit: (draft: ClipDraft) => ClipDraft): void {
+	/**
+	 * Makes an edit, as one step to undo. One that would not leave a valid clip throws, and changes nothing.
+	 * Consecutive edits with the same `mergeKey` share a step.
+	 */
+	apply(edit: (draft: ClipDraft) => ClipDraft, mergeKey?: string): void {
 		this.propose(edit);
+		if (!this.tentative) return;
+		const merges = mergeKey !== undefined && mergeKey === this.mergeKey;
 		this.accept();
+		if (merges) this.past.pop();
+		this.mergeKey = mergeKey;
 	}
 
 	/** Shows an edit in place of the last proposal, without making it yet. */
@@ -56,14 +67,21 @@ export class ClipEditor {
 		if (past.size() > MAX_UNDO_STEPS) past.shift();
 		this.future.clear();
 		this.current = tentative;
+		this.mergeKey = undefined;
 	}
 
 	/** Starts on another clip. That can be undone, so unsaved work is not lost. */
 	load(clip?: Clip): void {
 		this.apply(() => (clip ? draftOf(clip.definition) : EMPTY_DRAFT));
+		this.loads++;
 		this.markSaved();
 		this.selection = new Set();
 		this.playhead = 0;
+	}
+
+	forgetHistory(): void {
+		this.past.clear();
+		this.future.clear();
 	}
 
 	canUndo(): boolean {
@@ -82,12 +100,14 @@ export class ClipEditor {
 		this.travel(this.future, this.past);
 	}
 
-	markSaved(): void {
-		this.saved = this.current;
+	/** Records which clip is the saved one. With `false`, none is. */
+	markSaved(clip: Clip | false = this.current.clip): void {
+		this.saved = clip;
+		this.mergeKey = undefined;
 	}
 
 	hasUnsavedChanges(): boolean {
-		return this.current !== this.saved;
+		return this.current.clip !== this.saved;
 	}
 
 	private travel(from: Version[], to: Version[]): void {
@@ -96,5 +116,6 @@ export class ClipEditor {
 		to.push(this.current);
 		this.current = version;
 		this.tentative = undefined;
+		this.mergeKey = undefined;
 	}
 }

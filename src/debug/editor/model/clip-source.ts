@@ -25,6 +25,14 @@ function isIdentifier(name: string): boolean {
 	return FIELDS.includes(name) || name.match("^%u%w*$")[0] !== undefined;
 }
 
+const LUAU_ESCAPES: Record<string, string | undefined> = { "\n": "\\n", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
+
+/** Control characters, and the bytes of invalid UTF-8, are written as numbers, since an editor would change them. */
+function quoteLuau(text: string): string {
+	const unsafe = typeIs(utf8.len(text)[0], "number") ? '[%c"\\]' : "[^ !#-%[%]-~]";
+	return `"${text.gsub(unsafe, (byte) => LUAU_ESCAPES[byte] ?? "\\%03d".format(byte.byte()[0]))[0]}"`;
+}
+
 const SYNTAXES: Record<Language, Syntax> = {
 	TypeScript: {
 		brackets: ["[", "]"],
@@ -36,7 +44,7 @@ const SYNTAXES: Record<Language, Syntax> = {
 		brackets: ["{", "}"],
 		construct: (typeName, values) => `${typeName}.new(${values})`,
 		field: (name, value) => `${isIdentifier(name) ? name : `[${SYNTAXES.Luau.quote(name)}]`} = ${value}`,
-		quote: (text) => "%q".format(text).gsub("\\\n", "\\n")[0],
+		quote: quoteLuau,
 	},
 };
 
@@ -78,11 +86,19 @@ function write(value: unknown, syntax: Syntax, indent: string): string {
 	return enclose(["{", "}"], fields, indent);
 }
 
-/** A `defineClip` call that makes this clip. */
-export function clipToSource({ definition }: Clip, language: Language): string {
+function writeDefinition({ definition }: Clip, language: Language): string {
 	const written = { ...definition };
 	if (next(written.tracks!)[0] === undefined) written.tracks = undefined;
 	if (written.markers!.isEmpty()) written.markers = undefined;
-	const body = next(written)[0] === undefined ? "{}" : write(written, SYNTAXES[language], "");
-	return `defineClip(${body})`;
+	return next(written)[0] === undefined ? "{}" : write(written, SYNTAXES[language], "");
+}
+
+/** A `defineClip` call that makes this clip. */
+export function clipToSource(clip: Clip, language: Language): string {
+	return `defineClip(${writeDefinition(clip, language)})`;
+}
+
+/** A whole ModuleScript. It returns plain data, so it works wherever the game keeps the library. */
+export function clipToModule(clip: Clip): string {
+	return `-- A matter-ui clip. Play it with ui.animation:play(target, require(thisModule)).\nreturn ${writeDefinition(clip, "Luau")}\n`;
 }

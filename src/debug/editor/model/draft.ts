@@ -1,6 +1,6 @@
 import { ClipDefinition, KeyDefinition, MarkerDefinition, TrackDefinition } from "../../../core/animation/clip";
 
-/** Tells a key or a marker from the others through every edit, so that it stays selected when it moves. */
+/** Identifies a key or a marker across edits, so that it stays selected when it moves. */
 export type ItemId = object;
 
 export interface DraftKey extends KeyDefinition {
@@ -66,7 +66,7 @@ export function snap(draft: ClipDraft, time: number): number {
 	return math.max(math.round(time * fps), 0) / fps;
 }
 
-/** What the timeline shows in each row: the markers, and then each track's keys. */
+/** The markers, and then each track's keys. */
 export function rowsOf(draft: ClipDraft): Array<ReadonlyArray<DraftKey | DraftMarker>> {
 	return [draft.markers, ...draft.tracks.map((track) => track.keys)];
 }

@@ -5,7 +5,7 @@ import { isSequence, KeypointSequence, mixSequences } from "../../../core/animat
 import { axesOf, typeOfValue } from "../../../core/animation/value-types";
 import { TIME_TOLERANCE } from "../../../core/timer-queue";
 import { refuse } from "../../../core/validate";
-import { ClipDraft, DraftKey, DraftTrack, ItemId, snap, timesOf } from "./draft";
+import { ClipDraft, DraftKey, DraftTrack, fpsOf, ItemId, rowsOf, snap, timesOf } from "./draft";
 
 // Each edit takes a draft and returns another.
 
@@ -23,21 +23,22 @@ function merged<T extends Item>(row: ReadonlyArray<T>, items: ReadonlyArray<T>):
 	return result;
 }
 
-/** A clip with a length of its own grows to hold what is put past its end. */
+/** Lengthens a clip that has a fixed length, if the time is past its end. */
 function reaching(draft: ClipDraft, time: number): ClipDraft {
 	const { settings } = draft;
 	return time > (settings.length ?? math.huge) ? { ...draft, settings: { ...settings, length: time } } : draft;
 }
 
 /** Mixes two values axis by axis. Nothing is clamped, since offsets may be negative. */
-function combine(a: Animatable, b: Animatable, mix: (a: number, b: number) => number): Animatable {
+export function combine(a: Animatable, b: Animatable, mix: (a: number, b: number) => number): Animatable {
 	const valueType = typeOfValue(a);
 	const others = axesOf(valueType, b);
 	const [x, y, z, w] = axesOf(valueType, a).map((axis, index) => mix(axis, others[index]));
 	return valueType.pack(x, y, z, w) as Animatable;
 }
 
-function valueAt(keys: ReadonlyArray<DraftKey>, time: number): Animatable {
+/** The value that a track has at a time. It must have a key. */
+export function valueAt(keys: ReadonlyArray<DraftKey>, time: number): Animatable {
 	const passed = countBefore(keys, time, true);
 	const [from, to] = [keys[math.max(passed - 1, 0)], keys[passed] as DraftKey | undefined];
 	const curve = curveOf(from.easing);
@@ -81,6 +82,26 @@ export function setRelative(draft: ClipDraft, path: string, relative: boolean, b
 		...changeFlag(track, "relative", relative),
 		keys: track.keys.map((key) => ({ ...key, value: combine(key.value, base, (a, b) => a + sign * b) })),
 	}));
+}
+
+/** Puts keys into a track's keys. Each replaces any that it lands on. */
+function withKeys(keys: ReadonlyArray<DraftKey>, added: ReadonlyArray<DraftKey>): DraftKey[] {
+	const isCovered = (key: DraftKey) => {
+		const nearest = added[countBefore(added, key.time - TIME_TOLERANCE, false)] as Item | undefined;
+		return nearest !== undefined && isSameTime(nearest.time, key.time);
+	};
+	return merged(
+		keys.filter((key) => !isCovered(key)),
+		added,
+	);
+}
+
+/** Gives a track a value at a time. A key that is there already keeps its easing. */
+export function setKey(draft: ClipDraft, path: string, time: number, value: Animatable): ClipDraft {
+	return changeTrack(reaching(draft, time), path, (track) => {
+		const existing = track.keys.find((key) => isSameTime(key.time, time));
+		return { ...track, keys: withKeys(track.keys, [{ id: {}, ...existing, time, value }]) };
+	});
 }
 
 /** Adds a key with the value that the track has at that time. A track's first key leaves the property at `base`. */
@@ -138,15 +159,65 @@ export function moveItems(draft: ClipDraft, ids: Ids, seconds: number): ClipDraf
 	const moved = <T extends Item>(row: ReadonlyArray<T>) =>
 		row.filter(({ id }) => ids.has(id)).map((item) => ({ ...item, time: landing(item.time) }));
 	const rest = removeItems(draft, ids);
-	const tracks = draft.tracks.map((track, index) => {
-		const arrivals = moved(track.keys);
-		const isCovered = (key: DraftKey) => {
-			const nearest = arrivals[countBefore(arrivals, key.time - TIME_TOLERANCE, false)] as Item | undefined;
-			return nearest !== undefined && isSameTime(nearest.time, key.time);
-		};
-		const staying = rest.tracks[index].keys.filter((key) => !isCovered(key));
-		return { ...track, keys: merged(staying, arrivals) };
-	});
+	const tracks = draft.tracks.map((track, index) => ({
+		...track,
+		keys: withKeys(rest.tracks[index].keys, moved(track.keys)),
+	}));
 	const latest = times.reduce((most, time) => math.max(most, landing(time)), 0);
 	return { ...reaching(draft, latest), tracks, markers: merged(rest.markers, moved(draft.markers)) };
+}
+
+/** A draft of just these keys and markers, as the clipboard holds them. */
+export function extractItems(draft: ClipDraft, ids: Ids): ClipDraft {
+	const tracks = draft.tracks.map((track) => ({ ...track, keys: track.keys.filter(({ id }) => ids.has(id)) }));
+	return {
+		settings: {},
+		tracks: tracks.filter(({ keys }) => !keys.isEmpty()),
+		markers: draft.markers.filter(({ id }) => ids.has(id)),
+	};
+}
+
+/**
+ * Adds copies of extracted items, with the earliest at `time`, and makes the tracks that are missing.
+ * The ids of the copies are added to `pasted`.
+ */
+export function pasteItems(draft: ClipDraft, items: ClipDraft, time: number, pasted: Set<ItemId>): ClipDraft {
+	const earliest = rowsOf(items).reduce((least, row) => math.min(least, row[0]?.time ?? least), math.huge);
+	let result = draft;
+	const copyOf = <T extends Item>(item: T): T => {
+		const copy = { ...item, id: {}, time: snap(draft, item.time - earliest + time) };
+		pasted.add(copy.id);
+		result = reaching(result, copy.time);
+		return copy;
+	};
+
+	for (const source of items.tracks) {
+		const keys = source.keys.map(copyOf);
+		const target = result.tracks.find(({ path }) => path === source.path);
+		if (target && (target.relative ?? false) !== (source.relative ?? false)) {
+			refuse(`The keys cannot go into "${source.path}", since only one of the two tracks is relative.`);
+		}
+		result = target
+			? changeTrack(result, source.path, (track) => ({ ...track, keys: withKeys(track.keys, keys) }))
+			: { ...result, tracks: [...result.tracks, { ...source, keys }] };
+	}
+	const markers = merged(result.markers, items.markers.map(copyOf));
+	return { ...result, markers };
+}
+
+/** Scales every time, so that each key, marker and the end keep the frame number that they had at `oldFps`. */
+export function keepFrames(draft: ClipDraft, oldFps: number): ClipDraft {
+	const scaled = (time: number) => {
+		const frame = time * oldFps;
+		// Without this a key would end a rounding error away from its frame.
+		return (isSameTime(frame, math.round(frame)) ? math.round(frame) : frame) / fpsOf(draft);
+	};
+	const scaledRow = <T extends Item>(row: ReadonlyArray<T>) =>
+		row.map((item) => ({ ...item, time: scaled(item.time) }));
+	const { length } = draft.settings;
+	return {
+		settings: length === undefined ? draft.settings : { ...draft.settings, length: scaled(length) },
+		tracks: draft.tracks.map((track) => ({ ...track, keys: scaledRow(track.keys) })),
+		markers: scaledRow(draft.markers),
+	};
 }

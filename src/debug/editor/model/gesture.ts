@@ -1,8 +1,9 @@
 import { ClipEditor } from "./clip-editor";
-import { DraftKey, DraftMarker, ItemId, rowsOf, snap } from "./draft";
+import { ItemId, snap } from "./draft";
 import { moveItems } from "./edits";
+import { TimedItem, TimelineRow } from "./rows";
 
-/** A place on the timeline. `row` counts down from the top of the markers' row, so the ruler is below 0. */
+/** A place among the timeline's rows. `row` counts down from the top of the first. */
 export interface Spot {
 	readonly time: number;
 	readonly row: number;
@@ -16,52 +17,43 @@ export interface Gesture {
 	box?: readonly [Spot, Spot];
 }
 
-function itemNear(editor: ClipEditor, { time, row }: Spot, reach: number): DraftKey | DraftMarker | undefined {
-	let nearest: DraftKey | DraftMarker | undefined;
-	for (const item of rowsOf(editor.draft())[math.floor(row)] ?? []) {
-		const distance = math.abs(item.time - time);
-		if (distance <= (nearest ? math.abs(nearest.time - time) : reach)) nearest = item;
+/** The item nearest to a time, within `reach`. In a collapsed group, one mark stands for all the keys of its frame. */
+function itemsNear(row: TimelineRow | undefined, time: number, reach: number): TimedItem[] {
+	let nearest: TimedItem | undefined;
+	for (const item of row?.items ?? []) {
+		if (math.abs(item.time - time) <= (nearest ? math.abs(nearest.time - time) : reach)) nearest = item;
 	}
-	return nearest;
+	if (!nearest) return [];
+	return row?.kind === "group" ? row.items.filter((item) => item.time === nearest.time) : [nearest];
 }
 
-function scrubbing(editor: ClipEditor, from: Spot): Gesture {
-	const gesture: Gesture = {
-		drag({ time }) {
-			editor.playhead = snap(editor.draft(), time);
-		},
-		drop() {},
-	};
-	gesture.drag(from);
-	return gesture;
-}
-
-function moving(editor: ClipEditor, from: Spot, item: DraftKey | DraftMarker, reach: number): Gesture {
-	let hasLeft = false;
+function moving(editor: ClipEditor, from: Spot, items: TimedItem[], reach: number): Gesture {
+	const { time } = items[0];
+	let hasMoved = false;
 	return {
 		drag(to) {
 			// A click with an unsteady hand moves nothing.
-			hasLeft ||= math.abs(to.time - from.time) > reach / 3;
-			if (!hasLeft) return;
-			const landing = snap(editor.draft(), item.time + to.time - from.time);
-			editor.propose((draft) => moveItems(draft, editor.selection, landing - item.time));
+			hasMoved ||= math.abs(to.time - from.time) > reach / 3;
+			if (!hasMoved) return;
+			const landing = snap(editor.draft(), time + to.time - from.time);
+			editor.propose((draft) => moveItems(draft, editor.selection, landing - time));
 		},
 		drop() {
 			editor.accept();
-			if (hasLeft) return;
-			editor.selection = new Set([item.id]);
-			editor.playhead = item.time;
+			if (hasMoved) return;
+			editor.selection = new Set(items.map(({ id }) => id));
+			editor.playhead = time;
 		},
 	};
 }
 
-function boxing(editor: ClipEditor, from: Spot, kept: ReadonlySet<ItemId>): Gesture {
+function boxing(editor: ClipEditor, rows: ReadonlyArray<TimelineRow>, from: Spot, kept: ReadonlySet<ItemId>): Gesture {
 	const isBetween = (value: number, a: number, b: number) => value >= math.min(a, b) && value <= math.max(a, b);
 	editor.selection = kept;
 	return {
 		drag(to) {
 			const selection = new Set([...kept]);
-			rowsOf(editor.draft()).forEach((items, row) => {
+			rows.forEach(({ items }, row) => {
 				if (!isBetween(row, math.floor(from.row), math.floor(to.row))) return;
 				for (const { id, time } of items) if (isBetween(time, from.time, to.time)) selection.add(id);
 			});
@@ -73,20 +65,29 @@ function boxing(editor: ClipEditor, from: Spot, kept: ReadonlySet<ItemId>): Gest
 }
 
 /**
- * A press on the ruler scrubs, one on a key or a marker drags the selection, and any other draws a selection box.
+ * A press on a key or a marker drags the selection, and any other draws a selection box.
  * `reach` is how near an item it must be, in seconds. With `adds` it changes the selection, and does not replace it.
  */
-export function beginGesture(editor: ClipEditor, spot: Spot, reach: number, adds: boolean): Gesture | undefined {
-	if (spot.row < 0) return scrubbing(editor, spot);
-	const item = itemNear(editor, spot, reach);
-	if (!item) return boxing(editor, spot, adds ? editor.selection : new Set());
+export function beginGesture(
+	editor: ClipEditor,
+	rows: ReadonlyArray<TimelineRow>,
+	spot: Spot,
+	reach: number,
+	adds: boolean,
+): Gesture | undefined {
+	const items = itemsNear(rows[math.floor(spot.row)], spot.time, reach);
+	if (items.isEmpty()) return boxing(editor, rows, spot, adds ? editor.selection : new Set());
 
+	const isSelected = items.every(({ id }) => editor.selection.has(id));
 	if (adds) {
 		const selection = new Set([...editor.selection]);
-		if (!selection.delete(item.id)) selection.add(item.id);
+		for (const { id } of items) {
+			if (isSelected) selection.delete(id);
+			else selection.add(id);
+		}
 		editor.selection = selection;
 		return undefined;
 	}
-	if (!editor.selection.has(item.id)) editor.selection = new Set([item.id]);
-	return moving(editor, spot, item, reach);
+	if (!isSelected) editor.selection = new Set(items.map(({ id }) => id));
+	return moving(editor, spot, items, reach);
 }
