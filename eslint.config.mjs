@@ -55,6 +55,10 @@ export default typescript.config(
 		},
 		rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
 	},
+	{
+		files: ["plugin/**/*.ts"],
+		languageOptions: { parserOptions: { project: "./tsconfig.plugin.json" } },
+	},
 	importDirections,
 	{ files: ["test/compiler-checks.ts"], languageOptions: { parserOptions: { project: "./tsconfig.checks.json" } } },
 	{

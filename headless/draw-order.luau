@@ -1,5 +1,6 @@
 -- Which GUI is shown, from back to front.
 
+local Hierarchy = require("./hierarchy")
 local Node = require("./node")
 local Types = require("./types")
 
@@ -18,12 +19,28 @@ local function shownChildren(parent: Node, className: string, shownBy: string, i
 	return into
 end
 
+-- What holds the GUIs that take input. In Studio's edit mode there is no player, and those are the plugins' widgets.
 function DrawOrder.playerGui(realm: Types.Realm): Node
-	return Node.child(realm.player :: Node, "PlayerGui") :: Node
+	return realm.player and Node.child(realm.player, "PlayerGui") or Hierarchy.service(realm, "PluginGuiService")
 end
 
 function DrawOrder.screens(playerGui: Node): { Node }
+	if playerGui.class.name == "PluginGuiService" then
+		return shownChildren(playerGui, "PluginGui", "Enabled", {})
+	end
 	return Node.sortBy(shownChildren(playerGui, "ScreenGui", "Enabled", {}), "DisplayOrder")
+end
+
+-- Edit mode also draws StarterGui and CoreGui, behind the widgets.
+function DrawOrder.drawnScreens(realm: Types.Realm): { Node }
+	local screens: { Node } = {}
+	local services: { string } = if realm.player then {} else { "StarterGui", "CoreGui" }
+	for _, name in services do
+		local inService = DrawOrder.screens(Hierarchy.service(realm, name))
+		table.move(inService, 1, #inService, #screens + 1, screens)
+	end
+	local inFront = DrawOrder.screens(DrawOrder.playerGui(realm))
+	return table.move(inFront, 1, #inFront, #screens + 1, screens)
 end
 
 -- Whether ZIndex ranks all that is in a ScreenGui, BillboardGui or SurfaceGui, and not only siblings.

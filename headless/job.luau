@@ -19,6 +19,8 @@ export type Job = {
 	server: boolean?,
 	-- A file to run as a LocalScript. The run ends with it; without one, at `headless.finish`.
 	script: string?,
+	-- The model file of a Studio plugin, for `openStudio` to load.
+	plugin: string?,
 	fonts: Fonts,
 	signals: string?,
 	viewport: { number }?,

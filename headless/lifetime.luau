@@ -31,7 +31,7 @@ local function shouldRun(node: Node): boolean
 		return false
 	elseif isPlugin(node) then
 		return true
-	elseif not Hierarchy.contains(realm.game, node) then
+	elseif not Hierarchy.contains(realm.game, node) or realm.game.state.isEditing then
 		return false
 	elseif node.class.isA.LocalScript then
 		local player = realm.player

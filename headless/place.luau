@@ -78,4 +78,11 @@ function Place.merge(place: Template, other: Template)
 	end
 end
 
+-- The one Instance at the top of a model file.
+function Place.readModel(contents: string): Template
+	local holder = roblox.Instance.new("Folder")
+	roblox.deserializeModel(contents)[1].Parent = holder
+	return readChildren(holder)[1]
+end
+
 return Place

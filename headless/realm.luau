@@ -48,7 +48,7 @@ local function join(realm: Types.Realm, playerName: string)
 end
 
 -- A client for the named player, or without a name a server. Its scripts wait for `Lifetime.startWaiting`.
-function Realm.new(engine: Types.Engine, playerName: string?): Types.Realm
+function Realm.new(engine: Types.Engine, playerName: string?, place: Place.Template?): Types.Realm
 	local width, height = table.unpack(engine.job.viewport or { 1280, 720 })
 	local realm: any = {
 		engine = engine,
@@ -65,7 +65,7 @@ function Realm.new(engine: Types.Engine, playerName: string?): Types.Realm
 	engine.realms = table.clone(engine.realms)
 	table.insert(engine.realms, realm)
 
-	for _, service in engine.place.children do
+	for _, service in (place or engine.place).children do
 		if realm.isServer or not SERVER_ONLY[service.className] then
 			copyChildren(service, Hierarchy.service(realm, service.className))
 		end

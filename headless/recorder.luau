@@ -40,6 +40,7 @@ function Recorder.new(client: Types.Realm): Recorder
 		Recorder
 	)
 	table.insert(client.engine.onDraw, function()
+		self.client = client.engine.recordedRealm or client
 		if client.engine.scheduler.time >= self.due then
 			self:capture()
 		end
@@ -146,7 +147,7 @@ function Recorder.capture(self: Recorder)
 	if view then
 		recordWorld(self, put, view)
 	end
-	for index, layer in DrawOrder.screens(DrawOrder.playerGui(client)) do
+	for index, layer in DrawOrder.drawnScreens(client) do
 		screens[index] = recordLayer(self, put, layer, screen.left, screen.topBar)
 	end
 	put("screens", `[{table.concat(screens, ",")}]`)

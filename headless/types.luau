@@ -105,6 +105,8 @@ export type Engine = {
 	scheduler: Scheduler.Scheduler,
 	monitor: Monitor.Monitor,
 	realms: { Realm },
+	-- The replay shows this realm, if there is one, in place of the first client.
+	recordedRealm: Realm?,
 	frameTime: number,
 	isStudio: boolean,
 	hasHadServer: boolean?,

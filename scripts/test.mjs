@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { buildPlace } from "./lib/build.mjs";
+import { buildPlace, buildPlugin } from "./lib/build.mjs";
 import { runHeadless } from "./lib/headless.mjs";
 import { command, CommandError } from "./lib/process.mjs";
 
@@ -19,8 +19,10 @@ await command(async () => {
 
 	const place = await buildPlace("test");
 	const args = { filter: positionals.join(" "), soak: values.soak };
+	// The plugin takes a compilation of its own, so a filter must name it for its specs to run.
+	const plugin = args.filter === "" || /plugin/i.test(args.filter) ? await buildPlugin() : undefined;
 	// Level 2 inlines functions, which some of Matter's specs of its hooks cannot bear.
-	const jobOf = (mode) => ({ place, ...mode, args: { ...args, skipMatter: mode.optimize === 2 } });
+	const jobOf = (mode) => ({ place, plugin, ...mode, args: { ...args, skipMatter: mode.optimize === 2 } });
 	const runs = await Promise.all(modes.map((mode) => runHeadless(jobOf(mode), { capture: true })));
 
 	let passed = 0;

@@ -1,6 +1,7 @@
 -- The end of an input's way: ContextActionService hears what the GUI left, and UserInputService hears everything.
 
 local Devices = require("./devices")
+local EditMode = require("../studio/edit-mode")
 local Enum = require("../datatypes/enum")
 local Gestures = require("../gestures")
 local Hierarchy = require("../hierarchy")
@@ -72,6 +73,9 @@ function Actions.cancelAll(realm: Types.Realm)
 end
 
 function Actions.deliver(input: Node, isTakenByGui: boolean)
+	if EditMode.takeInput(input) then
+		return
+	end
 	local service, event = Hierarchy.service(input.realm, "UserInputService"), Devices.eventOf(input)
 	local isProcessed = isTakenByGui or isSunk(input)
 	Node.fire(service, event, input.instance, isProcessed)

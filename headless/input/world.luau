@@ -38,7 +38,10 @@ function World.toScreen(layer: Node, x: number, y: number): (number, number)
 		local viewportX, viewportY = Camera.project(view, plane.corner + plane.across * x + plane.down * y)
 		return viewportX, viewportY - layer.realm.screen.topBar
 	end
-	assert(layer.class.isA.ScreenGui, `{Node.fullName(layer)} is out of the player's sight, so nothing can point at it`)
+	assert(
+		layer.class.isA.ScreenGui or layer.class.isA.PluginGui,
+		`{Node.fullName(layer)} is out of the player's sight, so nothing can point at it`
+	)
 	return x, y
 end
 

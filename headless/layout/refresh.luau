@@ -105,6 +105,11 @@ end
 local function fitLayer(node: Node, box: Box)
 	if node.class.isA.ScreenGui then
 		fitScreen(node, box)
+	elseif node.class.isA.PluginGui then
+		-- A plugin's widget fills Studio's dock, which is the screen's bottom inset.
+		local screen = node.realm.screen
+		box.left, box.top = 0, screen.height - screen.bottom - screen.topBar
+		box.width, box.height = screen.width, screen.bottom
 	else
 		box.width, box.height = WorldGuis.size(node)
 	end
@@ -194,7 +199,8 @@ local function needsOwnPass(node: Node, stale: { [Node]: boolean }): boolean
 		if current ~= node and stale[current] then
 			return false
 		elseif current.class.isA.LayerCollector then
-			return WorldGuis.is(current) or current.class.isA.ScreenGui == true and Node.get(current, "Enabled")
+			local isOnScreen = current.class.isA.ScreenGui == true or current.class.isA.PluginGui == true
+			return WorldGuis.is(current) or isOnScreen and Node.get(current, "Enabled")
 		end
 		current = holderOf(current)
 	end
@@ -230,7 +236,7 @@ function Layout.boxOf(node: Node): Box
 	local layer = Layout.layerOf(node)
 	if layer and WorldGuis.is(layer) then
 		checkCanvas(layer)
-	elseif layer and not layer.class.isA.ScreenGui then
+	elseif layer and not layer.class.isA.ScreenGui and not layer.class.isA.PluginGui then
 		error(`The geometry of a {layer.class.name} is not modelled by the headless engine`, 0)
 	end
 	Layout.refresh(node.realm)

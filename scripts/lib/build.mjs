@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { mustRun, root } from "./process.mjs";
 import { tool } from "./tools.mjs";
 
-const SOURCES = ["src", "test", "demo", "benchmarks", "places", "headless"];
-const SETTINGS = ["package-lock.json", "tsconfig.json", "tsconfig.places.json"];
+const SOURCES = ["src", "test", "demo", "benchmarks", "plugin", "places", "headless"];
+const SETTINGS = ["package-lock.json", "tsconfig.json", "tsconfig.places.json", "tsconfig.plugin.json"];
 
 export const buildPath = (name) => join(root, "build", name);
 
@@ -90,4 +90,16 @@ export async function buildModel() {
 		"build/model/include",
 	]);
 	return rojoBuild(project, buildPath("MatterUi.rbxm"));
+}
+
+/** Builds build/MatterUiPlugin.rbxm: the Studio plugin, with the library inside it. */
+export async function buildPlugin() {
+	await installPackages();
+	const [project, product] = ["places/plugin.project.json", "MatterUiPlugin.rbxm"];
+	await unlessFresh(product, async () => {
+		const options = ["--type", "model", "--rojo", project, "--includePath", "build/plugin/include"];
+		await rbxtsc(["--project", "tsconfig.plugin.json", ...options]);
+		await rojoBuild(project, buildPath(product));
+	});
+	return buildPath(product);
 }

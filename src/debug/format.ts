@@ -3,7 +3,7 @@ import { isSequence } from "../core/animation/sequences";
 import { axesOf, typeOfValue } from "../core/animation/value-types";
 import { formatValue } from "./editor/model/typed-values";
 
-// Values for reading at a glance, rounded.
+// These round values, so that they can be read at a glance.
 
 export function brief(value: number, decimals = 3): string {
 	// Adding 0 turns -0 into 0.

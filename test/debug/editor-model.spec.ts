@@ -1,8 +1,9 @@
 import { Animatable, ClipDefinition, clipFromJson, clipToJson, defineClip } from "@rbxts/matter-ui";
 import { ClipEditor } from "../../src/debug/editor/model/clip-editor";
-import { clipToSource } from "../../src/debug/editor/model/clip-source";
+import { clipToModule, clipToSource } from "../../src/debug/editor/model/clip-source";
 import { ClipDraft, ItemId, rowsOf, snap } from "../../src/debug/editor/model/draft";
 import * as edits from "../../src/debug/editor/model/edits";
+import { readClip } from "../../src/debug/editor/model/read-clip";
 import * as typed from "../../src/debug/editor/model/typed-values";
 import { contains } from "../support/harness";
 import { startServer } from "../support/network";
@@ -25,6 +26,7 @@ const SPELLINGS: Array<[Animatable, string[]]> = [
 	[false, ["false", "No", "OFF"]],
 	[' <b>as typed</b>\n"é" ', [' <b>as typed</b>\n"é" ']],
 	[Enum.TextXAlignment.Right, ["right", "Enum.TextXAlignment.Right"]],
+	[Font.fromEnum(Enum.Font.Gotham), ["Gotham", "Font.fromEnum(Enum.Font.Gotham)"]],
 	[FADE, ["{0, 1, 0.1}, {1, 0.3, 0}"]],
 	[new NumberSequence(0.5), ["0.5"]],
 	[new ColorSequence(ORANGE), ["#ff8800"]],
@@ -82,6 +84,66 @@ export = () => {
 			workspace:SetAttribute("Clip", MatterUi.clipToJson(${clipToSource(clip, "Luau")}))`);
 		task.wait();
 		expect(host.game.GetService("Workspace").GetAttribute("Clip")).to.equal(clipToJson(clip));
+	});
+
+	it("reads back every type of value from a module, a call and JSON, however an editor has saved them", () => {
+		const clip = defineClip({ ...everyType(), name: `\r\t]] --${string.char(255, 1)}2` });
+		const json = clipToJson(defineClip(everyType()));
+		const savings = [
+			(text: string) => text,
+			(text: string) => `\u{FEFF}${text.gsub("\n", "  \r\n")[0]}\r\n\r\n`,
+			(text: string) => text.gsub("\t", "    ")[0].gsub("\n", "\r")[0],
+		];
+		for (const source of [clipToModule(clip), clipToSource(clip, "Luau")]) {
+			for (const save of savings) expect(readClip("It", save(source)).clip.identity).to.equal(clip.identity);
+		}
+		expect(clipToJson(readClip("It", json).clip)).to.equal(clipToJson(clipFromJson(json)));
+	});
+
+	it("reads a module as people write one", () => {
+		const { clip } = readClip(
+			"It",
+			`--!strict
+			--[==[ return 1 ]==]
+			local Storage = game:GetService("ReplicatedStorage")
+			local MatterUi = require(Storage:WaitForChild 'MatterUi')
+			local HALF: number = 1 - 2 / (3 + 1);
+			local clip = { name = ${"'a\\x62\\u{63}\\100'"}, tracks = {} } :: any
+			clip.tracks["Size"] = { keys = { [1] = { time = HALF, value = UDim2.fromScale(.5, -1e-1) }; }, muted = nil }
+			clip.fps = 0x1_E
+			return MatterUi.defineClip(table.freeze(clip)) -- done`,
+		);
+		const keys = [{ time: 0.5, value: UDim2.fromScale(0.5, -0.1) }];
+		expect(clipToJson(clip)).to.equal(
+			clipToJson(defineClip({ name: "abcd", fps: 30, tracks: { Size: { keys } } })),
+		);
+	});
+
+	it("refuses a module that would have to be run, and says where", () => {
+		const doubling = `local a = {} ${"local a = { a, a } ".rep(40)} return a`;
+		for (const [source, complaint] of [
+			[
+				"return {\n\tfps = math.random(5) }",
+				'line 2, column 8: "math.random(...)" is not a value that can be read',
+			],
+			["local other = require(script.Other)\nreturn other", "line 2, column 8"],
+			["while true do end", "line 1, column 1"],
+			["local function f() end return {}", "a function is code"],
+			["return { fps = Enum.Font.Nope }", '"Enum.Font.Nope" is not a value'],
+			['return { fps = UDim.new("a") }', "UDim.new refuses these values"],
+			["return { name = `a{1}` }", "has code in it"],
+			["return { fps = 1, fps = 2 }", '"fps" is given twice'],
+			["return { fps = 1", 'expected "," or "}"'],
+			["return {} print(1)", "expected the end of the module"],
+			[`return { name = "Caf${string.char(0xe9)}" }`, "line 1, column 21: the text is not UTF-8"],
+			["return 5", "expected a clip or a Cascade config"],
+			["local a = {} a.tracks = a return a", "It"],
+			["", 'expected "return"'],
+			[`return ${"{".rep(5000)}`, "nested more than"],
+			[doubling, "more than 500000 values"],
+		]) {
+			expect(() => readClip("It", source)).to.throw(complaint);
+		}
 	});
 
 	it("keeps a valid clip through random edits, each of which undoes and survives JSON", () => {

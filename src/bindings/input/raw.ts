@@ -8,10 +8,6 @@ export function rawInput(): Pick<
 	return UserInputService;
 }
 
-export function isKeyDown(key: Enum.KeyCode): boolean {
-	return UserInputService.IsKeyDown(key);
-}
-
 export function focusedTextBox(): TextBox | undefined {
 	return UserInputService.GetFocusedTextBox();
 }

@@ -1,6 +1,7 @@
 import Plasma from "@rbxts/plasma";
 import { button } from "../widgets/controls";
 import { column, PALETTE, paragraph, row, ROW_HEIGHT, SPACING } from "../widgets/gui";
+import { questionBar } from "../widgets/question";
 import { instanceTree } from "../widgets/tree";
 import { commandButton, editCommands, shortcutsDrawer } from "./commands";
 import { settingsDrawer, trackDrawer } from "./drawers";
@@ -29,21 +30,6 @@ export function clipTitle(editor: ClipEditor, name = editor.draft().settings.nam
 
 export function drawerButton(bench: Workbench, text: string, drawer: Drawer): void {
 	button(text, () => bench.toggleDrawer(drawer), { active: bench.drawer === drawer });
-}
-
-/** Shows the question that is waiting, if there is one. */
-export function questionBar(bench: Workbench): void {
-	const { question } = bench;
-	if (!question) return;
-	paragraph(question.text, PALETTE.warning);
-	row(() => {
-		for (const [caption, act] of [...question.answers, ["Cancel", () => undefined] as const]) {
-			button(caption, () => {
-				bench.question = undefined;
-				bench.refusal.attempt(act);
-			});
-		}
-	});
 }
 
 function toolbar(bench: Workbench, showsHierarchy: boolean, fileButtons: () => void): void {

@@ -1,11 +1,13 @@
 import Plasma from "@rbxts/plasma";
 import { Easing, easingNames } from "../../core/animation/easing";
+import { Animatable } from "../../core/animation/keys";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
 import { brief } from "../format";
 import { button } from "../widgets/controls";
 import { field } from "../widgets/fields";
-import { gui, label, listLayout, PALETTE, paragraph, row, ROW_HEIGHT, SPACING } from "../widgets/gui";
+import { gui, label, listLayout, PALETTE, row, ROW_HEIGHT, SPACING } from "../widgets/gui";
+import { COLUMN_WIDTH } from "../widgets/window";
 import { ClipDraft, DraftKey, DraftMarker, fpsOf, ItemId, timesOf } from "./model/draft";
 import * as edits from "./model/edits";
 import * as typed from "./model/typed-values";
@@ -59,9 +61,29 @@ function frameField(bench: Workbench, ids: SelectedIds, times: number[]): void {
 	});
 }
 
+/** Reads a value of the property's type, or a theme's token. Without the property, the key's own form is the guide. */
+function parseKeyValue(bench: Workbench, path: string, key: DraftKey, text: string): Animatable {
+	const [hasBase, base] = pcall(() => bench.baseAt(path));
+	const like = hasBase ? (base as Animatable) : key.value;
+	const [themeKey] = typed.trimmed(text).match("^themed%(%W?(%w+)%W?%)$");
+	if (themeKey === undefined || typeIs(like, "string")) return typed.parseValue(text, like);
+
+	const token = { themeKey };
+	// This refuses a token that the theme lacks, or one of another type.
+	if (hasBase) bench.toTyped(path)(token);
+	return token;
+}
+
 function keyFields(bench: Workbench, ids: SelectedIds, keys: DraftKey[]): void {
-	const setValues = (draft: ClipDraft, text: string) =>
-		edits.changeKeys(draft, ids, (key) => ({ ...key, value: typed.parseValue(text, key.value) }));
+	const setValues = (draft: ClipDraft, text: string) => ({
+		...draft,
+		tracks: draft.tracks.map((track) => ({
+			...track,
+			keys: track.keys.map((key) =>
+				ids.has(key.id) ? { ...key, value: parseKeyValue(bench, track.path, key, text) } : key,
+			),
+		})),
+	});
 	const setEasings = (draft: ClipDraft, text: string) => withEasing(draft, ids, typed.parseEasing(text));
 	editField(
 		bench,
@@ -109,7 +131,9 @@ export function inspector(bench: Workbench): void {
 	const { selection: ids } = bench.editor;
 	const draft = bench.editor.draft();
 	const times = timesOf(draft, ids);
-	if (times.isEmpty()) return paragraph("Click a key, or drag a box around several. Drag the ruler to scrub.");
+	// The hint is as tall as the fields, so that selecting a key does not move the timeline.
+	if (times.isEmpty())
+		return label("Click a key, or drag a box. Drag the ruler to scrub.", COLUMN_WIDTH, PALETTE.muted);
 
 	const markers = draft.markers.filter(({ id }) => ids.has(id));
 	const keys: DraftKey[] = [];

@@ -46,7 +46,7 @@ export function suggestPaths(root: Instance, parent: Instance): string[] {
 }
 
 /** Splits a path, and finds its object. In `Label.Text` the first name is a child's, which only the root can tell. */
-export function locate(root: Instance | undefined, path: string): SplitPath & { readonly instance?: Instance } {
+export function splitPath(root: Instance | undefined, path: string): SplitPath & { readonly instance?: Instance } {
 	const objectPath = path.split("/");
 	const names = objectPath.pop()!.split(".");
 	let instance = root;
@@ -60,7 +60,7 @@ export function locate(root: Instance | undefined, path: string): SplitPath & { 
 
 /** Whether a root has the object and the property that a path names. */
 export function hasPath(root: Instance, path: string): boolean {
-	const { instance, property } = locate(root, path);
+	const { instance, property } = splitPath(root, path);
 	return instance !== undefined && readProperty(instance, property.split(".")[0])[0];
 }
 
@@ -84,7 +84,7 @@ export function baseOf(runtime: Runtime, instance: Instance, property: string): 
 
 /** What a path holds when no track drives it. One that cannot have a track is refused. */
 export function baseAt(runtime: Runtime, root: Instance, path: string): Animatable {
-	const { objectPath, instance, property } = locate(root, path);
+	const { objectPath, instance, property } = splitPath(root, path);
 	const axes = property.split(".");
 	const name = axes.shift()!;
 	const value = hasPath(root, path) ? axisOf(baseOf(runtime, instance!, name), axes) : undefined;

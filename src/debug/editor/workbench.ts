@@ -1,13 +1,17 @@
 import { Ui } from "../../api/ui";
 import { Animatable } from "../../core/animation/keys";
+import { typeOfValue } from "../../core/animation/value-types";
 import { refuse } from "../../core/validate";
+import { Themes } from "../../systems/properties/themes";
+import { convertValue } from "../../systems/properties/values";
 import { EditRoot, SelectionHolder } from "../selection";
 import { Refusal } from "../widgets/fields";
+import { Question } from "../widgets/question";
 import { ClipEditor } from "./model/clip-editor";
 import { ClipDraft, DraftTrack, fpsOf, ItemId, snap, timesOf } from "./model/draft";
 import * as edits from "./model/edits";
 import { Shortcuts } from "./model/shortcuts";
-import { baseAt, hasPath, locate } from "./paths";
+import { baseAt, hasPath, splitPath } from "./paths";
 import { Preview } from "./preview";
 
 /** What the editor needs of the place where it runs: the debugger, or the Studio plugin. */
@@ -21,12 +25,6 @@ export interface EditorHost extends SelectionHolder {
 
 /** Draws a panel below the timeline. */
 export type Drawer = (bench: Workbench, width: number) => void;
-
-/** A question that waits above the timeline. Every question can also be cancelled. */
-export interface Question {
-	readonly text: string;
-	readonly answers: ReadonlyArray<readonly [caption: string, act: () => void]>;
-}
 
 /** The state that the editor's panels share, and the edits that need the root or the playhead. */
 export class Workbench {
@@ -92,9 +90,18 @@ export class Workbench {
 		return baseAt(ui.runtime, root.instance ?? refuse("Select an element first."), path);
 	}
 
+	/** Gives a track's written values the type of its property. It is refused if the root has no such property. */
+	toTyped(path: string): edits.ToTyped {
+		return (value) => {
+			if (!typeIs(value, "string") && !typeIs(value, "table")) return value;
+			const valueType = typeOfValue(this.baseAt(path));
+			return convertValue(`"${path}"`, path, valueType, value, this.host.ui.runtime.use(Themes)) as Animatable;
+		};
+	}
+
 	/** Selects the Instance that a track drives. */
 	selectObjectOf(path: string): void {
-		const { instance } = locate(this.host.root.instance, path);
+		const { instance } = splitPath(this.host.root.instance, path);
 		if (instance) this.host.select(instance);
 	}
 
@@ -129,7 +136,7 @@ export class Workbench {
 	}
 
 	addKey(path: string): void {
-		this.add((draft, id, time) => edits.addKey(draft, path, id, time, () => this.baseAt(path)));
+		this.add((draft, id, time) => edits.addKey(draft, path, id, time, () => this.baseAt(path), this.toTyped(path)));
 	}
 
 	addMarker(): void {

@@ -22,11 +22,14 @@ export interface DragHandlers {
 	readonly release?: () => void;
 }
 
-/** Follows a press of the mouse or a finger wherever it goes. Points are from the surface's corner. */
+/**
+ * Follows a press of the mouse or a finger wherever it goes. Points are from where the surface's corner was at the press,
+ * since the press may change the layout.
+ */
 export function useDrag(surface: GuiObject, handlers: DragHandlers): void {
 	const source = pointerSource ?? (rawInput() as unknown as PointerSource);
-	const [drag] = Plasma.useState<{ input?: InputObject }>({});
-	const pointOf = ({ Position }: InputObject) => new Vector2(Position.X, Position.Y).sub(surface.AbsolutePosition);
+	const [drag] = Plasma.useState<{ input?: InputObject; corner: Vector2 }>({ corner: Vector2.zero });
+	const pointOf = ({ Position }: InputObject) => new Vector2(Position.X, Position.Y).sub(drag.corner);
 	const isMouseHeld = () => drag.input?.UserInputType === Enum.UserInputType.MouseButton1;
 	const release = () => {
 		if (!drag.input) return;
@@ -40,6 +43,7 @@ export function useDrag(surface: GuiObject, handlers: DragHandlers): void {
 		if (!isPointer || input.UserInputState !== Enum.UserInputState.Begin) return;
 		release();
 		drag.input = input;
+		drag.corner = surface.AbsolutePosition;
 		handlers.press(pointOf(input), input);
 	});
 	useSignal(source.InputChanged, (input) => {

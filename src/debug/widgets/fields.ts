@@ -76,6 +76,17 @@ export const searchBox = Plasma.widget((name: string, hint: string, width: numbe
 	return useTextBox(name, UDim2.fromOffset(width, ROW_HEIGHT), { PlaceholderText: hint }).Text;
 });
 
+/** A one-line box that takes the focus as it appears, and calls `submit` on Enter. Returns its text in each frame. */
+export const entryBox = Plasma.widget(
+	(name: string, initial: string, hint: string, width: number, submit: (text: string) => void) => {
+		const [text] = Plasma.useState(initial);
+		const box = useTextBox(name, UDim2.fromOffset(width, ROW_HEIGHT), { PlaceholderText: hint, Text: text });
+		Plasma.useEffect(() => box.CaptureFocus());
+		useSignal(box.FocusLost, (isEnter) => isEnter && submit(box.Text));
+		return box.Text;
+	},
+);
+
 export interface TextAreaOptions {
 	/** Shown while it is empty. */
 	readonly hint?: string;

@@ -43,6 +43,7 @@ function memberOf(holder: unknown, name: string): unknown {
 /** The value of a name such as `Enum.Font.Code` or `Vector2.zero`. */
 export function constantNamed(name: string): unknown {
 	if (name === "math.pi") return math.pi;
+	if (name === "math.huge") return math.huge;
 	const [first, second, third, more] = name.split(".") as Array<string | undefined>;
 	if (second === undefined || more !== undefined) return undefined;
 	if (first === "Enum" && third === undefined) return undefined;

@@ -221,5 +221,9 @@ class DataReader {
 
 /** The value that a module of plain data returns. Its code is never run: what would need running is refused. */
 export function readLuauData(subject: string, source: string): unknown {
-	return new DataReader(new LuauScanner(subject, cleanSource(subject, source, MAX_MODULE_BYTES))).readModule();
+	const text = cleanSource(subject, source, MAX_MODULE_BYTES);
+	const scanner = new LuauScanner(subject, text);
+	const [, badByte] = utf8.len(text);
+	if (badByte !== undefined) scanner.fail("the text is not UTF-8; save the file as UTF-8", badByte);
+	return new DataReader(scanner).readModule();
 }

@@ -20,9 +20,15 @@ const FIELDS = "time name length fps loop delay relative muted colorSpace keys v
 	" ",
 );
 
-/** Our own fields and the names of properties need no quotes. Another name might be a keyword. */
+const KEYWORDS = new ReadonlySet(
+	"and break do else elseif end false for function if in local nil not or repeat return then true until while".split(
+		" ",
+	),
+);
+
+/** Whether a field's name needs no quotes. */
 function isIdentifier(name: string): boolean {
-	return FIELDS.includes(name) || name.match("^%u%w*$")[0] !== undefined;
+	return name.match("^%a%w*$")[0] !== undefined && !KEYWORDS.has(name);
 }
 
 const LUAU_ESCAPES: Record<string, string | undefined> = { "\n": "\\n", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
@@ -65,6 +71,9 @@ function write(value: unknown, syntax: Syntax, indent: string): string {
 	const construct = (typeName: string, axes: number[]) => syntax.construct(typeName, axes.map(shortest).join(", "));
 	if (typeIs(value, "function")) refuse("A key that eases by a function cannot be exported; use a name or a Bézier.");
 	if (typeIs(value, "string")) return syntax.quote(value);
+	if (value === math.huge) return "math.huge";
+	if (typeIs(value, "Font"))
+		return syntax.construct("Font", `${syntax.quote(value.Family)}, ${value.Weight}, ${value.Style}`);
 	if (isSequence(value)) {
 		const typeName = typeOf(value);
 		const keypoints = pointsOf(value).map(({ time, axes }) => {
@@ -84,6 +93,10 @@ function write(value: unknown, syntax: Syntax, indent: string): string {
 	if (names.isEmpty()) return enclose(syntax.brackets, (value as defined[]).map(writeInner), indent);
 	const fields = names.sort(comesFirst).map((name) => syntax.field(name, writeInner(value[name as never])));
 	return enclose(["{", "}"], fields, indent);
+}
+
+export function valueToLuau(value: unknown): string {
+	return write(value, SYNTAXES.Luau, "");
 }
 
 function writeDefinition({ definition }: Clip, language: Language): string {

@@ -12,6 +12,11 @@ import { ClipDraft, DraftKey, DraftTrack, fpsOf, ItemId, rowsOf, snap, timesOf }
 type Ids = ReadonlySet<ItemId>;
 type Item = { readonly id: ItemId; readonly time: number };
 
+/** Converts a written value, such as a hex colour or a theme's token, to its property's type. */
+export type ToTyped = (value: Animatable) => Animatable;
+
+const AS_IT_IS: ToTyped = (value) => value;
+
 function isSameTime(a: number, b: number): boolean {
 	return math.abs(a - b) <= TIME_TOLERANCE;
 }
@@ -37,17 +42,19 @@ export function combine(a: Animatable, b: Animatable, mix: (a: number, b: number
 	return valueType.pack(x, y, z, w) as Animatable;
 }
 
-/** The value that a track has at a time. It must have a key. */
-export function valueAt(keys: ReadonlyArray<DraftKey>, time: number): Animatable {
+/** The value that a track has at a time. Where the track holds still, that is its key's value as it was written. */
+function valueAt(keys: ReadonlyArray<DraftKey>, time: number, toTyped: ToTyped): Animatable {
 	const passed = countBefore(keys, time, true);
 	const [from, to] = [keys[math.max(passed - 1, 0)], keys[passed] as DraftKey | undefined];
 	const curve = curveOf(from.easing);
 	if (passed === 0 || !to || !curve) return from.value;
 
+	const [first, second] = [toTyped(from.value), toTyped(to.value)];
 	const share = curve((time - from.time) / (to.time - from.time));
-	if (isSequence(from.value)) return mixSequences([from.value, to.value as KeypointSequence], [1 - share, share]);
-	if (typeOfValue(from.value).axisCount === 0) return from.value;
-	return combine(from.value, to.value, (a, b) => a + (b - a) * share);
+	if (first === second) return from.value;
+	if (isSequence(first)) return mixSequences([first, second as KeypointSequence], [1 - share, share]);
+	if (typeOfValue(first).axisCount === 0) return from.value;
+	return combine(first, second, (a, b) => a + (b - a) * share);
 }
 
 function changeTrack(draft: ClipDraft, path: string, change: (track: DraftTrack) => DraftTrack): ClipDraft {
@@ -74,13 +81,19 @@ export function setMuted(draft: ClipDraft, path: string, muted: boolean): ClipDr
 }
 
 /** Turns values into offsets from the property's `base`, or back, so that the motion stays as it was. */
-export function setRelative(draft: ClipDraft, path: string, relative: boolean, base: Animatable): ClipDraft {
+export function setRelative(
+	draft: ClipDraft,
+	path: string,
+	relative: boolean,
+	base: Animatable,
+	toTyped = AS_IT_IS,
+): ClipDraft {
 	const { name, axisCount } = typeOfValue(base);
 	if (axisCount === 0) refuse(`"${path}" cannot be relative: a ${name} has no offsets.`);
 	const sign = relative ? -1 : 1;
 	return changeTrack(draft, path, (track) => ({
 		...changeFlag(track, "relative", relative),
-		keys: track.keys.map((key) => ({ ...key, value: combine(key.value, base, (a, b) => a + sign * b) })),
+		keys: track.keys.map((key) => ({ ...key, value: combine(toTyped(key.value), base, (a, b) => a + sign * b) })),
 	}));
 }
 
@@ -105,11 +118,18 @@ export function setKey(draft: ClipDraft, path: string, time: number, value: Anim
 }
 
 /** Adds a key with the value that the track has at that time. A track's first key leaves the property at `base`. */
-export function addKey(draft: ClipDraft, path: string, id: ItemId, time: number, base: () => Animatable): ClipDraft {
+export function addKey(
+	draft: ClipDraft,
+	path: string,
+	id: ItemId,
+	time: number,
+	base: () => Animatable,
+	toTyped = AS_IT_IS,
+): ClipDraft {
 	return changeTrack(reaching(draft, time), path, (track) => {
 		const { keys, relative } = track;
 		if (keys.some((key) => isSameTime(key.time, time))) refuse(`"${path}" has a key at this frame already.`);
-		let value = keys.isEmpty() ? base() : valueAt(keys, time);
+		let value = keys.isEmpty() ? base() : valueAt(keys, time, toTyped);
 		if (keys.isEmpty() && relative) value = combine(value, value, () => 0);
 		return { ...track, keys: merged(keys, [{ id, time, value }]) };
 	});

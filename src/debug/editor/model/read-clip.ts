@@ -1,7 +1,8 @@
+import { clipFromCascade } from "../../../api/converters";
 import { Clip, ClipDefinition } from "../../../core/animation/clip";
 import { clipFromJson } from "../../../core/animation/clip-json";
 import { describe, refuse } from "../../../core/validate";
-import { CascadeConfig, clipFromCascade } from "../../../importers/cascade";
+import { CascadeConfig } from "../../../importers/cascade";
 import { readLuauData } from "../luau/read-data";
 
 /** A clip that was read from text. */

@@ -5,7 +5,11 @@ import { isSequence, Point, pointsOf, sequenceOf } from "../../../core/animation
 import { axesOf, typeOfValue } from "../../../core/animation/value-types";
 import { parseHexColor } from "../../../core/color";
 import { shortest } from "../../../core/data/float32";
+import { readValue } from "../../../core/data/values";
+import { isThemed } from "../../../core/tree";
 import { describe, isFinite, refuse } from "../../../core/validate";
+import { readLuauData } from "../luau/read-data";
+import { valueToLuau } from "./clip-source";
 
 // Values as people type them into a field, and as a field shows them.
 
@@ -127,11 +131,21 @@ function parseItem(text: string, like: EnumItem): EnumItem {
 	);
 }
 
+function parseFont(text: string): Font {
+	const font = readValue("FontFace", "Font", text.sub(1, 5) === "Font." ? readLuauData("The font", text) : text);
+	return (
+		(font as Font | undefined) ??
+		refuse(`${describe(text)} is not a Font; type a name such as Gotham, or Font.new(...).`)
+	);
+}
+
 /** Reads a value of the same type as `like`. Brackets, separators and a constructor's name are all optional. */
 export function parseValue(typed: string, like: Animatable): Animatable {
 	if (typeIs(like, "string")) return typed;
 	const text = trimmed(typed);
 	if (typeIs(like, "EnumItem")) return parseItem(text, like);
+	if (typeIs(like, "Font")) return parseFont(text);
+	if (typeIs(like, "table")) return readLuauData("The value", text) as Animatable;
 
 	// The engine refuses a range whose ends have crossed, and keypoints out of order.
 	const [built, value] = pcall(read, text, like);
@@ -154,6 +168,8 @@ function exactHex(color: Color3): string | undefined {
 /** A value as `parseValue` reads it. */
 export function formatValue(value: Animatable): string {
 	if (typeIs(value, "EnumItem")) return value.Name;
+	if (isThemed(value)) return `themed("${value.themeKey}")`;
+	if (typeIs(value, "table") || typeIs(value, "Font")) return valueToLuau(value).gsub("%s+", " ")[0];
 	if (isSequence(value)) {
 		return pointsOf(value)
 			.map(({ time, axes }) => `{${[time, ...axes].map(shortest).join(", ")}}`)

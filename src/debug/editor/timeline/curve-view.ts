@@ -16,7 +16,7 @@ import {
 	rangeOf,
 	widestAxis,
 } from "../model/curve";
-import { ClipDraft, DraftKey } from "../model/draft";
+import { ClipDraft, DraftKey, DraftTrack } from "../model/draft";
 import { Workbench } from "../workbench";
 import { GRAB_PIXELS, pixelOf, surfaceProperties, timeAt, timeGrid, TimeScale } from "./time-scale";
 
@@ -142,11 +142,19 @@ const plotSurface = Plasma.widget(
 	},
 );
 
+/** A track's keys in the type of its property, or none if they cannot be converted. */
+function typedKeys(bench: Workbench, { path, keys }: DraftTrack): DraftKey[] {
+	const toTyped = bench.toTyped(path);
+	const [isTyped, typed] = pcall(() => keys.map((key) => ({ ...key, value: toTyped(key.value) })));
+	return isTyped ? (typed as DraftKey[]) : [];
+}
+
 /** Plots one axis of the selected track against time, with Bézier handles. Returns whether a drag is under way. */
 export const curveView = Plasma.widget((bench: Workbench, left: number, scale: TimeScale, height: number) => {
 	useGui("Frame", { Name: "CurveView", Size: new UDim2(1, 0, 0, height) });
 	const track = bench.selectedTrack();
-	const names = track && !track.keys.isEmpty() ? axisNames(typeOfValue(track.keys[0].value)) : [];
+	const keys = useRecent(1, () => (track ? typedKeys(bench, track) : []), track ?? false);
+	const names = keys.isEmpty() ? [] : axisNames(typeOfValue(keys[0].value));
 	if (!track || names.isEmpty()) {
 		paragraph(track ? `${track.path} has no numbers to plot.` : "Select a track or a key to see its curve.");
 		return false;
@@ -154,9 +162,9 @@ export const curveView = Plasma.widget((bench: Workbench, left: number, scale: T
 
 	Plasma.useKey(`${track.path} ${names.size()}`);
 	const [choice] = Plasma.useState<{ axis?: number }>({});
-	const axis = (choice.axis ??= widestAxis(track.keys));
-	const compute = () => plotOf(track.keys, axis, scale);
-	const plot = useRecent(math.huge, compute, track.keys, axis, scale.start, scale.span, scale.width);
+	const axis = (choice.axis ??= widestAxis(keys));
+	const compute = () => plotOf(keys, axis, scale);
+	const plot = useRecent(math.huge, compute, keys, axis, scale.start, scale.span, scale.width);
 	const legend = () => {
 		paragraph(track.path, PALETTE.text);
 		paragraph(`From ${brief(plot.low)} to ${brief(plot.high)}`);

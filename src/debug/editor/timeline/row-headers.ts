@@ -30,7 +30,8 @@ function trackTools(bench: Workbench, { path, muted, relative }: DraftTrack, pro
 	const options = { name: "Select", width: width - 4.5 * TOOL_STRIDE - 1, flat: true, muted };
 	button(property, () => bench.selectTrack(path), { ...options, active: bench.chosenPath() === path });
 	tool("Mute", "M", () => bench.edit((draft) => edits.setMuted(draft, path, !muted)), muted);
-	const flip = () => bench.edit((draft) => edits.setRelative(draft, path, !relative, bench.baseAt(path)));
+	const flip = () =>
+		bench.edit((draft) => edits.setRelative(draft, path, !relative, bench.baseAt(path), bench.toTyped(path)));
 	tool("Relative", "R", flip, relative);
 	tool("Remove", "×", () => bench.edit((draft) => edits.removeTrack(draft, path)));
 	tool("Add", "+", () => bench.addKey(path));

@@ -6,7 +6,7 @@ import { useRecent } from "../../widgets/hooks";
 import { SCROLL_BAR_WIDTH } from "../../widgets/list";
 import { fpsOf, snap } from "../model/draft";
 import { timelineRows } from "../model/rows";
-import { locate } from "../paths";
+import { splitPath } from "../paths";
 import { Workbench } from "../workbench";
 import { curveView } from "./curve-view";
 import { lanes } from "./lanes";
@@ -46,7 +46,7 @@ const ruler = Plasma.widget(({ editor, preview }: Workbench, left: number, scale
 const scrollingRows = Plasma.widget(
 	(bench: Workbench, left: number, scale: TimeScale, maxHeight: number, fills: boolean) => {
 		const [draft, root, { collapsedGroups }] = [bench.editor.draft(), bench.host.root.instance, bench];
-		const group = () => timelineRows(draft, (path) => locate(root, path), collapsedGroups);
+		const group = () => timelineRows(draft, (path) => splitPath(root, path), collapsedGroups);
 		const rows = useRecent(REGROUP_SECONDS, group, draft, root ?? false, collapsedGroups);
 		const height = fills ? maxHeight : math.min(rows.size() * LANE_HEIGHT, maxHeight);
 		const canvasHeight = math.max(rows.size() * LANE_HEIGHT, height);
