@@ -2,7 +2,7 @@ import { toScreen } from "../core/geometry/shape";
 import { MAX_MARKUP_BYTES, parseMarkup, TagScope } from "../core/text/markup";
 import { isBlank } from "../core/text/unicode";
 import { compositorAt, throughGradient } from "./backdrop";
-import { figure, Violation } from "./finding";
+import { Fault, figure } from "./finding";
 import { CLEAR, contrastRange, Paint, solid } from "./paint";
 import { Drawn, showsText, TextObject } from "./scene";
 
@@ -82,7 +82,7 @@ function samplesOf({ box }: Drawn, object: TextObject): Vector2[] {
 }
 
 /** Text passes if it would pass over any image or scenery, and fails if it would fail over all. */
-export function checkContrast(drawn: Drawn): Violation | undefined {
+export function checkContrast(drawn: Drawn): Fault | undefined {
 	const { object } = drawn;
 	if (!showsText(object)) return undefined;
 

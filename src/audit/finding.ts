@@ -3,7 +3,7 @@ export type AuditRule =
 	"touch-target" | "contrast" | "text-scaled" | "safe-area" | "opaque-root" | "text-overflow" | "gradient";
 
 /** How one element breaks a rule. */
-export interface Violation {
+export interface Fault {
 	/** What is wrong, with the measured value in words. */
 	readonly message: string;
 	/** A ratio for `contrast`, a share of the screen for `opaque-root`, colour stops for `gradient`; else pixels. */
@@ -14,7 +14,7 @@ export interface Violation {
 }
 
 /** One result of `audit`. */
-export interface Finding extends Violation {
+export interface Finding extends Fault {
 	readonly rule: AuditRule;
 	readonly instance: Instance;
 }

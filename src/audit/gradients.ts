@@ -1,5 +1,5 @@
 import { textStrokeOf } from "./contrast";
-import { Violation } from "./finding";
+import { Fault } from "./finding";
 import { isText, supportsGradient } from "./scene";
 
 const MAX_COLOR_STOPS = 6;
@@ -9,19 +9,19 @@ function isOnTextStroke(parent: Instance): boolean {
 	return parent.Parent !== undefined && isText(parent.Parent) && textStrokeOf(parent.Parent) === parent;
 }
 
-export function checkGradient({ Color, Parent: parent }: UIGradient): Violation[] {
+export function checkGradient({ Color, Parent: parent }: UIGradient): Fault[] {
 	const measured = Color.Keypoints.size();
-	const violations: Violation[] = [];
+	const faults: Fault[] = [];
 	if (measured > MAX_COLOR_STOPS) {
 		const message = `The gradient has ${measured} colour stops, over ${MAX_COLOR_STOPS}.`;
-		violations.push({ message, measured, remedy: "Use fewer stops, or an image." });
+		faults.push({ message, measured, remedy: "Use fewer stops, or an image." });
 	}
 	if (parent && !supportsGradient(parent) && !parent.IsA("UIStroke")) {
 		const message = `A ${parent.ClassName} does not support gradients.`;
-		violations.push({ message, measured, remedy: "Put the gradient on a Frame behind it." });
+		faults.push({ message, measured, remedy: "Put the gradient on a Frame behind it." });
 	} else if (parent && isOnTextStroke(parent)) {
 		const message = "The gradient is on a text stroke, which is slow to draw.";
-		violations.push({ message, measured, remedy: "Take away the stroke or the gradient." });
+		faults.push({ message, measured, remedy: "Take away the stroke or the gradient." });
 	}
-	return violations;
+	return faults;
 }

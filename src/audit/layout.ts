@@ -1,6 +1,6 @@
 import { insetArea } from "../bindings/client";
 import { boundsOf } from "../core/geometry/shape";
-import { figure, Violation } from "./finding";
+import { Fault, figure } from "./finding";
 import { Drawn, hasSurface, showsText } from "./scene";
 
 const MIN_TOUCH_SIZE = 44;
@@ -31,7 +31,7 @@ function visibleBounds(element: Drawn): LuaTuple<[left: number, top: number, rig
 	return $tuple(left, top, right, bottom);
 }
 
-export function checkTouchTarget({ object }: Drawn): Violation | undefined {
+export function checkTouchTarget({ object }: Drawn): Fault | undefined {
 	const { X: width, Y: height } = object.AbsoluteSize;
 	const measured = math.min(width, height);
 	if (!object.IsA("GuiButton") || measured >= MIN_TOUCH_SIZE - 0.01) return undefined;
@@ -42,7 +42,7 @@ export function checkTouchTarget({ object }: Drawn): Violation | undefined {
 	};
 }
 
-export function checkSafeArea(drawn: Drawn): Violation | undefined {
+export function checkSafeArea(drawn: Drawn): Fault | undefined {
 	const { object } = drawn;
 	const hasText = showsText(object);
 	const safe = hasText || hasSurface(object) || object.IsA("GuiButton") ? safeAreaOf(object) : undefined;
@@ -76,7 +76,7 @@ function isOpaque({ object, gradient }: Drawn): boolean {
 	return object.BackgroundTransparency <= 0 && !fades && !(object.IsA("CanvasGroup") && object.GroupTransparency > 0);
 }
 
-export function checkOpaqueRoot(drawn: Drawn): Violation | undefined {
+export function checkOpaqueRoot(drawn: Drawn): Fault | undefined {
 	const safe = isOpaque(drawn) ? safeAreaOf(drawn.object) : undefined;
 	if (!safe) return undefined;
 

@@ -2,10 +2,10 @@ import { boxOf } from "../bindings/geometry";
 import { textAreaOf, textSizeOf } from "../bindings/text";
 import { toLocal } from "../core/geometry/shape";
 import { glyphFoldersIn, SPLIT_WORD_ATTRIBUTE } from "../core/glyph-tag";
-import { figure, Violation } from "./finding";
+import { Fault, figure } from "./finding";
 import { blockOf, Drawn, showsText, TextObject } from "./scene";
 
-export function checkTextScaled({ object }: Drawn): Violation | undefined {
+export function checkTextScaled({ object }: Drawn): Fault | undefined {
 	if (!showsText(object) || !object.TextScaled || object.FindFirstChildOfClass("UITextSizeConstraint"))
 		return undefined;
 	const measured = object.TextBounds.Y;
@@ -47,7 +47,7 @@ function glyphExcess({ box }: Drawn, frame: GuiObject): number | undefined {
 	return pastX > pastY ? pastX + box.halfWidth : pastY + box.halfHeight;
 }
 
-function overflowOf(holder: GuiObject, measured: number): Violation {
+function overflowOf(holder: GuiObject, measured: number): Fault {
 	const { X: width, Y: height } = holder.AbsoluteSize;
 	return {
 		message: `The text runs about ${math.ceil(measured)} px past its box of ${figure(width)} by ${figure(height)} px.`,
@@ -56,7 +56,7 @@ function overflowOf(holder: GuiObject, measured: number): Violation {
 	};
 }
 
-function splitWordOf(holder: GuiObject, measured: number): Violation {
+function splitWordOf(holder: GuiObject, measured: number): Fault {
 	return {
 		message: `A word is split, since it is about ${math.ceil(measured)} px too wide for its box of ${figure(holder.AbsoluteSize.X)} px.`,
 		measured,
@@ -64,7 +64,7 @@ function splitWordOf(holder: GuiObject, measured: number): Violation {
 	};
 }
 
-function checkLabel(object: TextObject): Violation | undefined {
+function checkLabel(object: TextObject): Fault | undefined {
 	// `TextFits` is false for a split word too, and ignores the height of text that does not wrap.
 	if (object.TextFits && object.TextBounds.Y <= math.ceil(object.AbsoluteSize.Y)) return undefined;
 	const { size: room, zoom } = textAreaOf(object) ?? { size: object.AbsoluteSize, zoom: 1 };
@@ -73,7 +73,7 @@ function checkLabel(object: TextObject): Violation | undefined {
 	return wordExcess > 0 ? splitWordOf(object, wordExcess) : overflowOf(object, math.max(excess, 1));
 }
 
-export function checkTextOverflow(drawn: Drawn): Violation | undefined {
+export function checkTextOverflow(drawn: Drawn): Fault | undefined {
 	const { object } = drawn;
 	const block = blockOf(object);
 	if (!block) return showsText(object) ? checkLabel(object) : undefined;

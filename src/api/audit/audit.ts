@@ -1,5 +1,5 @@
 import { checkContrast } from "../../audit/contrast";
-import { AuditRule, Finding, Violation } from "../../audit/finding";
+import { AuditRule, Fault, Finding } from "../../audit/finding";
 import { checkGradient } from "../../audit/gradients";
 import { checkOpaqueRoot, checkSafeArea, checkTouchTarget } from "../../audit/layout";
 import { blockOf, Drawn, drawnUnder } from "../../audit/scene";
@@ -8,7 +8,7 @@ import { isDestroyed } from "../../bindings/instances";
 import * as is from "../../core/rules";
 import { describe, refuse, validate } from "../../core/validate";
 
-const CHECKS: ReadonlyArray<readonly [AuditRule, (drawn: Drawn) => Violation | undefined]> = [
+const CHECKS: ReadonlyArray<readonly [AuditRule, (drawn: Drawn) => Fault | undefined]> = [
 	["touch-target", checkTouchTarget],
 	["contrast", checkContrast],
 	["text-scaled", checkTextScaled],
@@ -43,10 +43,10 @@ export function audit(root: Instance): Finding[] {
 			// Moving a panel moves what it holds.
 			if (rule === "safe-area" && isInsideAny(instance, reported)) continue;
 
-			const violation = check(drawn);
-			if (!violation) continue;
+			const fault = check(drawn);
+			if (!fault) continue;
 			reported.add(instance);
-			findings.push({ ...violation, rule, instance });
+			findings.push({ ...fault, rule, instance });
 		}
 	}
 
@@ -55,9 +55,9 @@ export function audit(root: Instance): Finding[] {
 		if (!gradient.IsA("UIGradient") || !gradient.Enabled) continue;
 		const instance = blockOf(gradient) ?? gradient;
 		if (reported.has(instance) || ignores(instance, "gradient") || ignores(gradient.Parent, "gradient")) continue;
-		for (const violation of checkGradient(gradient)) {
+		for (const fault of checkGradient(gradient)) {
 			reported.add(instance);
-			findings.push({ ...violation, rule: "gradient", instance });
+			findings.push({ ...fault, rule: "gradient", instance });
 		}
 	}
 	return findings;

@@ -48,7 +48,7 @@ export interface TypingCue {
 }
 
 /** A mistake that the parser repaired, or showed as typed. */
-export interface Fault {
+export interface MarkupFault {
 	/** A byte of `Markup.source`. */
 	readonly position: number;
 	readonly cause: string;
@@ -62,7 +62,7 @@ export interface Markup {
 	/** The innermost scope of each grapheme. */
 	readonly scopes: ReadonlyArray<TagScope>;
 	readonly cues: ReadonlyArray<TypingCue>;
-	readonly faults: ReadonlyArray<Fault>;
+	readonly faults: ReadonlyArray<MarkupFault>;
 	/** The language whose rules `<uc>` and `<sc>` follow. */
 	readonly language: string;
 }
@@ -116,7 +116,7 @@ class Parser {
 	private readonly pieces: string[] = [];
 	private readonly pieceScopes: TagScope[] = [];
 	private readonly cues: TypingCue[] = [];
-	private readonly faults: Fault[] = [];
+	private readonly faults: MarkupFault[] = [];
 	/** How many tags of each name were too deep to open, so that their closing tags close nothing else. */
 	private readonly ignored = new Map<string, number>();
 	private scope = OUTERMOST;
