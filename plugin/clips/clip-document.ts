@@ -2,7 +2,7 @@ import { Clip } from "../../src/core/animation/clip";
 import { cleanSource } from "../../src/core/data/source";
 import { clipToModule } from "../../src/debug/editor/model/clip-source";
 import { readClip } from "../../src/debug/editor/model/read-clip";
-import { Workbench } from "../../src/debug/editor/workbench";
+import { EditorContext } from "../../src/debug/editor/editor-context";
 import { button } from "../../src/debug/widgets/controls";
 import { entryBox } from "../../src/debug/widgets/fields";
 import { paragraph, row } from "../../src/debug/widgets/gui";
@@ -16,11 +16,13 @@ export class ClipDocument {
 	/** The name to offer for a clip that has no module yet. */
 	private suggestedName?: string;
 
-	constructor(private readonly bench: Workbench) {}
+	constructor(private readonly context: EditorContext) {}
 
 	name(): string | undefined {
 		const module = this.file?.module;
-		return isInPlace(module) ? moduleName(module) : (this.suggestedName ?? this.bench.editor.draft().settings.name);
+		return isInPlace(module)
+			? moduleName(module)
+			: (this.suggestedName ?? this.context.editor.draft().settings.name);
 	}
 
 	create(): void {
@@ -32,7 +34,7 @@ export class ClipDocument {
 		this.replace(() => {
 			this.load(clip);
 			this.suggestedName = name;
-			this.bench.editor.markSaved(false);
+			this.context.editor.markSaved(false);
 		});
 	}
 
@@ -56,11 +58,11 @@ export class ClipDocument {
 	}
 
 	askForPath(onSaved?: () => void): void {
-		this.bench.drawer = () => this.pathDrawer(onSaved);
+		this.context.drawer = () => this.pathDrawer(onSaved);
 	}
 
 	private pathDrawer(onSaved?: () => void): void {
-		const { bench } = this;
+		const { context } = this;
 		const save = (path: string) => {
 			const names = parseModulePath(path);
 			this.saveTo(findModule(names) ?? names, onSaved);
@@ -68,22 +70,22 @@ export class ClipDocument {
 		paragraph(`Save in ReplicatedStorage.${CLIPS_FOLDER}. A slash makes a folder.`);
 		row(() => {
 			const path = entryBox("ModulePath", this.name() ?? "", "Menu/Open", 260, (text) =>
-				bench.refusal.attempt(() => save(text)),
+				context.refusal.attempt(() => save(text)),
 			);
-			button("Save module", () => bench.refusal.attempt(() => save(path)));
-			button("Cancel", () => (bench.drawer = undefined));
+			button("Save module", () => context.refusal.attempt(() => save(path)));
+			button("Cancel", () => (context.drawer = undefined));
 		});
 	}
 
 	private saveTo(target: ModuleScript | string[], onSaved?: () => void): void {
-		const { bench, file } = this;
+		const { context, file } = this;
 		const write = () => {
-			const clip = bench.editor.clip();
+			const clip = context.editor.clip();
 			const source = clipToModule(clip);
 			this.file = { module: writeModule(target, source), source };
 			this.suggestedName = undefined;
-			bench.editor.markSaved(clip);
-			bench.drawer = undefined;
+			context.editor.markSaved(clip);
+			context.drawer = undefined;
 			onSaved?.();
 		};
 		if (!typeIs(target, "Instance")) return write();
@@ -91,20 +93,20 @@ export class ClipDocument {
 			return write();
 
 		const problem = file?.module === target ? "has text that the editor did not write" : "exists already";
-		bench.question = { text: `${moduleName(target)} ${problem}.`, answers: [["Replace", write]] };
+		context.question = { text: `${moduleName(target)} ${problem}.`, answers: [["Replace", write]] };
 	}
 
 	private replace(proceed: () => void): void {
-		this.bench.replaceClip(proceed, () => this.save(proceed));
+		this.context.replaceClip(proceed, () => this.save(proceed));
 	}
 
 	private load(clip?: Clip): void {
-		const { bench } = this;
-		bench.editor.load(clip);
+		const { context } = this;
+		context.editor.load(clip);
 		// Undo would otherwise bring back another module's clip, for Save to write into this one.
-		bench.editor.forgetHistory();
-		bench.drawer = undefined;
-		bench.question = undefined;
+		context.editor.forgetHistory();
+		context.drawer = undefined;
+		context.question = undefined;
 		this.file = undefined;
 		this.suggestedName = undefined;
 	}

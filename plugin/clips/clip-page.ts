@@ -5,7 +5,7 @@ import { exportBox, importBox } from "../../src/debug/editor/drawers";
 import { clipTitle, drawerButton, editorPanel } from "../../src/debug/editor/editor-panel";
 import { ClipEditor } from "../../src/debug/editor/model/clip-editor";
 import { Shortcuts, ShortcutTable } from "../../src/debug/editor/model/shortcuts";
-import { Drawer, EditorHost, Workbench } from "../../src/debug/editor/workbench";
+import { Drawer, EditorHost, EditorContext } from "../../src/debug/editor/editor-context";
 import { EditRoot } from "../../src/debug/selection";
 import { button } from "../../src/debug/widgets/controls";
 import { label, PALETTE, paragraph } from "../../src/debug/widgets/gui";
@@ -58,7 +58,7 @@ class StudioEditorHost implements EditorHost {
 export class ClipPage implements PluginPage {
 	readonly name = "Clips";
 	private readonly host: StudioEditorHost;
-	private readonly bench: Workbench;
+	private readonly editorContext: EditorContext;
 	private readonly document: ClipDocument;
 	private readonly recorder: Recorder;
 	private readonly unsavedWork: UnsavedWork;
@@ -66,44 +66,49 @@ export class ClipPage implements PluginPage {
 
 	constructor(private readonly context: PageContext) {
 		this.host = new StudioEditorHost(context);
-		this.bench = new Workbench(this.host);
-		this.document = new ClipDocument(this.bench);
-		this.recorder = new Recorder(this.bench);
+		this.editorContext = new EditorContext(this.host);
+		this.document = new ClipDocument(this.editorContext);
+		this.recorder = new Recorder(this.editorContext);
 		this.unsavedWork = new UnsavedWork(context.plugin, this.host.editor, this.document);
 		this.unsavedWork.recover();
 	}
 
 	update(): void {
-		const { host, bench, recorder } = this;
+		const { host, editorContext, recorder } = this;
 		const { copy, explorer } = this.context;
 		host.selected = isInPlace(explorer.selected) ? explorer.selected : undefined;
 		dropDeletedRoot(host.root);
-		const root = bench.followSelection();
+		const root = editorContext.followSelection();
 		recorder.update(root);
 
 		// Whoever scrubs or edits wants to see it.
 		const [clip, { playhead }] = [host.editor.clip(), host.editor];
 		if (this.lastShown?.clip !== clip || this.lastShown.playhead !== playhead) copy.enabled = true;
 		const hasMotion = !clip.compiledTracks.isEmpty();
-		bench.preview.update(copy.show(hasMotion ? root : undefined, recorder.isDisplacing()));
+		editorContext.preview.update(copy.show(hasMotion ? root : undefined, recorder.isDisplacing()));
 		copy.setSeeThrough(recorder.isRecording());
 		this.lastShown = { clip, playhead };
-		if (copy.cannotCopy()) bench.preview.problem = NOT_ARCHIVABLE;
+		if (copy.cannotCopy()) editorContext.preview.problem = NOT_ARCHIVABLE;
 		this.unsavedWork.update();
 	}
 
 	draw(width: number, height: number): void {
-		editorPanel(this.bench, { width, maxHeight: height, fills: true, fileButtons: () => this.fileButtons() });
+		editorPanel(this.editorContext, {
+			width,
+			maxHeight: height,
+			fills: true,
+			fileButtons: () => this.fileButtons(),
+		});
 	}
 
 	pressKey(input: InputObject): void {
-		pressKey(this.bench, input, this.commands());
+		pressKey(this.editorContext, input, this.commands());
 	}
 
 	leave(): void {
 		this.recorder.stop();
-		this.bench.preview.setPlaying(false);
-		this.bench.preview.stop();
+		this.editorContext.preview.setPlaying(false);
+		this.editorContext.preview.stop();
 		this.unsavedWork.flush();
 	}
 
@@ -113,10 +118,10 @@ export class ClipPage implements PluginPage {
 	}
 
 	private commands(): EditorCommand[] {
-		const { bench, recorder } = this;
+		const { editorContext, recorder } = this;
 		const [root, isRecording] = [this.host.root.instance, recorder.isRecording()];
 		return [
-			{ name: "Save", run: () => bench.refusal.attempt(() => this.document.save()) },
+			{ name: "Save", run: () => editorContext.refusal.attempt(() => this.document.save()) },
 			{
 				name: "Record",
 				run: () => (isRecording ? recorder.stop() : recorder.start(root!)),
@@ -127,30 +132,31 @@ export class ClipPage implements PluginPage {
 	}
 
 	private fileButtons(): void {
-		const { bench, document } = this;
+		const { editorContext, document } = this;
 		const [save, record] = this.commands();
-		label(clipTitle(bench.editor, document.name()), 130, PALETTE.selected);
+		label(clipTitle(editorContext.editor, document.name()), 130, PALETTE.selected);
 		button("New", () => document.create());
-		drawerButton(bench, "Open", this.openDrawer);
+		drawerButton(editorContext, "Open", this.openDrawer);
 		commandButton(save);
 		button("Save As", () => document.askForPath());
-		drawerButton(bench, "Import", this.importDrawer);
-		drawerButton(bench, "Export", this.exportDrawer);
+		drawerButton(editorContext, "Import", this.importDrawer);
+		drawerButton(editorContext, "Export", this.exportDrawer);
 		commandButton(record);
 	}
 
-	private readonly openDrawer: Drawer = (bench, width) => {
+	private readonly openDrawer: Drawer = (editorContext, width) => {
 		const { first } = this.context.explorer;
 		const listed = useRecent(1, listModules);
 		const modules = first?.IsA("ModuleScript") ? [first, ...listed.filter((each) => each !== first)] : listed;
 		if (modules.isEmpty())
 			paragraph(`ReplicatedStorage.${CLIPS_FOLDER} has no clips. To open another module, select it.`);
 		list("Modules", modules, { rows: 5 }, (module) => {
-			const open = () => bench.refusal.attempt(() => this.document.open(module));
+			const open = () => editorContext.refusal.attempt(() => this.document.open(module));
 			button(moduleName(module), open, { width: width - SCROLL_BAR_WIDTH, flat: true });
 		});
 	};
 
-	private readonly importDrawer: Drawer = (bench) => importBox(bench, (clip) => this.document.adopt(clip));
-	private readonly exportDrawer: Drawer = (bench) => exportBox(bench);
+	private readonly importDrawer: Drawer = (editorContext) =>
+		importBox(editorContext, (clip) => this.document.adopt(clip));
+	private readonly exportDrawer: Drawer = (editorContext) => exportBox(editorContext);
 }

@@ -4,7 +4,7 @@ import { Animatable, animatableRule } from "../../src/core/animation/keys";
 import { messageOf, refuse } from "../../src/core/validate";
 import { snap } from "../../src/debug/editor/model/draft";
 import { pathPrefix } from "../../src/debug/editor/paths";
-import { Workbench } from "../../src/debug/editor/workbench";
+import { EditorContext } from "../../src/debug/editor/editor-context";
 import { GuiSnapshot } from "../studio/gui-snapshot";
 import { asPartOfLastStep } from "../studio/history";
 import { ChangeHistoryService } from "../studio/services";
@@ -30,7 +30,7 @@ export class Recorder {
 	private hasHistoryMoved = false;
 	private readonly trove = new Trove();
 
-	constructor(private readonly bench: Workbench) {
+	constructor(private readonly context: EditorContext) {
 		const { OnRecordingStarted, OnRecordingFinished, OnUndo, OnRedo } = ChangeHistoryService;
 		this.trove.add(OnRecordingStarted.Connect(() => (this.isStudioBusy = true)));
 		this.trove.add(OnRecordingFinished.Connect(() => (this.isStudioBusy = false)));
@@ -106,19 +106,19 @@ export class Recorder {
 	}
 
 	private record(change: PropertyChange): void {
-		const { bench } = this;
+		const { context } = this;
 		const { instance, property, value } = change;
 		const root = this.snapshot!.original;
 		if (instance !== root && !instance.IsDescendantOf(root)) return;
 
 		const path = pathPrefix(root, instance) + property;
-		bench.preview.setPlaying(false);
-		const time = snap(bench.editor.draft(), bench.editor.playhead);
-		bench.refusal.attempt(() => {
+		context.preview.setPlaying(false);
+		const time = snap(context.editor.draft(), context.editor.playhead);
+		context.refusal.attempt(() => {
 			const [isKeyed, problem] = pcall(() => {
-				bench.baseAt(path);
+				context.baseAt(path);
 				// The many changes of a drag are one step to undo.
-				bench.editor.apply(
+				context.editor.apply(
 					(draft) => recordChange(draft, root, change, time),
 					`${instance.GetFullName()} ${time}`,
 				);

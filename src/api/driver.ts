@@ -66,7 +66,7 @@ export class Driver {
 				"createUi: a server draws no frames, so nothing in this Ui will move or show. Call createUi on the client and createUiServer here, or pass a loop or manual: true.",
 			);
 
-		// The Loop hands its step function to whatever it is told is an event.
+		// A Loop has no step method, but passes its step function to an event's `Connect`. This fake event keeps it.
 		const keepStep = { Connect: (_: unknown, stepLoop: () => void) => (this.stepLoop = stepLoop) };
 		this.loop.begin({ default: keepStep as unknown as RBXScriptSignal });
 		if (!manual) this.connection = onPreRender((deltaTime) => this.step(deltaTime));

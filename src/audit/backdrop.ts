@@ -2,10 +2,10 @@ import { evaluateSequence } from "../core/animation/sequences";
 import { containsPoint, toLocal, toScreen, turnOf } from "../core/geometry/shape";
 import { indexLayers, layerBehind } from "./layer-index";
 import { CLEAR, filtered, over, Paint, picture, solid } from "./paint";
-import { Drawn, DrawSurface, pictureTransparency } from "./scene";
+import { DrawnElement, DrawSurface, pictureTransparency } from "./scene";
 
 /** Applies an element's UIGradient to what the element draws at a point. */
-export function throughGradient({ box, gradient }: Drawn, paint: Paint, x: number, y: number): Paint {
+export function throughGradient({ box, gradient }: DrawnElement, paint: Paint, x: number, y: number): Paint {
 	if (!gradient) return paint;
 	const [localX, localY] = toLocal(box, x, y);
 	const [cos, sin] = turnOf(gradient.Rotation);
@@ -16,19 +16,19 @@ export function throughGradient({ box, gradient }: Drawn, paint: Paint, x: numbe
 }
 
 /** The paint of an element at a point, with `content` drawn over its background. */
-function withContent(drawn: Drawn, content: Paint, x: number, y: number): Paint {
+function withContent(drawn: DrawnElement, content: Paint, x: number, y: number): Paint {
 	const { object } = drawn;
-	const surface = over(
+	const fill = over(
 		picture(pictureTransparency(object)),
 		solid(object.BackgroundColor3, object.BackgroundTransparency),
 	);
-	if (!object.IsA("CanvasGroup")) return over(content, throughGradient(drawn, surface, x, y));
-	return filtered(throughGradient(drawn, over(content, surface), x, y), object.GroupColor3, object.GroupTransparency);
+	if (!object.IsA("CanvasGroup")) return over(content, throughGradient(drawn, fill, x, y));
+	return filtered(throughGradient(drawn, over(content, fill), x, y), object.GroupColor3, object.GroupTransparency);
 }
 
-/** What a canvas shows at a point, of the layers behind `depth`. */
-function paintOf(canvas: DrawSurface, depth: number, x: number, y: number): Paint {
-	const index = (canvas.index ??= indexLayers(canvas.layers));
+/** What a surface shows at a point, of the layers behind `depth`. */
+function paintOf(surface: DrawSurface, depth: number, x: number, y: number): Paint {
+	const index = (surface.index ??= indexLayers(surface.layers));
 	let paint = CLEAR;
 	while (index && paint.opacity < 1) {
 		const layer = layerBehind(index, depth, x, y);
@@ -42,9 +42,9 @@ function paintOf(canvas: DrawSurface, depth: number, x: number, y: number): Pain
 }
 
 /** Returns a function that blends a text colour over all that is behind a point. `CLEAR` gives the backdrop alone. */
-export function compositorAt(element: Drawn, x: number, y: number): (foreground: Paint) => Paint {
+export function compositorAt(element: DrawnElement, x: number, y: number): (foreground: Paint) => Paint {
 	const steps: Array<(paint: Paint) => Paint> = [];
-	for (let drawn: Drawn | undefined = element; drawn; drawn = drawn.canvas.owner) {
+	for (let drawn: DrawnElement | undefined = element; drawn; drawn = drawn.surface.owner) {
 		const [current, { box }] = [drawn, drawn];
 		let [localX, localY] = toLocal(box, x, y);
 		// What is scrolled out of view will be read inside the window.
@@ -54,7 +54,7 @@ export function compositorAt(element: Drawn, x: number, y: number): (foreground:
 		}
 		const [atX, atY] = toScreen(box, localX, localY);
 		const isOpaque = withContent(drawn, CLEAR, atX, atY).opacity >= 1;
-		const behind = isOpaque ? CLEAR : paintOf(drawn.canvas, drawn.depth, atX, atY);
+		const behind = isOpaque ? CLEAR : paintOf(drawn.surface, drawn.depth, atX, atY);
 		steps.push((paint) => over(withContent(current, paint, atX, atY), behind));
 		[x, y] = [atX, atY];
 	}

@@ -4,7 +4,7 @@ import { isBlank } from "../core/text/unicode";
 import { compositorAt, throughGradient } from "./backdrop";
 import { Fault, figure } from "./finding";
 import { CLEAR, contrastRange, Paint, solid } from "./paint";
-import { Drawn, showsText, TextObject } from "./scene";
+import { DrawnElement, showsText, TextObject } from "./scene";
 
 const MIN_CONTRAST = 4.5;
 const SAMPLE_SPACING = 16;
@@ -64,7 +64,7 @@ const NO_PADDING = {
 };
 
 /** Points on the letters. The rest of the box may lie over anything. */
-function samplesOf({ box }: Drawn, object: TextObject): Vector2[] {
+function samplesOf({ box }: DrawnElement, object: TextObject): Vector2[] {
 	const padding = object.FindFirstChildOfClass("UIPadding") ?? NO_PADDING;
 	const { X: width, Y: height } = object.TextBounds;
 	const [alignX, alignY] = [ALIGNMENTS[object.TextXAlignment.Name], ALIGNMENTS[object.TextYAlignment.Name]];
@@ -82,7 +82,7 @@ function samplesOf({ box }: Drawn, object: TextObject): Vector2[] {
 }
 
 /** Text passes if it would pass over any image or scenery, and fails if it would fail over all. */
-export function checkContrast(drawn: Drawn): Fault | undefined {
+export function checkContrast(drawn: DrawnElement): Fault | undefined {
 	const { object } = drawn;
 	if (!showsText(object)) return undefined;
 

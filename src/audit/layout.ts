@@ -1,7 +1,7 @@
 import { insetArea } from "../bindings/client";
 import { boundsOf } from "../core/geometry/shape";
 import { Fault, figure } from "./finding";
-import { Drawn, hasSurface, showsText } from "./scene";
+import { DrawnElement, hasFill, showsText } from "./scene";
 
 const MIN_TOUCH_SIZE = 44;
 /** The engine snaps to whole pixels. */
@@ -19,9 +19,9 @@ function safeAreaOf(object: GuiObject): Rect | undefined {
 }
 
 /** The upright rectangle around what clipping leaves of an element. */
-function visibleBounds(element: Drawn): LuaTuple<[left: number, top: number, right: number, bottom: number]> {
+function visibleBounds(element: DrawnElement): LuaTuple<[left: number, top: number, right: number, bottom: number]> {
 	let [left, top, right, bottom] = boundsOf(element.box);
-	for (let drawn: Drawn | undefined = element; drawn; drawn = drawn.canvas.owner) {
+	for (let drawn: DrawnElement | undefined = element; drawn; drawn = drawn.surface.owner) {
 		for (const clip of [drawn.box, ...drawn.clips]) {
 			const [clipLeft, clipTop, clipRight, clipBottom] = boundsOf(clip);
 			[left, top] = [math.max(left, clipLeft), math.max(top, clipTop)];
@@ -31,7 +31,7 @@ function visibleBounds(element: Drawn): LuaTuple<[left: number, top: number, rig
 	return $tuple(left, top, right, bottom);
 }
 
-export function checkTouchTarget({ object }: Drawn): Fault | undefined {
+export function checkTouchTarget({ object }: DrawnElement): Fault | undefined {
 	const { X: width, Y: height } = object.AbsoluteSize;
 	const measured = math.min(width, height);
 	if (!object.IsA("GuiButton") || measured >= MIN_TOUCH_SIZE - 0.01) return undefined;
@@ -42,10 +42,10 @@ export function checkTouchTarget({ object }: Drawn): Fault | undefined {
 	};
 }
 
-export function checkSafeArea(drawn: Drawn): Fault | undefined {
+export function checkSafeArea(drawn: DrawnElement): Fault | undefined {
 	const { object } = drawn;
 	const hasText = showsText(object);
-	const safe = hasText || hasSurface(object) || object.IsA("GuiButton") ? safeAreaOf(object) : undefined;
+	const safe = hasText || hasFill(object) || object.IsA("GuiButton") ? safeAreaOf(object) : undefined;
 	const [left, top, right, bottom] = visibleBounds(drawn);
 	if (!safe || right <= left || bottom <= top) return undefined;
 
@@ -71,12 +71,12 @@ function isModal(object: GuiObject): boolean {
 	return [object, ...object.GetDescendants()].some((each) => each.IsA("GuiButton") && each.Modal && each.Visible);
 }
 
-function isOpaque({ object, gradient }: Drawn): boolean {
+function isOpaque({ object, gradient }: DrawnElement): boolean {
 	const fades = gradient?.Transparency.Keypoints.some((keypoint) => keypoint.Value > 0) ?? false;
 	return object.BackgroundTransparency <= 0 && !fades && !(object.IsA("CanvasGroup") && object.GroupTransparency > 0);
 }
 
-export function checkOpaqueRoot(drawn: Drawn): Fault | undefined {
+export function checkOpaqueRoot(drawn: DrawnElement): Fault | undefined {
 	const safe = isOpaque(drawn) ? safeAreaOf(drawn.object) : undefined;
 	if (!safe) return undefined;
 

@@ -6,26 +6,26 @@ import { DrawLayer, LayerIndex } from "./layer-index";
 export type TextObject = TextLabel | TextButton | TextBox;
 
 /** A visible element, and where it comes in the order of drawing. */
-export interface Drawn extends DrawLayer {
+export interface DrawnElement extends DrawLayer {
 	readonly object: GuiObject;
 	readonly box: Shape;
-	/** The boxes that clip it on its canvas. */
+	/** The boxes that clip it on its surface. */
 	readonly clips: ReadonlyArray<Shape>;
 	readonly gradient?: UIGradient;
-	readonly canvas: DrawSurface;
+	readonly surface: DrawSurface;
 	/** For a ScrollingFrame or a CanvasGroup: what is drawn in it. */
 	inside?: DrawSurface;
-	/** Its index in `canvas.layers`, or where it would be. */
+	/** Its index in `surface.layers`, or where it would be. */
 	depth: number;
 }
 
 /** The screen, or the inside of a ScrollingFrame or a CanvasGroup, which moves or fades as one. */
 export interface DrawSurface {
-	readonly owner?: Drawn;
+	readonly owner?: DrawnElement;
 	/** The elements that can be behind text, from back to front. */
-	readonly layers: Drawn[];
+	readonly layers: DrawnElement[];
 	/** Made when it is first searched, by when all its layers are in. */
-	index?: LayerIndex<Drawn>;
+	index?: LayerIndex<DrawnElement>;
 }
 
 export function isText(object: Instance): object is TextObject {
@@ -56,7 +56,7 @@ export function pictureTransparency(object: GuiObject): number {
 	return object.IsA("VideoFrame") ? 0 : 1;
 }
 
-export function hasSurface(object: GuiObject): boolean {
+export function hasFill(object: GuiObject): boolean {
 	return object.BackgroundTransparency < 1 || pictureTransparency(object) < 1;
 }
 
@@ -76,16 +76,16 @@ function ranked<T extends defined>(items: T[], rankOf: (item: T) => number): T[]
 }
 
 /** Lists one GUI's visible elements, and adds those that draw something to their surface's layers. */
-function draw(gui: Instance, screen: DrawSurface, isShown: (object: GuiObject) => boolean): Drawn[] {
+function draw(gui: Instance, screen: DrawSurface, isShown: (object: GuiObject) => boolean): DrawnElement[] {
 	const isGlobal = gui.IsA("LayerCollector") && gui.ZIndexBehavior === Enum.ZIndexBehavior.Global;
-	const elements: Drawn[] = [];
+	const elements: DrawnElement[] = [];
 
-	function visit(instance: Instance, canvas: DrawSurface, clips: ReadonlyArray<Shape>): void {
+	function visit(instance: Instance, surface: DrawSurface, clips: ReadonlyArray<Shape>): void {
 		if (instance.IsA("GuiObject")) {
 			if (!isShown(instance)) return;
 			const box = boxOf(instance);
 			const [left, top, right, bottom] = boundsOf(box);
-			const drawn: Drawn = {
+			const drawn: DrawnElement = {
 				object: instance,
 				box,
 				left,
@@ -94,26 +94,26 @@ function draw(gui: Instance, screen: DrawSurface, isShown: (object: GuiObject) =
 				bottom,
 				clips,
 				gradient: gradientOf(instance),
-				canvas,
+				surface,
 				depth: 0,
 			};
 			elements.push(drawn);
 			if (instance.IsA("ScrollingFrame") || instance.IsA("CanvasGroup")) {
 				drawn.inside = { owner: drawn, layers: [] };
-				[canvas, clips] = [drawn.inside, []];
+				[surface, clips] = [drawn.inside, []];
 			} else if (instance.ClipsDescendants && instance.AbsoluteRotation === 0) {
 				clips = [...clips, box];
 			}
 		}
 		let children = instance.GetChildren().filter((child) => !child.IsA("LayerCollector") && !child.IsA("UIBase"));
 		if (!isGlobal) children = ranked(children, (child) => (child.IsA("GuiObject") ? child.ZIndex : 1));
-		for (const child of children) visit(child, canvas, clips);
+		for (const child of children) visit(child, surface, clips);
 	}
 	visit(gui, screen, []);
 
 	for (const drawn of isGlobal ? ranked(elements, ({ object }) => object.ZIndex) : elements) {
-		drawn.depth = drawn.canvas.layers.size();
-		if (drawn.inside || hasSurface(drawn.object)) drawn.canvas.layers.push(drawn);
+		drawn.depth = drawn.surface.layers.size();
+		if (drawn.inside || hasFill(drawn.object)) drawn.surface.layers.push(drawn);
 	}
 	return elements;
 }
@@ -130,15 +130,15 @@ function guisWith(gui: Instance, audited: ReadonlySet<Instance>): Instance[] {
 }
 
 /** The visible elements under a root, parents first. The root counts as visible, since it was asked for. */
-export function drawnUnder(root: Instance): Drawn[] {
+export function drawnUnder(root: Instance): DrawnElement[] {
 	const own = root.IsA("LayerCollector") ? root : root.FindFirstAncestorWhichIsA("LayerCollector");
 	const inner = root.GetDescendants().filter((each) => each.IsA("LayerCollector") && each.Enabled);
 	const isShown = (object: GuiObject) => object.Visible || object === root || object.IsAncestorOf(root);
 
 	const guis = [own ?? root, ...inner];
 	const audited = new Set(guis);
-	const drawings = new Map<Instance, Drawn[]>();
-	const elements: Drawn[] = [];
+	const drawings = new Map<Instance, DrawnElement[]>();
+	const elements: DrawnElement[] = [];
 	for (const gui of guis) {
 		if (!drawings.has(gui)) {
 			const screen: DrawSurface = { layers: [] };

@@ -3,9 +3,9 @@ import { textAreaOf, textSizeOf } from "../bindings/text";
 import { toLocal } from "../core/geometry/shape";
 import { glyphFoldersIn, SPLIT_WORD_ATTRIBUTE } from "../core/glyph-tag";
 import { Fault, figure } from "./finding";
-import { blockOf, Drawn, showsText, TextObject } from "./scene";
+import { blockOf, DrawnElement, showsText, TextObject } from "./scene";
 
-export function checkTextScaled({ object }: Drawn): Fault | undefined {
+export function checkTextScaled({ object }: DrawnElement): Fault | undefined {
 	if (!showsText(object) || !object.TextScaled || object.FindFirstChildOfClass("UITextSizeConstraint"))
 		return undefined;
 	const measured = object.TextBounds.Y;
@@ -39,7 +39,7 @@ function wordExcessOf(object: TextObject, room: Vector2, zoom: number): number {
 }
 
 /** A glyph's own box is only as wide as its advance, and effects move it, so it counts once its middle is outside. */
-function glyphExcess({ box }: Drawn, frame: GuiObject): number | undefined {
+function glyphExcess({ box }: DrawnElement, frame: GuiObject): number | undefined {
 	const room = boxOf(frame);
 	const [x, y] = toLocal(room, box.x, box.y);
 	const [pastX, pastY] = [math.abs(x) - room.halfWidth, math.abs(y) - room.halfHeight];
@@ -73,7 +73,7 @@ function checkLabel(object: TextObject): Fault | undefined {
 	return wordExcess > 0 ? splitWordOf(object, wordExcess) : overflowOf(object, math.max(excess, 1));
 }
 
-export function checkTextOverflow(drawn: Drawn): Fault | undefined {
+export function checkTextOverflow(drawn: DrawnElement): Fault | undefined {
 	const { object } = drawn;
 	const block = blockOf(object);
 	if (!block) return showsText(object) ? checkLabel(object) : undefined;

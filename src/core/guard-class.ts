@@ -41,7 +41,7 @@ function requireColon(prototype: Prototype, name: string, key: string, method: M
 function warnOfAssignments(prototype: Prototype, name: string, methods: ReadonlyMap<string, Method>): void {
 	const setters = new Map<string, string>();
 	for (const [key] of methods) if (key.sub(1, 3) === "set") setters.set(key.sub(4).lower(), key);
-	// The package's own fields, and those that the game was told of once and may keep its data in.
+	// The fields that can be assigned without a warning: the package's own, and those already warned of.
 	const quiet = new Set<unknown>();
 
 	prototype.__newindex = (target: object, key: unknown, value: unknown) => {

@@ -25,7 +25,7 @@ const optionsRule = is.shape({
 });
 
 /** A Ui's one debugger, which goes with it. */
-class Attachment {
+class AttachedDebugger {
 	current?: UiDebugger;
 
 	constructor(runtime: Ui["runtime"]) {
@@ -40,7 +40,7 @@ export function attach<State extends unknown[]>(ui: Ui, options: DebuggerOptions
 	ui.runtime.assertAlive("attachDebugger");
 	if (!findLocalPlayer()) refuse("attachDebugger: there is no local player; call it from a client's script.");
 
-	const attachment = ui.runtime.use(Attachment);
+	const attachment = ui.runtime.use(AttachedDebugger);
 	if (attachment.current?.destroyed === false) refuse("attachDebugger: this Ui has a debugger; destroy that first.");
 
 	const games = (options.debugger as MatterDebugger | undefined) ?? debuggerOf(ui.driver.loop);

@@ -4,7 +4,7 @@ import * as is from "../core/rules";
 import { Runtime } from "../systems/runtime/runtime";
 import { ClipEditor } from "./editor/model/clip-editor";
 import { GAME_SHORTCUTS, Shortcuts } from "./editor/model/shortcuts";
-import { EditorHost } from "./editor/workbench";
+import { EditorHost } from "./editor/editor-context";
 import { EditRoot } from "./selection";
 
 const WINDOW_NAMES = ["matter", "elements", "why", "tracks", "overlays", "budget", "time", "editor"] as const;

@@ -22,7 +22,7 @@ const playRules = {
 	speed: is.optional(speedRule),
 };
 
-/** A playing clip, tween or sequence, on one target or on a batch. Its getters speak of the first member. */
+/** A playing clip, tween or sequence, on one target or on a batch. A batch has a member for each target, and the getters report the first. */
 export class TrackHandle implements Handle {
 	/** The track's entity, or a batch's first. A track that plays again after its end gets a new one. */
 	entity: AnyEntity;
@@ -70,7 +70,7 @@ export class TrackHandle implements Handle {
 		validate("track.play: weight", weight, playRules.weight);
 		validate("track.play: speed", speed, playRules.speed);
 		if ((fadeTime ?? weight ?? speed) !== undefined)
-			for (const member of this.own()) this.patch(member, { fadeTime, weight, speed }, fadeTime);
+			for (const member of this.ownMembers()) this.patch(member, { fadeTime, weight, speed }, fadeTime);
 
 		// In a batch that is under way, the members that have finished stay so.
 		if (this.unfinished > 0) this.resume();
@@ -79,19 +79,19 @@ export class TrackHandle implements Handle {
 
 	/** Holds it where it is. The rest of a delay is kept. */
 	pause(): void {
-		for (const member of this.own()) if (member.phase !== "idle") this.patch(member, { paused: true });
+		for (const member of this.ownMembers()) if (member.phase !== "idle") this.patch(member, { paused: true });
 	}
 
 	/** Goes on after a pause. */
 	resume(): void {
-		for (const member of this.own()) if (member.options.paused) this.patch(member, { paused: false });
+		for (const member of this.ownMembers()) if (member.options.paused) this.patch(member, { paused: false });
 	}
 
 	/** Stops it where it is. With a fade time, its weight goes to 0 instead, so that it leaves nothing. */
 	stop(fadeTime = 0): void {
 		validate("track.stop: fadeTime", fadeTime, is.nonNegative);
 		this.anyCompleted = undefined;
-		for (const member of this.own()) {
+		for (const member of this.ownMembers()) {
 			member.stop(fadeTime);
 			this.recordPause(member);
 		}
@@ -114,61 +114,61 @@ export class TrackHandle implements Handle {
 	/** Zero holds it, and a negative speed plays it backward. */
 	setSpeed(speed: number): void {
 		validate("track.setSpeed: speed", speed, speedRule);
-		for (const member of this.own()) this.patch(member, { speed });
+		for (const member of this.ownMembers()) this.patch(member, { speed });
 	}
 
 	/** Changes its weight, over `fadeTime` seconds. */
 	setWeight(weight: number, fadeTime = 0): void {
 		validate("track.setWeight: weight", weight, weightRule);
 		validate("track.setWeight: fadeTime", fadeTime, is.nonNegative);
-		for (const member of this.own()) this.patch(member, { weight }, fadeTime);
+		for (const member of this.ownMembers()) this.patch(member, { weight }, fadeTime);
 	}
 
 	/** True for ever, or the number of passes in all. With false, the pass that is under way is the last. */
 	setLoop(loop: boolean | number): void {
 		validate("track.setLoop: loop", loop, loopRule);
-		for (const member of this.own()) this.patch(member, { loop });
+		for (const member of this.ownMembers()) this.patch(member, { loop });
 	}
 
 	/** Absolute tracks of a higher priority cover lower ones. */
 	setPriority(priority: number | Enum.AnimationPriority): void {
 		validate("track.setPriority: priority", priority, priorityRule);
-		for (const member of this.own()) this.patch(member, { priority });
+		for (const member of this.ownMembers()) this.patch(member, { priority });
 	}
 
 	/** Seconds into the current pass. */
 	getTime(): number {
-		return this.lead().time();
+		return this.firstMember().time();
 	}
 
 	/** Seconds of one pass, at speed 1. */
 	getLength(): number {
-		return this.lead().timeline.length;
+		return this.firstMember().timeline.length;
 	}
 
 	/** As given to `play` or to `setSpeed`. */
 	getSpeed(): number {
-		return this.lead().playhead.speed;
+		return this.firstMember().playhead.speed;
 	}
 
 	/** Its priority as a number. Of `Enum.AnimationPriority`, `Core` is -1 and each other item is its `Value`. */
 	getPriority(): number {
-		return priorityOf(this.lead().options.priority);
+		return priorityOf(this.firstMember().options.priority);
 	}
 
 	/** Its weight at this moment of a fade. */
 	getWeight(): number {
-		return this.lead().weight();
+		return this.firstMember().weight();
 	}
 
 	/** The weight that it is fading to, or has. */
 	getTargetWeight(): number {
-		return this.lead().targetWeight();
+		return this.firstMember().targetWeight();
 	}
 
 	/** True from `play` until it is paused, stopped or done, its delay included. */
 	isPlaying(): boolean {
-		return this.own().some((member) => member.isPlaying());
+		return this.ownMembers().some((member) => member.isPlaying());
 	}
 
 	/** The time of the first marker of that name. */
@@ -188,7 +188,7 @@ export class TrackHandle implements Handle {
 	destroy(): void {
 		this.destroyed = true;
 		this.anyCompleted = undefined;
-		for (const member of this.own()) {
+		for (const member of this.ownMembers()) {
 			member.cancel();
 			member.withdraw();
 		}
@@ -228,7 +228,7 @@ export class TrackHandle implements Handle {
 	/** @internal */
 	onTakeOver(member: Playback, successor: Playback): boolean {
 		const isKept = member.options.autoplay === false || successor.options.autoplay === false;
-		// Whoever waits for a panel to close must not hear that it has opened.
+		// A successor that plays the other way cancels this handle, or code that waits for a panel to close would hear `completed` when it has opened.
 		const turns = (member.options.reverse ?? false) !== (successor.options.reverse ?? false);
 		if (this.members.size() > 1 || isKept || turns || successor.listener) return false;
 
@@ -239,7 +239,7 @@ export class TrackHandle implements Handle {
 	}
 
 	/** The members that are still this handle's, after any change that the game has made to their components. */
-	private own(): Playback[] {
+	private ownMembers(): Playback[] {
 		for (const member of this.members) this.runtime.use(Tracks).catchUp(member.toPlayback());
 		return this.members.map((member) => member.toPlayback()).filter((member) => member.listener === this);
 	}
@@ -248,8 +248,8 @@ export class TrackHandle implements Handle {
 		return (this.members.find((member) => member.toPlayback().phase !== "idle") ?? this.members[0]).toPlayback();
 	}
 
-	/** The member that the getters speak of. */
-	private lead(): Playback {
+	/** The member that the getters report. */
+	private firstMember(): Playback {
 		this.runtime.use(Tracks).catchUp(this.firstActive());
 		return this.firstActive();
 	}
@@ -268,16 +268,16 @@ export class TrackHandle implements Handle {
 	private drive(subject: string, act: (member: Playback) => void): void {
 		if (this.destroyed) refuse(`${subject}: this track is destroyed; play its clip again.`);
 		this.runtime.use(Entities).prepare(subject);
-		for (const member of this.own()) {
+		for (const member of this.ownMembers()) {
 			if (!member.hasTargets()) continue;
 			act(member);
 			this.recordPause(member);
 		}
-		this.entity = this.lead().entity ?? this.entity;
+		this.entity = this.firstMember().entity ?? this.entity;
 	}
 
 	private findMarker(subject: string, name: string): TimelineEvent {
-		const { cues } = this.lead().timeline;
+		const { cues } = this.firstMember().timeline;
 		const names = cues.mapFiltered((cue) => cue.name);
 		return (
 			cues.find((cue) => name !== undefined && cue.name === name) ??

@@ -2,13 +2,13 @@ import { checkContrast } from "../../audit/contrast";
 import { AuditRule, Fault, Finding } from "../../audit/finding";
 import { checkGradient } from "../../audit/gradients";
 import { checkOpaqueRoot, checkSafeArea, checkTouchTarget } from "../../audit/layout";
-import { blockOf, Drawn, drawnUnder } from "../../audit/scene";
+import { blockOf, DrawnElement, drawnUnder } from "../../audit/scene";
 import { checkTextOverflow, checkTextScaled } from "../../audit/text";
 import { isDestroyed } from "../../bindings/instances";
 import * as is from "../../core/rules";
 import { describe, refuse, validate } from "../../core/validate";
 
-const CHECKS: ReadonlyArray<readonly [AuditRule, (drawn: Drawn) => Fault | undefined]> = [
+const CHECKS: ReadonlyArray<readonly [AuditRule, (drawn: DrawnElement) => Fault | undefined]> = [
 	["touch-target", checkTouchTarget],
 	["contrast", checkContrast],
 	["text-scaled", checkTextScaled],

@@ -42,7 +42,7 @@ const optionsRule = is.shape({ frames: is.integer(1, MAX_FRAMES) });
 export class Profiler {
 	private recording: Recording;
 	/** The game's code, and each debugger window that shows the figures. It runs for as long as any of them asks. */
-	private readonly askers = new Set<object>();
+	private readonly requesters = new Set<object>();
 
 	/** @internal */
 	constructor(private readonly runtime: Runtime) {
@@ -53,7 +53,7 @@ export class Profiler {
 	start(options: ProfilerOptions = {}): void {
 		this.runtime.assertAlive("profiler.start");
 		validate("profiler.start: options", options, optionsRule);
-		this.askers.add(this);
+		this.requesters.add(this);
 		this.record(options.frames ?? DEFAULT_FRAMES);
 	}
 
@@ -64,7 +64,7 @@ export class Profiler {
 
 	/** Whether frames are being timed. */
 	isRunning(): boolean {
-		return !this.askers.isEmpty() && !this.runtime.destroyed;
+		return !this.requesters.isEmpty() && !this.runtime.destroyed;
 	}
 
 	/** Works out the figures. It counts every animated property, so call it now and then, not in each frame. */
@@ -90,8 +90,8 @@ export class Profiler {
 	/** Keeps it running until the returned function is called, without disturbing the game's own recording. @internal */
 	hold(): () => void {
 		const asker = {};
-		if (this.askers.isEmpty()) this.record(DEFAULT_FRAMES);
-		this.askers.add(asker);
+		if (this.requesters.isEmpty()) this.record(DEFAULT_FRAMES);
+		this.requesters.add(asker);
 		return () => this.release(asker);
 	}
 
@@ -102,7 +102,7 @@ export class Profiler {
 	}
 
 	private release(asker: object): void {
-		this.askers.delete(asker);
-		if (this.askers.isEmpty()) this.runtime.timer = undefined;
+		this.requesters.delete(asker);
+		if (this.requesters.isEmpty()) this.runtime.timer = undefined;
 	}
 }

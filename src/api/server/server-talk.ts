@@ -183,7 +183,7 @@ export class ServerTalk {
 
 	private runHandlers(reply: DialogueReply, onReturned: () => void): void {
 		const { node, host } = this;
-		// The firing counts as one, so that a handler that returns at once does not end the wait for the others.
+		// The count starts at 1 for the firing itself, so that a handler that returns at once cannot bring it to 0 early.
 		let running = 1;
 		let timeout: thread | undefined;
 		const countDown = () => {

@@ -32,13 +32,13 @@ export class StyleHandle implements Handle {
 
 	/** Removes the sheet. In the next frame its properties have what they had before. */
 	destroy(): void {
-		if (this.scope()) this.runtime.use(Elements).detach(this.entity, Style);
+		if (this.appliedSheet()) this.runtime.use(Elements).detach(this.entity, Style);
 	}
 
 	private change(subject: string, changed: (data: StyleData) => StyleData): void {
-		const scope = this.scope();
-		if (!scope) return;
-		this.runtime.use(Entities).insert(subject, this.entity, Style(changed(scope)));
+		const appliedSheet = this.appliedSheet();
+		if (!appliedSheet) return;
+		this.runtime.use(Entities).insert(subject, this.entity, Style(changed(appliedSheet)));
 		this.claim();
 	}
 
@@ -46,8 +46,8 @@ export class StyleHandle implements Handle {
 		this.runtime.use(Sheets).observer.states.get(this.entity)!.handle = this;
 	}
 
-	private scope(): AppliedSheet | undefined {
-		const scope = this.runtime.use(Entities).catchUp(this.runtime.use(Sheets).observer, this.entity);
-		return scope?.handle === this ? scope : undefined;
+	private appliedSheet(): AppliedSheet | undefined {
+		const appliedSheet = this.runtime.use(Entities).catchUp(this.runtime.use(Sheets).observer, this.entity);
+		return appliedSheet?.handle === this ? appliedSheet : undefined;
 	}
 }

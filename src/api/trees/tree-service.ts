@@ -86,7 +86,7 @@ export class TreeService {
 		const removed = (changes.removeChildren ?? []).map((child, index) =>
 			this.childOf(`${subject}.removeChildren[${index}]`, instance, child, children),
 		);
-		const added = this.rehearse(subject, instance, properties, changes.addChildren ?? []);
+		const added = this.dryRun(subject, instance, properties, changes.addChildren ?? []);
 
 		const cursor = new TreeCursor(subject);
 		for (const [property] of pairs(properties)) themes.follow(instance, property, undefined);
@@ -111,7 +111,7 @@ export class TreeService {
 	}
 
 	/** Tries the properties on a stand-in and builds the children, unparented, so that nothing is half applied. */
-	private rehearse(subject: string, instance: Instance, properties: Members, trees: ReadonlyArray<Tree>): Instance[] {
+	private dryRun(subject: string, instance: Instance, properties: Members, trees: ReadonlyArray<Tree>): Instance[] {
 		const themes = this.runtime.use(Themes);
 		const standIn = createInstance(instance.ClassName as "Frame");
 		const children: Instance[] = [];

@@ -10,7 +10,7 @@ import { Runtime } from "../../systems/runtime/runtime";
 
 const alignRule = is.oneOf("start", "center", "end", "nearest");
 
-/** `ui.lists`: what a `List` component cannot say. */
+/** `ui.lists`: one-off commands for `List` components, such as scrolling to an item. */
 export class ListService {
 	private readonly lists: Lists;
 

@@ -15,14 +15,14 @@ export interface SpringRelease {
 }
 
 /**
- * One track's say in one property. Its value is a function of the clock, so it needs no update while it moves:
+ * One track's contribution to one property. Its value is a function of the clock, so it needs no update while it moves:
  * `from + (to - from) * curve((now - start) * rate)`. With `axisCurves` or `spring`, those give the offset from `from`.
  */
 export interface Layer {
 	weight: number;
 	priority: number;
 	readonly relative: boolean;
-	/** The property's axis at which the poses' axes begin. */
+	/** The property's axis at which the axes of `from` and `to` begin. */
 	readonly firstAxis: number;
 	/** A bit for each of the property's axes that it drives. */
 	mask: number;

@@ -11,7 +11,7 @@ export interface ValueType {
 	readonly accepts: (value: unknown) => boolean;
 	/** A property of this type reads back as it was written, where a number may be narrowed or clamped. */
 	readonly isKeptExactly?: boolean;
-	/** Rounds and clamps, on the way out. */
+	/** Rounds and clamps the axes before they become a value. */
 	readonly tidy?: (a: number, b: number, c: number, d: number) => Four;
 	/** The first axis and the type of each member that a path can name. */
 	readonly members?: Readonly<Record<string, readonly [number, ValueType] | undefined>>;

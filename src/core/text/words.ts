@@ -8,7 +8,7 @@ function isHangul(code: number): boolean {
 }
 
 /** Whether a grapheme is Chinese or Japanese, which are written without spaces. */
-export function isUnspaced(grapheme: string): boolean {
+function isUnspaced(grapheme: string): boolean {
 	if (grapheme.size() < 3) return false;
 	const [code] = utf8.codepoint(grapheme);
 	return (

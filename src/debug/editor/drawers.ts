@@ -16,7 +16,7 @@ import { keepFrames } from "./model/edits";
 import { readClip } from "./model/read-clip";
 import { parseNumber, parseValue, trimmed } from "./model/typed-values";
 import { suggestPaths } from "./paths";
-import { Workbench } from "./workbench";
+import { EditorContext } from "./editor-context";
 
 /** A TextBox refuses text of this length. */
 const TEXT_BOX_LIMIT = 200_000;
@@ -29,16 +29,16 @@ const FORMATS: Array<[name: string, write: (clip: Clip) => string]> = [
 ];
 
 /** Suggests the selected Instance's properties and axes, and takes any path that is typed. */
-export function trackDrawer(bench: Workbench, width: number): void {
-	const [root, { selected }] = [bench.host.root.instance, bench.host];
+export function trackDrawer(context: EditorContext, width: number): void {
+	const [root, { selected }] = [context.host.root.instance, context.host];
 	const parent = selected && root?.IsAncestorOf(selected) ? selected : root;
 	let path = "";
 	row(() => {
 		path = trimmed(searchBox("Path", "Rotation, Size.X.Offset, Icon/Visible", width - 84));
-		button("Add path", () => bench.addTrack(path), { width: 80, disabled: path === "" });
+		button("Add path", () => context.addTrack(path), { width: 80, disabled: path === "" });
 	});
 
-	const { tracks } = bench.editor.draft();
+	const { tracks } = context.editor.draft();
 	const suggestions = useRecent(
 		1,
 		() => (root ? suggestPaths(root, parent!) : []),
@@ -46,13 +46,13 @@ export function trackDrawer(bench: Workbench, width: number): void {
 		parent ?? false,
 	).filter((each) => containsText(each, path) && !tracks.some((track) => track.path === each));
 	list("Paths", suggestions, { rows: 5 }, (each) =>
-		button(each, () => bench.addTrack(each), { width: width - SCROLL_BAR_WIDTH, flat: true }),
+		button(each, () => context.addTrack(each), { width: width - SCROLL_BAR_WIDTH, flat: true }),
 	);
 }
 
 /** The clip's name, rate and length, and its defaults for playing. An empty field leaves one out. */
-export function settingsDrawer(bench: Workbench): void {
-	const { settings } = bench.editor.draft();
+export function settingsDrawer(context: EditorContext): void {
+	const { settings } = context.editor.draft();
 	const setting = (
 		name: string,
 		key: keyof ClipSettings,
@@ -64,16 +64,16 @@ export function settingsDrawer(bench: Workbench): void {
 			const changed: Record<string, unknown> = { ...draft.settings };
 			changed[key] = trimmed(text) === "" ? undefined : parse(text);
 			const result = { ...draft, settings: changed };
-			if (key !== "fps" || !bench.keepsFrames) return result;
+			if (key !== "fps" || !context.keepsFrames) return result;
 			validate("The frame rate", fpsOf(result), is.positive);
 			return keepFrames(result, fpsOf(draft));
 		};
-		editField(bench, name, tostring(settings[key] ?? ""), width, change, hint);
+		editField(context, name, tostring(settings[key] ?? ""), width, change, hint);
 	};
 	row(() => {
 		setting("Name", "name", 110, "untitled", trimmed);
-		setting("Rate", "fps", 52, `${fpsOf(bench.editor.draft())} fps`, parseNumber);
-		button("Keep frames", () => (bench.keepsFrames = !bench.keepsFrames), { active: bench.keepsFrames });
+		setting("Rate", "fps", 52, `${fpsOf(context.editor.draft())} fps`, parseNumber);
+		button("Keep frames", () => (context.keepsFrames = !context.keepsFrames), { active: context.keepsFrames });
 		setting("Length", "length", 52, "auto", parseNumber);
 		setting("Loop", "loop", 44, "false", (text) => tonumber(text) ?? parseValue(text, true));
 		setting("Delay", "delay", 44, "0 s", parseNumber);
@@ -81,13 +81,13 @@ export function settingsDrawer(bench: Workbench): void {
 }
 
 /** A box to paste a clip into. */
-export function importBox(bench: Workbench, load: (clip: Clip) => void): void {
+export function importBox(context: EditorContext, load: (clip: Clip) => void): void {
 	const source = textArea("Source", { hint: "Paste a clip's JSON or Luau, or a Cascade config." });
-	button("Load", () => bench.refusal.attempt(() => load(readClip("The text", source).clip)));
+	button("Load", () => context.refusal.attempt(() => load(readClip("The text", source).clip)));
 }
 
 /** A box to copy the clip from, in a choice of formats. */
-export function exportBox({ editor, refusal }: Workbench, onExport?: () => void): void {
+export function exportBox({ editor, refusal }: EditorContext, onExport?: () => void): void {
 	const [latest] = Plasma.useState<{ format?: string; clip?: Clip; text?: string }>({});
 	const isCurrent = latest.clip === editor.clip();
 	row(() => {

@@ -8,7 +8,7 @@ import { settingsDrawer, trackDrawer } from "./drawers";
 import { inspector } from "./inspector";
 import { ClipEditor } from "./model/clip-editor";
 import { timeline } from "./timeline/timeline";
-import { Drawer, Workbench } from "./workbench";
+import { Drawer, EditorContext } from "./editor-context";
 
 const HIERARCHY_WIDTH = 170;
 const MIN_WIDTH_FOR_HIERARCHY = 760;
@@ -28,24 +28,24 @@ export function clipTitle(editor: ClipEditor, name = editor.draft().settings.nam
 	return `${name ?? "untitled"}${editor.hasUnsavedChanges() ? " *" : ""}`;
 }
 
-export function drawerButton(bench: Workbench, text: string, drawer: Drawer): void {
-	button(text, () => bench.toggleDrawer(drawer), { active: bench.drawer === drawer });
+export function drawerButton(context: EditorContext, text: string, drawer: Drawer): void {
+	button(text, () => context.toggleDrawer(drawer), { active: context.drawer === drawer });
 }
 
-function toolbar(bench: Workbench, showsHierarchy: boolean, fileButtons: () => void): void {
+function toolbar(context: EditorContext, showsHierarchy: boolean, fileButtons: () => void): void {
 	row(() => {
 		fileButtons();
-		for (const command of editCommands(bench)) commandButton(command);
-		drawerButton(bench, "Add track", trackDrawer);
-		button("Curve", () => (bench.showsCurve = !bench.showsCurve), { active: bench.showsCurve });
-		button("Hierarchy", () => (bench.showsHierarchy = !showsHierarchy), { active: showsHierarchy });
-		drawerButton(bench, "Settings", settingsDrawer);
-		drawerButton(bench, "Shortcuts", shortcutsDrawer);
+		for (const command of editCommands(context)) commandButton(command);
+		drawerButton(context, "Add track", trackDrawer);
+		button("Curve", () => (context.showsCurve = !context.showsCurve), { active: context.showsCurve });
+		button("Hierarchy", () => (context.showsHierarchy = !showsHierarchy), { active: showsHierarchy });
+		drawerButton(context, "Settings", settingsDrawer);
+		drawerButton(context, "Shortcuts", shortcutsDrawer);
 	});
 }
 
 /** The Instances under the clip's root. */
-function hierarchy({ host }: Workbench, width: number, height: number): void {
+function hierarchy({ host }: EditorContext, width: number, height: number): void {
 	const [root, { selected }] = [host.root.instance, host];
 	const contents = () => {
 		const disabled = !selected || selected === root;
@@ -62,32 +62,32 @@ function hierarchy({ host }: Workbench, width: number, height: number): void {
 }
 
 /** The whole clip editor, as the debugger and the Studio plugin both draw it. */
-export const editorPanel = Plasma.widget((bench: Workbench, options: EditorPanelOptions) => {
+export const editorPanel = Plasma.widget((context: EditorContext, options: EditorPanelOptions) => {
 	const { width, maxHeight, fills = false } = options;
 	// The lanes get the height that the parts above and below them left in the last frame.
 	const [used] = Plasma.useState({ height: 0 });
-	const showsHierarchy = bench.showsHierarchy ?? width >= MIN_WIDTH_FOR_HIERARCHY;
+	const showsHierarchy = context.showsHierarchy ?? width >= MIN_WIDTH_FOR_HIERARCHY;
 
 	const above = column("Toolbar", () => {
-		toolbar(bench, showsHierarchy, options.fileButtons);
-		questionBar(bench);
-		if (!bench.host.root.instance) paragraph("Select an element to see the clip on it.", PALETTE.warning);
-		if (bench.preview.problem !== undefined) paragraph(bench.preview.problem, PALETTE.warning);
+		toolbar(context, showsHierarchy, options.fileButtons);
+		questionBar(context);
+		if (!context.host.root.instance) paragraph("Select an element to see the clip on it.", PALETTE.warning);
+		if (context.preview.problem !== undefined) paragraph(context.preview.problem, PALETTE.warning);
 	});
 	row(() => {
 		const height = maxHeight - used.height - 2 * SPACING;
 		// In a narrow window the hierarchy takes a row of its own.
 		const isBeside = showsHierarchy && width >= 3 * HIERARCHY_WIDTH;
 		const hierarchyHeight = isBeside && fills ? height : 6 * ROW_HEIGHT;
-		if (showsHierarchy) hierarchy(bench, isBeside ? HIERARCHY_WIDTH : width, hierarchyHeight);
+		if (showsHierarchy) hierarchy(context, isBeside ? HIERARCHY_WIDTH : width, hierarchyHeight);
 		const free = showsHierarchy && !isBeside ? height - hierarchyHeight : height;
-		timeline(bench, isBeside ? width - HIERARCHY_WIDTH - SPACING : width, free, fills);
+		timeline(context, isBeside ? width - HIERARCHY_WIDTH - SPACING : width, free, fills);
 	});
 	const below = column("Inspector", () => {
-		inspector(bench);
-		bench.refusal.draw();
-		Plasma.useKey(tostring(bench.drawer));
-		if (bench.drawer) Plasma.scope(bench.drawer, bench, width);
+		inspector(context);
+		context.refusal.draw();
+		Plasma.useKey(tostring(context.drawer));
+		if (context.drawer) Plasma.scope(context.drawer, context, width);
 	});
 	used.height = above.AbsoluteSize.Y + below.AbsoluteSize.Y;
 });

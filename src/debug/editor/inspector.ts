@@ -11,7 +11,7 @@ import { COLUMN_WIDTH } from "../widgets/window";
 import { ClipDraft, DraftKey, DraftMarker, fpsOf, ItemId, timesOf } from "./model/draft";
 import * as edits from "./model/edits";
 import * as typed from "./model/typed-values";
-import { Workbench } from "./workbench";
+import { EditorContext } from "./editor-context";
 
 type SelectedIds = ReadonlySet<ItemId>;
 
@@ -21,7 +21,7 @@ const frameRule = is.integer(0);
 
 /** A captioned field whose text makes an edit. */
 export function editField(
-	{ editor, refusal }: Workbench,
+	{ editor, refusal }: EditorContext,
 	name: string,
 	value: string,
 	width: number,
@@ -51,10 +51,10 @@ function withEasing(draft: ClipDraft, ids: SelectedIds, easing: Easing): ClipDra
 }
 
 /** The frame of the earliest item. Typing another moves them all. */
-function frameField(bench: Workbench, ids: SelectedIds, times: number[]): void {
+function frameField(context: EditorContext, ids: SelectedIds, times: number[]): void {
 	const earliest = times.reduce((least, time) => math.min(least, time));
-	const fps = fpsOf(bench.editor.draft());
-	editField(bench, "Frame", brief(earliest * fps, 2), 44, (draft, text) => {
+	const fps = fpsOf(context.editor.draft());
+	editField(context, "Frame", brief(earliest * fps, 2), 44, (draft, text) => {
 		const frame = typed.parseNumber(text);
 		validate("The frame", frame, frameRule);
 		return edits.moveItems(draft, ids, frame / fps - earliest);
@@ -62,31 +62,31 @@ function frameField(bench: Workbench, ids: SelectedIds, times: number[]): void {
 }
 
 /** Reads a value of the property's type, or a theme's token. Without the property, the key's own form is the guide. */
-function parseKeyValue(bench: Workbench, path: string, key: DraftKey, text: string): Animatable {
-	const [hasBase, base] = pcall(() => bench.baseAt(path));
+function parseKeyValue(context: EditorContext, path: string, key: DraftKey, text: string): Animatable {
+	const [hasBase, base] = pcall(() => context.baseAt(path));
 	const like = hasBase ? (base as Animatable) : key.value;
 	const [themeKey] = typed.trimmed(text).match("^themed%(%W?(%w+)%W?%)$");
 	if (themeKey === undefined || typeIs(like, "string")) return typed.parseValue(text, like);
 
 	const token = { themeKey };
 	// This refuses a token that the theme lacks, or one of another type.
-	if (hasBase) bench.toTyped(path)(token);
+	if (hasBase) context.toTyped(path)(token);
 	return token;
 }
 
-function keyFields(bench: Workbench, ids: SelectedIds, keys: DraftKey[]): void {
+function keyFields(context: EditorContext, ids: SelectedIds, keys: DraftKey[]): void {
 	const setValues = (draft: ClipDraft, text: string) => ({
 		...draft,
 		tracks: draft.tracks.map((track) => ({
 			...track,
 			keys: track.keys.map((key) =>
-				ids.has(key.id) ? { ...key, value: parseKeyValue(bench, track.path, key, text) } : key,
+				ids.has(key.id) ? { ...key, value: parseKeyValue(context, track.path, key, text) } : key,
 			),
 		})),
 	});
 	const setEasings = (draft: ClipDraft, text: string) => withEasing(draft, ids, typed.parseEasing(text));
 	editField(
-		bench,
+		context,
 		"Value",
 		common(keys, ({ value }) => typed.formatValue(value)),
 		160,
@@ -94,23 +94,23 @@ function keyFields(bench: Workbench, ids: SelectedIds, keys: DraftKey[]): void {
 		"mixed",
 	);
 	editField(
-		bench,
+		context,
 		"Easing",
 		common(keys, ({ easing }) => typed.formatEasing(easing)),
 		130,
 		setEasings,
 		"mixed",
 	);
-	button("Choose", () => bench.toggleDrawer(easingDrawer), { active: bench.drawer === easingDrawer });
+	button("Choose", () => context.toggleDrawer(easingDrawer), { active: context.drawer === easingDrawer });
 }
 
-function markerFields(bench: Workbench, ids: SelectedIds, markers: DraftMarker[]): void {
+function markerFields(context: EditorContext, ids: SelectedIds, markers: DraftMarker[]): void {
 	const rename = (draft: ClipDraft, name: string) =>
 		edits.changeMarkers(draft, ids, (marker) => ({ ...marker, name }));
 	const setData = (draft: ClipDraft, text: string) =>
 		edits.changeMarkers(draft, ids, ({ time, name }) => ({ time, name, data: typed.parseMarkerData(text) }));
 	editField(
-		bench,
+		context,
 		"Marker",
 		common(markers, ({ name }) => name),
 		154,
@@ -118,7 +118,7 @@ function markerFields(bench: Workbench, ids: SelectedIds, markers: DraftMarker[]
 		"mixed",
 	);
 	editField(
-		bench,
+		context,
 		"Data",
 		common(markers, ({ data }) => typed.formatMarkerData(data)),
 		142,
@@ -127,9 +127,9 @@ function markerFields(bench: Workbench, ids: SelectedIds, markers: DraftMarker[]
 }
 
 /** The fields of the selected keys and markers. */
-export function inspector(bench: Workbench): void {
-	const { selection: ids } = bench.editor;
-	const draft = bench.editor.draft();
+export function inspector(context: EditorContext): void {
+	const { selection: ids } = context.editor;
+	const draft = context.editor.draft();
 	const times = timesOf(draft, ids);
 	// The hint is as tall as the fields, so that selecting a key does not move the timeline.
 	if (times.isEmpty())
@@ -139,20 +139,20 @@ export function inspector(bench: Workbench): void {
 	const keys: DraftKey[] = [];
 	for (const track of draft.tracks) for (const key of track.keys) if (ids.has(key.id)) keys.push(key);
 	row(() => {
-		frameField(bench, ids, times);
-		if (!keys.isEmpty()) keyFields(bench, ids, keys);
-		else markerFields(bench, ids, markers);
+		frameField(context, ids, times);
+		if (!keys.isEmpty()) keyFields(context, ids, keys);
+		else markerFields(context, ids, markers);
 	});
 }
 
 /** Every easing by name, for the selected keys. */
-function easingDrawer(bench: Workbench): void {
+function easingDrawer(context: EditorContext): void {
 	row(() => {
 		for (const name of easingNames()) {
 			if (name.match("^linear.")[0] !== undefined) continue;
 			const choose = () => {
-				bench.edit((draft) => withEasing(draft, bench.editor.selection, name));
-				bench.drawer = undefined;
+				context.edit((draft) => withEasing(draft, context.editor.selection, name));
+				context.drawer = undefined;
 			};
 			button(name, choose, { width: 90 });
 		}

@@ -14,7 +14,7 @@ import { useRecent } from "../widgets/hooks";
 import { isDebuggerScreen } from "../widgets/screen";
 import { outline, outlineOf } from "./outline";
 
-/** Of each layer. Every shape is several Instances, which Plasma visits in each frame. */
+/** The limit for each overlay. Every shape is several Instances, which Plasma visits in each frame. */
 const MAX_SHAPES = 300;
 
 const AUDIT_SECONDS = 1;

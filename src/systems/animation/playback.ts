@@ -345,7 +345,7 @@ export class Playback implements Track, LayerOwner, CurveContext {
 		}
 	}
 
-	/** After any change of course: points the layers along the new one, and asks to be woken at the next event. */
+	/** After any change of time, speed or direction: aims the layers again, and sets the timer for the next event. */
 	private refresh(): void {
 		if (this.phase === "idle") return;
 		const { playhead, weightFade, timeline } = this;
@@ -391,7 +391,7 @@ export class Playback implements Track, LayerOwner, CurveContext {
 		layers.setWeight(this.host.scheduler, this.channels, this.weight());
 		this.aim(time, 0, completed || options.resetToStart === true || this.isPosed === true);
 		// A write of the game's in the last frame survives a stop, but not a track that completes.
-		if (completed) for (const { slot } of this.channels) this.host.scheduler.blender.overrule(slot);
+		if (completed) for (const { slot } of this.channels) this.host.scheduler.blender.discardGameWrite(slot);
 		this.leave(time);
 		this.host.onEnded(
 			this,

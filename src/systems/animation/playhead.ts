@@ -90,7 +90,7 @@ export class Playhead {
 		this.fresh = false;
 	}
 
-	/** Changes course at `now`, which is missing if it has not set off yet. */
+	/** Changes its speed and direction at `now`, which is missing if it has not started yet. */
 	steer(speed: number, direction: number, now: number | undefined): void {
 		if (now !== undefined) [this.time, this.anchor] = [this.timeAt(now), now];
 		[this.speed, this.direction] = [speed, direction];

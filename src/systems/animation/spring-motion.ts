@@ -174,7 +174,7 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 	wake(): void {
 		for (const [, layer] of this.layers) {
 			layer.spring = undefined;
-			this.host.scheduler.blender.overrule(layer.slot);
+			this.host.scheduler.blender.discardGameWrite(layer.slot);
 		}
 		this.finish(true);
 	}

@@ -19,7 +19,7 @@ export const SPRING_FIELDS = {
 	ignoreReducedMotion: is.boolean,
 };
 
-/** Runs `Spring` components, and keeps their goals true. */
+/** Runs `Spring` components, and writes each spring's current goals back to its component. */
 export class Springs implements SpringHost {
 	readonly observer: ComponentObserver<SpringData, SpringMotion>;
 	readonly scheduler: AnimationScheduler;

@@ -5,7 +5,7 @@ import { aimAll } from "./channel-set";
 import { AnimationScheduler } from "./scheduler";
 
 /** A sequence's channels on one property, in the order in which their steps begin. */
-interface Lane {
+interface PropertySteps {
 	readonly slot: Slot;
 	readonly channels: Channel[];
 	/** When each begins. */
@@ -29,7 +29,7 @@ interface Lane {
  * step costs the same however long the sequence is.
  */
 export class SequenceSteps {
-	private readonly lanes = new Map<Slot, Lane>();
+	private readonly stepsByProperty = new Map<Slot, PropertySteps>();
 	/** Every time at which a step begins or ends or has a key, in order. */
 	private readonly boundaries: Array<{ readonly time: number }>;
 
@@ -42,7 +42,7 @@ export class SequenceSteps {
 		for (const channel of channels) {
 			const { slot, keys } = channel;
 			const { opens, closes } = channel.window!;
-			const lane = this.lanes.get(slot) ?? {
+			const steps = this.stepsByProperty.get(slot) ?? {
 				slot,
 				channels: [],
 				openings: [],
@@ -53,15 +53,15 @@ export class SequenceSteps {
 				active: [],
 				isOver: false,
 			};
-			this.lanes.set(slot, lane);
-			lane.channels.push(channel);
-			lane.openings.push({ time: opens });
+			this.stepsByProperty.set(slot, steps);
+			steps.channels.push(channel);
+			steps.openings.push({ time: opens });
 			// An offset adds to whatever comes after it, so it is never covered.
-			lane.coveredFrom.push(
-				math.max(lane.coveredFrom[lane.coveredFrom.size() - 1] ?? 0, channel.relative ? math.huge : closes),
+			steps.coveredFrom.push(
+				math.max(steps.coveredFrom[steps.coveredFrom.size() - 1] ?? 0, channel.relative ? math.huge : closes),
 			);
-			lane.span |= channel.span;
-			lane.closes = math.max(lane.closes, closes);
+			steps.span |= channel.span;
+			steps.closes = math.max(steps.closes, closes);
 
 			times.add(opens).add(closes);
 			for (const { time } of keys) times.add(time);
@@ -76,20 +76,20 @@ export class SequenceSteps {
 	aim(time: number, velocity: number, snapTo: number | undefined): void {
 		// Going backward, a step that begins at this very time is already behind.
 		const probe = velocity < 0 && time > 0 ? time * (1 - 2 ** -50) : time;
-		for (const [, lane] of this.lanes) {
-			const isOver = time > lane.closes && snapTo === undefined;
-			if (isOver ? lane.isOver : time < lane.openings[0].time && lane.active.isEmpty()) continue;
-			lane.isOver = isOver;
+		for (const [, steps] of this.stepsByProperty) {
+			const isOver = time > steps.closes && snapTo === undefined;
+			if (isOver ? steps.isOver : time < steps.openings[0].time && steps.active.isEmpty()) continue;
+			steps.isOver = isOver;
 
-			this.beginTweens(lane, time);
-			this.activate(lane, countBefore(lane.openings, probe, true), probe);
-			aimAll(this.scheduler, lane.active, time, velocity, this.context, snapTo);
+			this.beginTweens(steps, time);
+			this.activate(steps, countBefore(steps.openings, probe, true), probe);
+			aimAll(this.scheduler, steps.active, time, velocity, this.context, snapTo);
 		}
 	}
 
 	/** The steps so far give up some axes of a property to a newer tween or spring. Those still to come keep theirs. */
 	releaseAxes(slot: Slot, mask: number, time: number): void {
-		for (const channel of this.lanes.get(slot)!.channels) {
+		for (const channel of this.stepsByProperty.get(slot)!.channels) {
 			if (channel.relative || channel.window!.opens > time) continue;
 			channel.span &= ~mask;
 			channel.mask &= ~mask;
@@ -97,39 +97,39 @@ export class SequenceSteps {
 	}
 
 	/** A tween starts from what the steps before it have made by the time that it begins, and takes over from others. */
-	private beginTweens(lane: Lane, time: number): void {
+	private beginTweens(steps: PropertySteps, time: number): void {
 		const { scheduler } = this;
 		const { blender } = scheduler;
-		for (; lane.begun < lane.channels.size() && lane.openings[lane.begun].time <= time; lane.begun++) {
-			const channel = lane.channels[lane.begun];
+		for (; steps.begun < steps.channels.size() && steps.openings[steps.begun].time <= time; steps.begun++) {
+			const channel = steps.channels[steps.begun];
 			if (channel.clip) continue;
 
-			blender.notice(lane.slot);
+			blender.notice(steps.slot);
 			if (channel.awaitsStart) {
 				const { opens } = channel.window!;
-				this.activate(lane, lane.begun, opens);
-				aimAll(scheduler, lane.active, opens, 0, this.context, undefined);
+				this.activate(steps, steps.begun, opens);
+				aimAll(scheduler, steps.active, opens, 0, this.context, undefined);
 				captureStart(channel, blender.now);
 			}
-			scheduler.takeOver(lane.slot, channel.span, channel.owner);
+			scheduler.takeOver(steps.slot, channel.span, channel.owner);
 		}
 	}
 
 	/** Makes layers of those among the first `count` channels that show at `time`. One that is over loses the axes of later ones. */
-	private activate(lane: Lane, count: number, time: number): void {
-		const { slot, channels } = lane;
-		const before = new Set(lane.active);
+	private activate(steps: PropertySteps, count: number, time: number): void {
+		const { slot, channels } = steps;
+		const before = new Set(steps.active);
 		for (const channel of before) channel.mask = 0;
 
-		lane.active = [];
+		steps.active = [];
 		let taken = 0;
 		for (const index of $range(count - 1, 0, -1)) {
-			if (taken === lane.span && lane.coveredFrom[index] <= time) break;
+			if (taken === steps.span && steps.coveredFrom[index] <= time) break;
 			const channel = channels[index];
 			channel.mask = channel.relative || time < channel.window!.closes ? channel.span : channel.span & ~taken;
 			if (!channel.relative) taken |= channel.span;
 			if (channel.mask === 0) continue;
-			lane.active.push(channel);
+			steps.active.push(channel);
 			if (!before.has(channel)) this.scheduler.blender.addLayer(slot, channel);
 		}
 		for (const channel of before) if (channel.mask === 0) this.scheduler.blender.removeLayer(slot, channel);

@@ -185,7 +185,7 @@ export class Tracks implements TrackHost, TimelineResolver {
 		const { entity } = track;
 		if (entity === undefined) return;
 		this.runtime.emit(this.ended, entity, completed);
-		// The game's component stands for its offsets for as long as they rest.
+		// The game's component stays while its offsets do, so that removing it can take them away.
 		const stays = track.options.autoplay === false || (leftOffsets && !this.entities.owns(entity));
 		if (stays) this.onPhaseChanged(track, "resting");
 		else this.retire(track);
@@ -279,7 +279,7 @@ export class Tracks implements TrackHost, TimelineResolver {
 		if (track.publishedPhase === undefined) this.onPhaseChanged(track, "playing");
 	}
 
-	/** An entity has lost a track. Its `TrackState` goes too, or speaks of another that it has. */
+	/** An entity has lost a track. Its `TrackState` goes too, or now describes another track that it has. */
 	private republish(entity: AnyEntity): void {
 		const { clip, tween, sequence } = this.observers;
 		const phase = (clip.states.get(entity) ?? tween.states.get(entity) ?? sequence.states.get(entity))

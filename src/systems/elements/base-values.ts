@@ -42,7 +42,7 @@ export class BaseValues {
 		this.properties = runtime.use(PropertyStore);
 		this.blender = runtime.use(Blender);
 		runtime.use(Entities).observe<PropertyValues, GivenValues>(Properties, {
-			// Each value is checked against its property, which a rule does not know.
+			// A rule cannot see the Instance, so each value is checked later, against its property's type.
 			rule: is.anything,
 			usesElement: () => true,
 			lastsThroughExit: true,

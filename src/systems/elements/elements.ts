@@ -28,13 +28,13 @@ export interface ElementState {
 	/** Missing for an adopted Instance. */
 	readonly node?: MountedNode;
 	/** True if the game spawned the entity. An Instance that a service adopted is left as it is at the end. */
-	readonly isGames: boolean;
+	readonly isSpawnedByGame: boolean;
 	/** The Instance that its `parent` stood for when it was last placed. */
 	parent?: Instance;
 }
 
 /** An Element's Instance before the Element starts. */
-interface Obtained {
+interface ElementSource {
 	readonly instance: Instance;
 	readonly node?: MountedNode;
 	readonly parent?: Instance;
@@ -51,7 +51,7 @@ export class Elements {
 	readonly observer: ComponentObserver<ElementData, ElementState>;
 	private readonly byInstance = new Map<Instance, ElementState[]>();
 	/** A replacement is obtained before the old Element stops, so that a bad one leaves the old one as it is. */
-	private readonly successors = new Map<AnyEntity, Obtained>();
+	private readonly successors = new Map<AnyEntity, ElementSource>();
 	/** The keyed trees that are playing their exits, in case the entity gets the same key again. */
 	private readonly leaving = new Map<AnyEntity, MountedNode>();
 	private readonly releaseHandlers: Array<(instance: Instance) => void> = [];
@@ -81,7 +81,7 @@ export class Elements {
 	/** The entity whose Element an Instance is. The game's own comes before one that a service made. */
 	entityOf(instance: Instance): AnyEntity | undefined {
 		const states = this.byInstance.get(instance)?.filter(({ entity }) => this.runtime.world.contains(entity));
-		return (states?.find((state) => state.isGames) ?? states?.[0])?.entity;
+		return (states?.find((state) => state.isSpawnedByGame) ?? states?.[0])?.entity;
 	}
 
 	/** An entity's Instance, even if its Element was spawned since the last frame. */
@@ -115,7 +115,7 @@ export class Elements {
 	 * no connection of its own, so the caller must pass it to `DestroyWatcher.suspect` if it may have been destroyed.
 	 */
 	spawnPart(instance: Instance, component: AnyComponent): AnyEntity {
-		const state = { entity: NO_ENTITY, instance, isGames: false };
+		const state = { entity: NO_ENTITY, instance, isSpawnedByGame: false };
 		state.entity = this.entities.spawnRunning(this.observer, Element({ instance }), state, component);
 		this.byInstance.set(instance, [state, ...(this.byInstance.get(instance) ?? [])]);
 		this.destroyWatcher.listen(instance, this.instanceDestroyed);
@@ -126,7 +126,7 @@ export class Elements {
 	detach<T extends object>(entity: AnyEntity, component: ComponentOf<T>): void {
 		this.entities.remove(entity, component);
 		const state = this.observer.states.get(entity);
-		if (!state || state.node || state.isGames || this.entities.countRunning(entity) > 1) return;
+		if (!state || state.node || state.isSpawnedByGame || this.entities.countRunning(entity) > 1) return;
 		// A node of a tree, or a glyph, keeps its entity for as long as it lasts.
 		if (this.trees.nodes.get(state.instance)?.entity !== entity && !this.runtime.world.get(entity, Glyph))
 			this.entities.despawn(entity);
@@ -147,7 +147,7 @@ export class Elements {
 	}
 
 	/** Finds or builds a value's Instance. This is all that can be refused. */
-	private obtain(entity: AnyEntity, data: ElementData, subject: string): Obtained {
+	private obtain(entity: AnyEntity, data: ElementData, subject: string): ElementSource {
 		if ((data.instance === undefined) === (data.tree === undefined))
 			refuse(`${subject} needs either an instance or a tree.`);
 		if (data.tree === undefined) {
@@ -183,7 +183,7 @@ export class Elements {
 		const { instance, node, parent } = this.successors.get(entity) ?? this.obtain(entity, data, subject);
 		this.successors.delete(entity);
 
-		const state = { entity, instance, node, parent, isGames: !this.entities.owns(entity) };
+		const state = { entity, instance, node, parent, isSpawnedByGame: !this.entities.owns(entity) };
 		const others = this.byInstance.get(instance);
 		this.byInstance.set(instance, others ? [...others, state] : [state]);
 		this.destroyWatcher.watch(instance, this.instanceDestroyed);
@@ -192,7 +192,7 @@ export class Elements {
 			this.trees.attach(node, entity);
 			this.trees.spawnEntities(node);
 			this.entities.publish(entity, Built({ instance }));
-		} else if (state.isGames) {
+		} else if (state.isSpawnedByGame) {
 			if (this.exits.isLeaving(instance)) this.exits.turnRound(instance);
 			// Style sheets may not have heard of a new Instance yet, since signals can be deferred.
 			this.syncQueue.announce(instance, this.syncQueue.parentOf(instance));
@@ -240,7 +240,8 @@ export class Elements {
 		}
 		if (reason !== "replaced") this.rebuilds.forget(entity);
 
-		const releases = node !== undefined || (state.isGames && !states.some((other) => other.isGames));
+		const releases =
+			node !== undefined || (state.isSpawnedByGame && !states.some((other) => other.isSpawnedByGame));
 		const release = () => {
 			if (this.leaving.get(entity) === node) this.leaving.delete(entity);
 			for (const handler of this.releaseHandlers) handler(instance);

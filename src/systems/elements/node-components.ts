@@ -13,10 +13,10 @@ import * as is from "../../core/rules";
 import { refuse, Rule, validate } from "../../core/validate";
 import { TreeCursor } from "./tree-rules";
 
-type Maker = (fields: never) => AnyComponent;
+type ComponentConstructor = (fields: never) => AnyComponent;
 
 /** The components that JSON may name. */
-const NAMED: ReadonlyArray<Maker> = [
+const NAMED: ReadonlyArray<ComponentConstructor> = [
 	Style,
 	StyleExempt,
 	Properties,

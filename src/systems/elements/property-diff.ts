@@ -136,8 +136,8 @@ export class PropertyDiff {
 				}
 				continue;
 			}
-			const fresh = valuesOnNew(className, group, (specimen) =>
-				given.forEach((property, index) => ((specimen as unknown as Members)[property] = values[index])),
+			const fresh = valuesOnNew(className, group, (newInstance) =>
+				given.forEach((property, index) => ((newInstance as unknown as Members)[property] = values[index])),
 			);
 			const written = viewed.some((property) => fresh[property] !== undefined) ? viewed : [view];
 			this.changes.push(() => {

@@ -26,7 +26,7 @@ export interface MountedNode {
 	leaving?: Set<MountedNode>;
 }
 
-export const NO_NODES: ReadonlyArray<MountedNode> = [];
+const NO_NODES: ReadonlyArray<MountedNode> = [];
 export const NO_COMPONENTS: ReadonlyArray<AnyComponent> = [];
 
 /** The first node with a name, at or below `node`. Unlike `FindFirstChild`, it finds those that sync has yet to parent. */

@@ -1,15 +1,13 @@
 import { ChildIndex, Members, propertyTypeOf, VIEW_PROPERTIES } from "../../bindings/instances";
 import { typeOfValue, withAxes } from "../../core/animation/value-types";
 import { refuseValue } from "../../core/data/value-problems";
+import { MAX_WRITTEN_NUMBER } from "../../core/data/values";
 import { isThemed, Themed } from "../../core/tree";
 import { describe, messageOf, refuse } from "../../core/validate";
 import { AxisRange, axisRangeOf, isPath, locate } from "../properties/paths";
 import { Themes } from "../properties/themes";
 import { convertValue, ThemeResolver } from "../properties/values";
 import { TreeCursor } from "./tree-rules";
-
-/** Whole-number properties are int32. One bound for every number of a tree also keeps a float32 finite. */
-const MAX_NUMBER = 2 ** 31 - 1;
 
 /** A value for a path in a tree's properties, and where it goes. */
 export interface PathValue {
@@ -29,7 +27,7 @@ export function treeValue(
 	theme: ThemeResolver,
 ): unknown {
 	const valueType = property === "Parent" ? undefined : propertyTypeOf(instance, className, property);
-	const isTooLarge = typeIs(written, "number") && math.abs(written) > MAX_NUMBER;
+	const isTooLarge = typeIs(written, "number") && math.abs(written) > MAX_WRITTEN_NUMBER;
 	if (valueType && !isTooLarge && valueType.accepts(written)) return written;
 	if (isPath(property)) return undefined;
 

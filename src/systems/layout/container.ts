@@ -7,7 +7,7 @@ import { Slot } from "../properties/slot";
 import { Runtime } from "../runtime/runtime";
 import { Measurer, Room } from "./measure";
 
-/** Below every track of the game's, since the glide stands for the base. */
+/** Below every track of the game's, since a glide only takes the place of the base value. */
 const GLIDE_PRIORITY = -1e6;
 const NO_GOALS = {};
 
@@ -32,7 +32,7 @@ export class Container implements SpringHost {
 	private readonly startedIn: number;
 	private room?: Room;
 	private shift = 0;
-	/** True if the room or the children's sizes have just been corrected after the first frame's estimate. Children then jump to their places. */
+	/** True while the first frame's estimated sizes are being corrected. Children then jump to their places. */
 	private isSettling = true;
 
 	constructor(

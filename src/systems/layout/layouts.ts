@@ -56,7 +56,7 @@ export class Layouts {
 	private readonly byContainer = new Map<Instance, LayoutState>();
 	private readonly byMember = new Map<Instance, LayoutState>();
 	private stale = new Set<LayoutState>();
-	/** By the frame in which they went by estimates, since their children were not on screen for the engine to measure. */
+	/** The layouts that used estimated sizes, because their children were not on screen yet, and in which frame. */
 	private readonly estimated = new Map<LayoutState, number>();
 	private readonly properties: PropertyStore;
 	private readonly syncQueue: SyncQueue;

@@ -37,7 +37,7 @@ export class VirtualList {
 	private isStale = true;
 	private schedule?: object;
 	private request?: { readonly key: ItemKey; readonly align: ScrollAlignment };
-	/** What the last drawing went by. */
+	/** The inputs of the last `draw`. While they stay the same, nothing is drawn again. */
 	private seen?: { readonly scroll: Vector2; readonly size: UDim2; readonly selected?: GuiObject };
 
 	constructor(

@@ -17,7 +17,7 @@ export class ClientLink {
 	private readonly handlers = new Map<string, (payload: unknown) => void>();
 	private readonly dropHandlers = new Map<string, (payload: unknown) => void>();
 	private readonly closeHandlers: Array<() => void> = [];
-	/** Tells our welcome from one that was meant for an earlier Ui. */
+	/** The server's "welcome" repeats this, so one that was meant for an earlier Ui can be ignored. */
 	private readonly token = math.random();
 	private remotes?: Remotes;
 	private readonly connections = new Trove();

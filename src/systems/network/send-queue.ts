@@ -1,14 +1,14 @@
 import { OutgoingMessage } from "./outgoing-message";
 import { ServerLink } from "./server-link";
 
-interface Step {
+interface QueuedSend {
 	/** Missing while its message waits for the filter. */
 	run?: () => void;
 }
 
 /** Keeps the server's calls in order for each player, while one of them waits for the text filter. */
 export class SendQueue {
-	private readonly stepsByPlayer = new Map<Player, Step[]>();
+	private readonly stepsByPlayer = new Map<Player, QueuedSend[]>();
 
 	constructor(private readonly link: ServerLink) {}
 
@@ -42,8 +42,8 @@ export class SendQueue {
 		});
 	}
 
-	private reserve(player: Player): Step {
-		const step: Step = {};
+	private reserve(player: Player): QueuedSend {
+		const step: QueuedSend = {};
 		const steps = this.stepsByPlayer.get(player) ?? [];
 		steps.push(step);
 		this.stepsByPlayer.set(player, steps);

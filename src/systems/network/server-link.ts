@@ -30,7 +30,7 @@ export interface SendOptions<T> {
 	readonly onDrop?: () => void;
 }
 
-interface Waiting {
+interface QueuedMessage {
 	readonly channel: string;
 	readonly payload: unknown;
 	readonly key?: string;
@@ -42,7 +42,7 @@ interface Peer {
 	/** Identifies the Ui that said it was ready. */
 	token?: unknown;
 	hasOverflowed?: boolean;
-	readonly queue: Waiting[];
+	readonly queue: QueuedMessage[];
 	readonly limits: Map<string, RateLimit>;
 }
 

@@ -10,7 +10,7 @@ import { Motion } from "./motion";
 import { BEING_WRITTEN, Slot, SlotLayer } from "./slot";
 import { HiddenValues } from "./view-properties";
 
-/** Stands for nil among the outputs. */
+/** Stands for nil in `outputs`, since a table cannot hold nil. */
 const NOTHING = {};
 
 /** Whether a layer is all that drives a property, so that the property's value is the layer's. */
@@ -94,7 +94,7 @@ export class Blender {
 
 	/** Ends a tween's layer that is alone on its property, which then rests at the goal. */
 	finishTween(slot: Slot, layer: SlotLayer): void {
-		this.overrule(slot);
+		this.discardGameWrite(slot);
 		slot.layers.pop();
 		slot.settleAt(layer.to!);
 		this.motion.removeRow(slot);
@@ -140,7 +140,7 @@ export class Blender {
 	}
 
 	/** For a track that has completed: its last value wins over what the game wrote in its last frame. */
-	overrule(slot: Slot): void {
+	discardGameWrite(slot: Slot): void {
 		this.notice(slot);
 		if (slot.overwritten !== undefined) slot.overwritten = undefined;
 	}

@@ -24,7 +24,7 @@ function addSlot(store: PropertyStore, object: object, key: string): Slot {
 	return store.slot("", object, key);
 }
 
-/** The axes that have been given once `mask` is given too. Nothing stands for all of them. */
+/** The axes that have been given once `mask` is given too. Undefined means all of them. */
 function mergeMasks({ given, givenAxes }: BaseSources, mask: number | undefined): number | undefined {
 	if (mask === undefined || given === undefined) return mask;
 	return givenAxes === undefined ? undefined : givenAxes | mask;

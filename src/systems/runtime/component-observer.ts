@@ -7,7 +7,7 @@ import { Rule, validate } from "../../core/validate";
 import { Clock } from "./clock";
 import { Repeats } from "./repeats";
 
-/** Stands for an entity in a state that has outlived its own. No world contains it. */
+/** The `entity` of a state whose entity is gone. No world contains this id. */
 export const NO_ENTITY = -1 as AnyEntity;
 
 /**

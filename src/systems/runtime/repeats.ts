@@ -16,7 +16,7 @@ interface Insertion<T> {
 const NEVER = () => false;
 
 /**
- * Tells a component that a system inserts in every frame from one that is asked for again. Both arrive as an equal
+ * Distinguishes a component that a system inserts in every frame from a new request. Both arrive as an equal
  * value, but only the second should start over once the work is done.
  */
 export class Repeats<T extends object> {

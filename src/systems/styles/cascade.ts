@@ -7,13 +7,13 @@ import { States } from "./states";
 
 /** A sheet whose root is an ancestor of an Instance, and how many levels up that is. */
 export interface SheetAbove {
-	readonly scope: AppliedSheet;
+	readonly appliedSheet: AppliedSheet;
 	readonly distance: number;
 }
 
 /** The declaration that wins the cascade for a property. */
 export interface Winner {
-	readonly scope: AppliedSheet;
+	readonly appliedSheet: AppliedSheet;
 	readonly declaration: CheckedDeclaration;
 	/** If it sets only some axes, the declaration that it beat, which still gives the others. */
 	readonly beaten?: Winner;
@@ -42,17 +42,17 @@ export class Cascade {
 	winners(level = 0): Map<string, Winner> {
 		const winners = new Map<string, Winner>();
 		for (const index of $range(this.sheets.size() - 1, 0, -1)) {
-			const { scope, distance } = this.sheets[index];
+			const { appliedSheet, distance } = this.sheets[index];
 			if (distance <= level) continue;
 			let lastApplied = -1;
-			for (const entry of scope.index.candidatesFor(this.lineage[level])) {
+			for (const entry of appliedSheet.index.candidatesFor(this.lineage[level])) {
 				// Several selectors of one rule may match, and its declarations are needed only once.
 				if (!this.applies(entry, level, distance) || entry.order === lastApplied) continue;
 				lastApplied = entry.order;
 				for (const declaration of entry.declarations) {
 					const { property, members } = declaration;
 					const beaten = members.isEmpty() ? undefined : winners.get(property);
-					winners.set(property, { scope, declaration, beaten });
+					winners.set(property, { appliedSheet, declaration, beaten });
 				}
 			}
 		}

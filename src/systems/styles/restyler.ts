@@ -10,7 +10,7 @@ import { States } from "./states";
 import { AppliedStyle, StyleWriter } from "./style-writer";
 
 /** An Instance under a sheet. */
-interface Member {
+interface StyledInstance {
 	readonly moved: RBXScriptConnection;
 	renamed?: RBXScriptConnection;
 	/** The largest `reach` of the sheets above it. */
@@ -24,11 +24,11 @@ const NO_DEPENDENCIES = new ReadonlySet<Dependency>();
 /** Knows which Instances may look different now, and styles just those again. */
 export class Restyler {
 	/** The sheets on each root, the latest first. */
-	readonly scopes = new Map<Instance, AppliedSheet[]>();
+	readonly sheetsByRoot = new Map<Instance, AppliedSheet[]>();
 	/** The properties of each Instance that no sheet may set. */
 	readonly exemptions = new Map<Instance, Array<ReadonlyArray<string>>>();
 
-	private readonly members = new Map<Instance, Member>();
+	private readonly members = new Map<Instance, StyledInstance>();
 	private readonly states: States;
 	private readonly writer: StyleWriter;
 	private stale = new Set<Instance>();
@@ -42,7 +42,7 @@ export class Restyler {
 		this.writer = new StyleWriter(runtime);
 		this.syncQueue = runtime.use(SyncQueue);
 		this.syncQueue.listeners.add((instance, parent) => {
-			if (parent && !this.scopes.isEmpty() && (!instance.Parent || !this.members.has(instance)))
+			if (parent && !this.sheetsByRoot.isEmpty() && (!instance.Parent || !this.members.has(instance)))
 				this.arrivals.push(instance);
 		});
 	}
@@ -107,8 +107,8 @@ export class Restyler {
 		const sheets: SheetAbove[] = [];
 		for (const distance of $range(0, lineage.size() - 1)) {
 			if (lineage[distance].HasTag(GLYPHS_TAG)) return [];
-			const scopes = distance > 0 ? this.scopes.get(lineage[distance]) : undefined;
-			if (scopes) for (const scope of scopes) sheets.push({ scope, distance });
+			const onRoot = distance > 0 ? this.sheetsByRoot.get(lineage[distance]) : undefined;
+			if (onRoot) for (const appliedSheet of onRoot) sheets.push({ appliedSheet, distance });
 		}
 		return sheets;
 	}
@@ -130,15 +130,15 @@ export class Restyler {
 		member.dependencies = dependencies;
 	};
 
-	private track(instance: Instance, sheets: SheetAbove[]): Member {
+	private track(instance: Instance, sheets: SheetAbove[]): StyledInstance {
 		const member = this.members.get(instance) ?? {
 			moved: onEvent(instance.AncestryChanged, () => this.touch(instance)),
 			reach: 0,
 			dependencies: NO_DEPENDENCIES,
 		};
 		this.members.set(instance, member);
-		member.reach = sheets.reduce((most, { scope }) => math.max(most, scope.index.reach), 0);
-		if (sheets.some(({ scope }) => scope.index.usesNames))
+		member.reach = sheets.reduce((most, { appliedSheet }) => math.max(most, appliedSheet.index.reach), 0);
+		if (sheets.some(({ appliedSheet }) => appliedSheet.index.usesNames))
 			member.renamed ??= onPropertyChanged(instance, "Name", () => this.touch(instance, member.reach));
 		return member;
 	}

@@ -52,15 +52,15 @@ export class Sheets {
 			// The old sheet stops only once the new one is known to be good.
 			overlaps: true,
 			start: (entity, data, subject) => this.start(elements.instanceOf(subject, entity), data, subject),
-			update: (scope, data, previous, subject) => {
-				if (data.sheet === previous.sheet) this.refresh(subject, scope, data.context ?? NO_CONTEXT);
+			update: (appliedSheet, data, previous, subject) => {
+				if (data.sheet === previous.sheet) this.refresh(subject, appliedSheet, data.context ?? NO_CONTEXT);
 				return data.sheet === previous.sheet;
 			},
-			stop: (scope) => {
-				scope.trove.clean();
-				removeFrom(restyler.scopes, scope.root, scope);
-				restyler.touch(scope.root, math.huge);
-				if (restyler.scopes.isEmpty()) entities.applyStyles = undefined;
+			stop: (appliedSheet) => {
+				appliedSheet.trove.clean();
+				removeFrom(restyler.sheetsByRoot, appliedSheet.root, appliedSheet);
+				restyler.touch(appliedSheet.root, math.huge);
+				if (restyler.sheetsByRoot.isEmpty()) entities.applyStyles = undefined;
 			},
 		});
 
@@ -90,31 +90,37 @@ export class Sheets {
 
 	private start(root: Instance, { sheet, context }: StyleData, subject: string): AppliedSheet {
 		const { restyler } = this;
-		const scope = new AppliedSheet(this.themes ?? this.followTheme(), root, sheet, context ?? NO_CONTEXT, subject);
-		const { index } = scope;
+		const appliedSheet = new AppliedSheet(
+			this.themes ?? this.followTheme(),
+			root,
+			sheet,
+			context ?? NO_CONTEXT,
+			subject,
+		);
+		const { index } = appliedSheet;
 
 		const onTagged = (instance: Instance) => {
 			if (instance === root || instance.IsDescendantOf(root)) restyler.touch(instance, index.reach);
 		};
-		for (const connection of onTagsChanged(index.tags, onTagged)) scope.trove.add(connection);
-		scope.trove.add(onEvent(root.DescendantAdded, (instance) => restyler.touch(instance)));
-		scope.trove.add(onPropertyChanged(root, "Name", () => restyler.touch(root, index.reach)));
-		addFirst(restyler.scopes, root, scope);
+		for (const connection of onTagsChanged(index.tags, onTagged)) appliedSheet.trove.add(connection);
+		appliedSheet.trove.add(onEvent(root.DescendantAdded, (instance) => restyler.touch(instance)));
+		appliedSheet.trove.add(onPropertyChanged(root, "Name", () => restyler.touch(root, index.reach)));
+		addFirst(restyler.sheetsByRoot, root, appliedSheet);
 		restyler.touchAll(root);
 		this.runtime.use(Entities).applyStyles = () => restyler.update();
-		return scope;
+		return appliedSheet;
 	}
 
-	private refresh(subject: string, scope: AppliedSheet, context: object): void {
-		for (const changed of scope.refresh(subject, context)) this.restyler.touchUsers(changed);
+	private refresh(subject: string, appliedSheet: AppliedSheet, context: object): void {
+		for (const changed of appliedSheet.refresh(subject, context)) this.restyler.touchUsers(changed);
 	}
 
 	private followTheme(): Themes {
 		this.themes = this.runtime.use(Themes);
 		this.themes.onChange(() => {
-			for (const [, scope] of this.observer.states)
+			for (const [, appliedSheet] of this.observer.states)
 				this.runtime.attempt("A new theme", () =>
-					this.refresh(`the sheet on ${scope.root.Name}`, scope, scope.context),
+					this.refresh(`the sheet on ${appliedSheet.root.Name}`, appliedSheet, appliedSheet.context),
 				);
 		});
 		return this.themes;

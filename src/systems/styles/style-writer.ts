@@ -47,8 +47,8 @@ function canBlend(slot: Slot, value: unknown): boolean {
 }
 
 /** A value from the context or the theme is added to the cascade's dependencies. */
-function currentValues({ scope, declaration }: Winner, cascade: Cascade): ValuesByType {
-	const live = scope.live.get(declaration);
+function currentValues({ appliedSheet, declaration }: Winner, cascade: Cascade): ValuesByType {
+	const live = appliedSheet.live.get(declaration);
 	if (live) cascade.dependencies.add(live);
 	return live?.values ?? declaration.values!;
 }
@@ -188,9 +188,9 @@ export class StyleWriter {
 		return pose.value ?? valueOfAxes(valueType, pose.axes);
 	}
 
-	private reportMismatch(instance: Instance, { scope, declaration }: Winner, typeName: string): void {
-		if (scope.reported.has(declaration)) return;
-		scope.reported.add(declaration);
+	private reportMismatch(instance: Instance, { appliedSheet, declaration }: Winner, typeName: string): void {
+		if (appliedSheet.reported.has(declaration)) return;
+		appliedSheet.reported.add(declaration);
 		this.runtime.report(
 			`The style at ${declaration.place()} was set aside for ${describe(instance)}, whose ${declaration.property} is a ${typeName}.`,
 		);

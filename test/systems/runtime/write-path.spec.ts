@@ -100,7 +100,7 @@ export = () => {
 		});
 	});
 
-	describe("a wish that is inserted in every frame", () => {
+	describe("a component that is inserted in every frame", () => {
 		it("runs a tween, a clip, a sequence and a typewriter once", () => {
 			const { ui, frame, screen, step } = setUp();
 			const [target, label] = [frame(), make("TextLabel", screen)];
@@ -131,16 +131,16 @@ export = () => {
 			const { ui, frame, step } = setUp();
 			const target = frame();
 			const entity = ui.world.spawn(Element({ instance: target }));
-			const wish = (frames: number) => {
+			const insertFor = (frames: number) => {
 				for (const _ of $range(1, frames)) {
 					ui.world.insert(entity, Spring({ to: { Rotation: 90 } }), Properties({ ZIndex: 3 }));
 					step();
 				}
 			};
-			wish(90);
-			expect(writesDuring(() => wish(5)).size()).to.equal(0);
+			insertFor(90);
+			expect(writesDuring(() => insertFor(5)).size()).to.equal(0);
 			[target.Rotation, target.ZIndex] = [0, 1];
-			wish(90);
+			insertFor(90);
 			expect(`${target.Rotation} ${target.ZIndex}`).to.equal("90 3");
 		});
 
@@ -241,7 +241,7 @@ export = () => {
 		});
 	});
 
-	it("gives the same screen by handles, by patches and by a wish in every frame", () => {
+	it("gives the same screen by handles, by patches and by an insertion in every frame", () => {
 		for (const seed of $range(1, 12)) {
 			const { ui, frame, step } = setUp();
 			const random = new Random(seed);

@@ -7,7 +7,7 @@ interface Version {
 	readonly clip: Clip;
 }
 
-export const MAX_UNDO_STEPS = 200;
+const MAX_UNDO_STEPS = 200;
 
 function versionOf(draft: ClipDraft): Version {
 	return { draft, clip: new Clip("The edit is refused", definitionOf(draft)) };

@@ -17,7 +17,7 @@ import {
 	widestAxis,
 } from "../model/curve";
 import { ClipDraft, DraftKey, DraftTrack } from "../model/draft";
-import { Workbench } from "../workbench";
+import { EditorContext } from "../editor-context";
 import { GRAB_PIXELS, pixelOf, surfaceProperties, timeAt, timeGrid, TimeScale } from "./time-scale";
 
 const PADDING = 12;
@@ -74,8 +74,8 @@ function roundedTo(value: number, perPixel: number): number {
 }
 
 const plotSurface = Plasma.widget(
-	(bench: Workbench, plot: Plot, axis: number, left: number, scale: TimeScale, height: number) => {
-		const { editor } = bench;
+	(context: EditorContext, plot: Plot, axis: number, left: number, scale: TimeScale, height: number) => {
+		const { editor } = context;
 		// The range of values holds still during a drag, or the point would run from the pointer.
 		const [held] = Plasma.useState<{ drag?: { plot: Plot; point: CurvePoint; from: Vector2 } }>({});
 		const { low, high } = held.drag?.plot ?? plot;
@@ -97,7 +97,7 @@ const plotSurface = Plasma.widget(
 				const near = points.filter((point) => distanceOf(point) <= GRAB_PIXELS);
 				const point = near.sort((a, b) => distanceOf(a) < distanceOf(b))[0] as CurvePoint | undefined;
 				if (!point) return;
-				bench.preview.setPlaying(false);
+				context.preview.setPlaying(false);
 				editor.selection = new Set([plot.curve.keys[point.keyIndex].id]);
 				held.drag = { plot, point, from };
 			},
@@ -109,7 +109,7 @@ const plotSurface = Plasma.widget(
 				const value = movesY ? roundedTo(point.value + (from.Y - to.Y) * perPixel, perPixel) : point.value;
 				const edit = (draft: ClipDraft) =>
 					movesX || movesY ? moveCurvePoint(draft, pressed.curve, axis, { ...point, time, value }) : draft;
-				bench.refusal.attempt(() => editor.propose(edit));
+				context.refusal.attempt(() => editor.propose(edit));
 			},
 			release: () => {
 				if (held.drag) editor.accept();
@@ -143,17 +143,17 @@ const plotSurface = Plasma.widget(
 );
 
 /** A track's keys in the type of its property, or none if they cannot be converted. */
-function typedKeys(bench: Workbench, { path, keys }: DraftTrack): DraftKey[] {
-	const toTyped = bench.toTyped(path);
+function typedKeys(context: EditorContext, { path, keys }: DraftTrack): DraftKey[] {
+	const toTyped = context.toTyped(path);
 	const [isTyped, typed] = pcall(() => keys.map((key) => ({ ...key, value: toTyped(key.value) })));
 	return isTyped ? (typed as DraftKey[]) : [];
 }
 
 /** Plots one axis of the selected track against time, with Bézier handles. Returns whether a drag is under way. */
-export const curveView = Plasma.widget((bench: Workbench, left: number, scale: TimeScale, height: number) => {
+export const curveView = Plasma.widget((context: EditorContext, left: number, scale: TimeScale, height: number) => {
 	useGui("Frame", { Name: "CurveView", Size: new UDim2(1, 0, 0, height) });
-	const track = bench.selectedTrack();
-	const keys = useRecent(1, () => (track ? typedKeys(bench, track) : []), track ?? false);
+	const track = context.selectedTrack();
+	const keys = useRecent(1, () => (track ? typedKeys(context, track) : []), track ?? false);
 	const names = keys.isEmpty() ? [] : axisNames(typeOfValue(keys[0].value));
 	if (!track || names.isEmpty()) {
 		paragraph(track ? `${track.path} has no numbers to plot.` : "Select a track or a key to see its curve.");
@@ -174,5 +174,5 @@ export const curveView = Plasma.widget((bench: Workbench, left: number, scale: T
 		});
 	};
 	column("Legend", legend, new UDim(0, left - SPACING));
-	return plotSurface(bench, plot, axis, left, scale, height);
+	return plotSurface(context, plot, axis, left, scale, height);
 });

@@ -5,7 +5,7 @@ import { bar, gui, PALETTE, useGui } from "../../widgets/gui";
 import { ClipEditor } from "../model/clip-editor";
 import { beginGesture, Gesture, Spot } from "../model/gesture";
 import { TimelineRow } from "../model/rows";
-import { Workbench } from "../workbench";
+import { EditorContext } from "../editor-context";
 import { GRAB_PIXELS, LANE_HEIGHT, pixelOf, surfaceProperties, timeAt, timeGrid, TimeScale } from "./time-scale";
 
 const KEY_SIZE = 10;
@@ -57,8 +57,8 @@ function selectionBox(scale: TimeScale, [from, to]: readonly [Spot, Spot]): void
 
 /** The keys and markers of the rows in view. Returns whether a drag is under way. */
 export const lanes = Plasma.widget(
-	(bench: Workbench, left: number, scale: TimeScale, { rows, first, last }: VisibleRows) => {
-		const { editor, preview } = bench;
+	(context: EditorContext, left: number, scale: TimeScale, { rows, first, last }: VisibleRows) => {
+		const { editor, preview } = context;
 		const [held] = Plasma.useState<{ gesture?: Gesture }>({});
 		const surface = useGui(
 			"TextButton",

@@ -3,7 +3,7 @@ import { gui, label, listLayout, PALETTE, ROW_HEIGHT } from "../../widgets/gui";
 import { DraftTrack } from "../model/draft";
 import * as edits from "../model/edits";
 import { TimelineRow } from "../model/rows";
-import { Workbench } from "../workbench";
+import { EditorContext } from "../editor-context";
 
 const TOOL_WIDTH = 18;
 const TOOL_GAP = 2;
@@ -25,33 +25,38 @@ function tool(name: string, symbol: string, act: () => void, active?: boolean): 
 	button(symbol, act, { name, width: TOOL_WIDTH, active });
 }
 
-function trackTools(bench: Workbench, { path, muted, relative }: DraftTrack, property: string, width: number): void {
+function trackTools(
+	context: EditorContext,
+	{ path, muted, relative }: DraftTrack,
+	property: string,
+	width: number,
+): void {
 	label("", TOOL_WIDTH / 2);
 	const options = { name: "Select", width: width - 4.5 * TOOL_STRIDE - 1, flat: true, muted };
-	button(property, () => bench.selectTrack(path), { ...options, active: bench.chosenPath() === path });
-	tool("Mute", "M", () => bench.edit((draft) => edits.setMuted(draft, path, !muted)), muted);
+	button(property, () => context.selectTrack(path), { ...options, active: context.chosenPath() === path });
+	tool("Mute", "M", () => context.edit((draft) => edits.setMuted(draft, path, !muted)), muted);
 	const flip = () =>
-		bench.edit((draft) => edits.setRelative(draft, path, !relative, bench.baseAt(path), bench.toTyped(path)));
+		context.edit((draft) => edits.setRelative(draft, path, !relative, context.baseAt(path), context.toTyped(path)));
 	tool("Relative", "R", flip, relative);
-	tool("Remove", "×", () => bench.edit((draft) => edits.removeTrack(draft, path)));
-	tool("Add", "+", () => bench.addKey(path));
+	tool("Remove", "×", () => context.edit((draft) => edits.removeTrack(draft, path)));
+	tool("Add", "+", () => context.addKey(path));
 }
 
 /** The name and the tools of a row. */
-export function rowHeader(bench: Workbench, lane: TimelineRow, top: number, width: number): void {
+export function rowHeader(context: EditorContext, lane: TimelineRow, top: number, width: number): void {
 	if (lane.kind === "markers") {
 		headerLine("Markers", top, width, () => {
 			label("Markers", width - TOOL_STRIDE, PALETTE.warning);
-			tool("Add", "+", () => bench.addMarker());
+			tool("Add", "+", () => context.addMarker());
 		});
 	} else if (lane.kind === "group") {
 		headerLine(`Group:${lane.name}`, top, width, () => {
-			tool("Fold", lane.collapsed ? "+" : "-", () => bench.toggleGroup(lane.name));
-			const caption = lane.name === "" ? (bench.host.root.instance?.Name ?? "Root") : lane.name;
+			tool("Fold", lane.collapsed ? "+" : "-", () => context.toggleGroup(lane.name));
+			const caption = lane.name === "" ? (context.host.root.instance?.Name ?? "Root") : lane.name;
 			const options = { name: "Select", width: width - TOOL_STRIDE, flat: true };
-			button(caption, () => bench.selectObjectOf(lane.firstTrack), options);
+			button(caption, () => context.selectObjectOf(lane.firstTrack), options);
 		});
 	} else {
-		headerLine(`Track:${lane.track.path}`, top, width, () => trackTools(bench, lane.track, lane.property, width));
+		headerLine(`Track:${lane.track.path}`, top, width, () => trackTools(context, lane.track, lane.property, width));
 	}
 }

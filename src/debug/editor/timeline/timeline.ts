@@ -7,7 +7,7 @@ import { SCROLL_BAR_WIDTH } from "../../widgets/list";
 import { fpsOf, snap } from "../model/draft";
 import { timelineRows } from "../model/rows";
 import { splitPath } from "../paths";
-import { Workbench } from "../workbench";
+import { EditorContext } from "../editor-context";
 import { curveView } from "./curve-view";
 import { lanes } from "./lanes";
 import { headerLine, rowHeader } from "./row-headers";
@@ -22,7 +22,7 @@ const TICK_LABEL_WIDTH = 40;
 const REGROUP_SECONDS = 0.5;
 
 /** The frame numbers. Dragging it scrubs. */
-const ruler = Plasma.widget(({ editor, preview }: Workbench, left: number, scale: TimeScale) => {
+const ruler = Plasma.widget(({ editor, preview }: EditorContext, left: number, scale: TimeScale) => {
 	const size = UDim2.fromOffset(scale.width, LANE_HEIGHT);
 	const surface = useGui("TextButton", surfaceProperties("Ruler", UDim2.fromOffset(left, 0), size));
 	const scrub = (point: Vector2) => {
@@ -44,8 +44,8 @@ const ruler = Plasma.widget(({ editor, preview }: Workbench, left: number, scale
 
 /** The rows, which scroll under the ruler. Only those in view are drawn. Returns whether keys are being dragged. */
 const scrollingRows = Plasma.widget(
-	(bench: Workbench, left: number, scale: TimeScale, maxHeight: number, fills: boolean) => {
-		const [draft, root, { collapsedGroups }] = [bench.editor.draft(), bench.host.root.instance, bench];
+	(context: EditorContext, left: number, scale: TimeScale, maxHeight: number, fills: boolean) => {
+		const [draft, root, { collapsedGroups }] = [context.editor.draft(), context.host.root.instance, context];
 		const group = () => timelineRows(draft, (path) => splitPath(root, path), collapsedGroups);
 		const rows = useRecent(REGROUP_SECONDS, group, draft, root ?? false, collapsedGroups);
 		const height = fills ? maxHeight : math.min(rows.size() * LANE_HEIGHT, maxHeight);
@@ -64,15 +64,15 @@ const scrollingRows = Plasma.widget(
 
 		const top = math.clamp(frame.CanvasPosition.Y, 0, canvasHeight - height);
 		const [first, last] = [top.idiv(LANE_HEIGHT), math.min((top + height - 1).idiv(LANE_HEIGHT), rows.size() - 1)];
-		for (const index of $range(first, last)) rowHeader(bench, rows[index], index * LANE_HEIGHT, left - SPACING);
-		state.isDragging = lanes(bench, left, scale, { rows, first, last });
+		for (const index of $range(first, last)) rowHeader(context, rows[index], index * LANE_HEIGHT, left - SPACING);
+		state.isDragging = lanes(context, left, scale, { rows, first, last });
 		return state.isDragging;
 	},
 );
 
 /** A ruler in frames, the rows below it, and the curve view. It is at most `maxHeight` tall if three rows fit in that. */
-export const timeline = Plasma.widget((bench: Workbench, width: number, maxHeight: number, fills: boolean) => {
-	const { editor } = bench;
+export const timeline = Plasma.widget((context: EditorContext, width: number, maxHeight: number, fills: boolean) => {
+	const { editor } = context;
 	const [camera] = Plasma.useState({ zoom: 1, pan: 0, seconds: 1, isHeld: false });
 	// There is always room after the end to put a key in. During a drag the scale holds still, though the clip may grow.
 	if (!camera.isHeld) camera.seconds = math.clamp(math.ceil(editor.clip().length * 1.1 * 2) / 2, 1, MAX_SECONDS);
@@ -87,7 +87,7 @@ export const timeline = Plasma.widget((bench: Workbench, width: number, maxHeigh
 	const pans = camera.zoom > 1;
 	const free = maxHeight - (LANE_HEIGHT + SPACING) * (pans ? 2 : 1);
 	const curveHeight = fills ? math.max(free.idiv(2.5), CURVE_HEIGHT) : CURVE_HEIGHT;
-	const rowsHeight = math.max(math.floor(bench.showsCurve ? free - curveHeight - SPACING : free), MIN_LANES_HEIGHT);
+	const rowsHeight = math.max(math.floor(context.showsCurve ? free - curveHeight - SPACING : free), MIN_LANES_HEIGHT);
 	const contents = () => {
 		gui("Frame", { Size: new UDim2(1, 0, 0, LANE_HEIGHT) }, () => {
 			headerLine("Zoom", 0, left - SPACING, () => {
@@ -99,10 +99,10 @@ export const timeline = Plasma.widget((bench: Workbench, width: number, maxHeigh
 				button("Out", () => zoomBy(0.5), { width: 42, disabled: !pans });
 				button("In", () => zoomBy(2), { width: 42, disabled: camera.zoom === MAX_ZOOM });
 			});
-			ruler(bench, left, scale);
+			ruler(context, left, scale);
 		});
-		camera.isHeld = scrollingRows(bench, left, scale, rowsHeight, fills);
-		if (bench.showsCurve && curveView(bench, left, scale, curveHeight)) camera.isHeld = true;
+		camera.isHeld = scrollingRows(context, left, scale, rowsHeight, fills);
+		if (context.showsCurve && curveView(context, left, scale, curveHeight)) camera.isHeld = true;
 		if (!pans) return;
 		row(() => {
 			label("", left - SPACING);

@@ -5,7 +5,7 @@ import { Blender } from "../../properties/blender";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
 import { SyncQueue } from "../../runtime/sync-queue";
-import { paint, RenderContext, RenderedNode } from "./rendered-node";
+import { setBase, RenderContext, RenderedNode } from "./rendered-node";
 
 /** A glyph with a stroke, a shadow, a mark or a line. */
 export interface Decorated {
@@ -21,11 +21,11 @@ export class Decorations {
 	private readonly glyphs = new Map<unknown, { glyph: Decorated; connection: RBXScriptConnection }>();
 	private glyphCount = 0;
 	private stale = new Set<unknown>();
-	private readonly canvas: RenderContext;
+	private readonly context: RenderContext;
 	private readonly blender: Blender;
 
 	constructor(runtime: Runtime) {
-		this.canvas = { properties: runtime.use(PropertyStore), syncQueue: runtime.use(SyncQueue) };
+		this.context = { properties: runtime.use(PropertyStore), syncQueue: runtime.use(SyncQueue) };
 		this.blender = runtime.use(Blender);
 	}
 
@@ -65,14 +65,14 @@ export class Decorations {
 	}
 
 	private copy({ ink, backing, placement }: Decorated): void {
-		const { canvas } = this;
-		const read = (key: string) => canvas.properties.get(ink.instance, key as "Name") as unknown;
+		const { context } = this;
+		const read = (key: string) => context.properties.get(ink.instance, key as "Name") as unknown;
 		const opacity = 1 - (read(paintKeysOf(placement.shape).transparency) as number);
-		if (backing) for (const key of FOLLOWED) paint(canvas, backing.instance, key, read(key));
+		if (backing) for (const key of FOLLOWED) setBase(context, backing.instance, key, read(key));
 
 		for (const holder of backing ? [ink, backing] : [ink]) {
 			for (const [, { instance, look }] of holder.children) {
-				if (look.fades) paint(canvas, instance, look.fades[0], 1 - (1 - look.fades[1]) * opacity);
+				if (look.fades) setBase(context, instance, look.fades[0], 1 - (1 - look.fades[1]) * opacity);
 			}
 		}
 	}

@@ -4,8 +4,8 @@ import { paintKeysOf } from "../../../core/text/glyph-look";
 import { TagScope } from "../../../core/text/markup";
 import { Tag } from "../../../core/text/tags";
 import { isFinite } from "../../../core/validate";
-import { Cell, GlyphSet } from "./glyph-set";
-import { paint } from "./rendered-node";
+import { GlyphCell, GlyphSet } from "./glyph-set";
+import { setBase } from "./rendered-node";
 
 const MAX_SHIFT = 100_000;
 
@@ -30,7 +30,7 @@ export class EffectRun {
 	/** The effect that is being applied, to name in the report if it throws. */
 	current?: string;
 
-	private readonly cells: Cell[] = [];
+	private readonly cells: GlyphCell[] = [];
 	/** For each row, where its steps end. */
 	private readonly stepEnds: number[] = [];
 	private readonly stepSpans: Span[] = [];
@@ -119,7 +119,7 @@ export class EffectRun {
 	/** Only what an effect has changed is written, so the other properties are the game's to set. */
 	private write(row: number, motion: number): void {
 		const { glyph } = this;
-		const { canvas } = this.glyphs;
+		const { context } = this.glyphs;
 		const { ink, placement } = this.cells[row];
 		const { style } = placement.shape;
 		const x = math.round(math.clamp(glyph.x * motion, -MAX_SHIFT, MAX_SHIFT));
@@ -128,13 +128,13 @@ export class EffectRun {
 		const transparency = math.clamp(glyph.transparency, 0, 1);
 
 		if (x !== (this.xs[row] ?? 0) || y !== (this.ys[row] ?? 0))
-			paint(canvas, ink.instance, "Position", UDim2.fromOffset(placement.x + x, placement.y + y));
+			setBase(context, ink.instance, "Position", UDim2.fromOffset(placement.x + x, placement.y + y));
 		if (rotation !== (this.rotations[row] ?? 0))
-			paint(canvas, ink.instance, "Rotation", this.ownRotation + rotation);
+			setBase(context, ink.instance, "Rotation", this.ownRotation + rotation);
 		if (transparency !== (this.transparencies[row] ?? style.transparency))
-			paint(canvas, ink.instance, paintKeysOf(placement.shape).transparency, transparency);
+			setBase(context, ink.instance, paintKeysOf(placement.shape).transparency, transparency);
 		if (glyph.color !== (this.colors[row] ?? style.color))
-			paint(canvas, ink.instance, paintKeysOf(placement.shape).color, glyph.color);
+			setBase(context, ink.instance, paintKeysOf(placement.shape).color, glyph.color);
 
 		this.xs[row] = x;
 		this.ys[row] = y;

@@ -16,9 +16,9 @@ import { Runtime } from "../../runtime/runtime";
 import { SyncQueue } from "../../runtime/sync-queue";
 import { Decorated, Decorations } from "./decorations";
 import { GlyphFolders } from "./glyph-folders";
-import { paint, RenderContext, RenderedNode } from "./rendered-node";
+import { setBase, RenderContext, RenderedNode } from "./rendered-node";
 
-export interface Cell extends Decorated {
+export interface GlyphCell extends Decorated {
 	/** Missing while the cell is spare. */
 	entity?: AnyEntity;
 }
@@ -45,9 +45,9 @@ function createPlacementComparer(): (a: GlyphPlacement, b: GlyphPlacement) => bo
 /** A block's glyphs: their Instances, which are reused from one text to the next, and their entities. */
 export class GlyphSet {
 	/** The first `count` are in use. The rest are spare, and have no parent. */
-	readonly cells: Cell[] = [];
+	readonly cells: GlyphCell[] = [];
 	count = 0;
-	readonly canvas: RenderContext;
+	readonly context: RenderContext;
 
 	private visibleCount = 0;
 	/** What the cells were last drawn with. */
@@ -63,8 +63,8 @@ export class GlyphSet {
 		private readonly block: AnyEntity,
 		private readonly frame: GuiObject,
 	) {
-		this.canvas = { properties: runtime.use(PropertyStore), syncQueue: runtime.use(SyncQueue) };
-		this.folders = new GlyphFolders(this.canvas.syncQueue, frame);
+		this.context = { properties: runtime.use(PropertyStore), syncQueue: runtime.use(SyncQueue) };
+		this.folders = new GlyphFolders(this.context.syncQueue, frame);
 		this.entities = runtime.use(Entities);
 		this.decorations = runtime.use(Decorations);
 		this.removals = onEvent(frame.DescendantRemoving, (instance) => runtime.use(DestroyWatcher).suspect(instance));
@@ -72,14 +72,14 @@ export class GlyphSet {
 
 	/** Draws the glyphs, and shows those of the first `shown` graphemes. `anew` undoes what the game did to them. */
 	draw(placements: ReadonlyArray<GlyphPlacement>, settings: TextSettings, shown: number, anew: boolean): void {
-		const { cells, canvas } = this;
+		const { cells, context } = this;
 		const { ZIndex } = this.frame;
 		const isSameSetup = this.drawnWith?.zIndex === ZIndex && isSame(this.drawnWith.settings, settings);
 		const looksSame = createPlacementComparer();
 		this.drawnWith = { settings, zIndex: ZIndex };
 		this.visibleCount = 0;
 		placements.forEach((placement, index) => {
-			const old = cells[index] as Cell | undefined;
+			const old = cells[index] as GlyphCell | undefined;
 			const isFresh = anew || index >= this.count;
 			if (old && isFresh) this.dropTracks(old.ink.instance);
 
@@ -92,12 +92,13 @@ export class GlyphSet {
 			if (isVisible) this.visibleCount++;
 
 			const [folder, name] = this.folders.place(placement, settings);
-			const ink = RenderedNode.redraw(canvas, old?.ink, look.ink, name, isFresh);
-			const backing = look.backing && RenderedNode.redraw(canvas, old?.backing, look.backing, "Backing", isFresh);
+			const ink = RenderedNode.redraw(context, old?.ink, look.ink, name, isFresh);
+			const backing =
+				look.backing && RenderedNode.redraw(context, old?.backing, look.backing, "Backing", isFresh);
 			if (!backing) old?.backing?.destroy();
 			ink.moveTo(folder);
 			backing?.moveTo(this.folders.root());
-			if (ink === old?.ink && !isFresh) paint(canvas, ink.instance, "Visible", isVisible);
+			if (ink === old?.ink && !isFresh) setBase(context, ink.instance, "Visible", isVisible);
 
 			const isDecorated = backing !== undefined || ink.children.has("Stroke");
 			if (old && old.ink !== ink) this.release(old);
@@ -119,11 +120,11 @@ export class GlyphSet {
 
 	/** Shows the glyphs of the first `shown` graphemes, and hides the rest. */
 	reveal(shown: number): void {
-		const { cells, canvas } = this;
+		const { cells, context } = this;
 		while (this.visibleCount < this.count && cells[this.visibleCount].placement.source < shown)
-			paint(canvas, cells[this.visibleCount++].ink.instance, "Visible", true);
+			setBase(context, cells[this.visibleCount++].ink.instance, "Visible", true);
 		while (this.visibleCount > 0 && cells[this.visibleCount - 1].placement.source >= shown)
-			paint(canvas, cells[--this.visibleCount].ink.instance, "Visible", false);
+			setBase(context, cells[--this.visibleCount].ink.instance, "Visible", false);
 	}
 
 	destroy(): void {
@@ -142,12 +143,12 @@ export class GlyphSet {
 	/** The tracks on an Instance, and the offsets that they left, belong to the glyph that it was. */
 	private dropTracks(instance: Instance): void {
 		this.runtime.use(AnimationScheduler).cancelAll(instance);
-		const slots = this.canvas.properties.instances.get(instance);
+		const slots = this.context.properties.instances.get(instance);
 		if (!slots) return;
 		for (const [, slot] of slots) if (!slot.layers.isEmpty()) this.runtime.use(Blender).removeRestingLayers(slot);
 	}
 
-	private enlist(cell: Cell, index: number): void {
+	private enlist(cell: GlyphCell, index: number): void {
 		const { world } = this.runtime;
 		const { shape, word, line } = cell.placement;
 		const data: GlyphData = { block: this.block, text: shape.text, index, word, line };
@@ -159,7 +160,7 @@ export class GlyphSet {
 		}
 	}
 
-	private release(cell: Cell): void {
+	private release(cell: GlyphCell): void {
 		this.decorations.unwatch(cell.ink);
 		if (cell.entity !== undefined) this.entities.despawn(cell.entity);
 		cell.entity = undefined;

@@ -13,7 +13,7 @@ export interface RenderContext {
 }
 
 /** Gives a property a base, without making a slot for one that has that value already. */
-export function paint({ properties }: RenderContext, instance: Instance, key: string, value: unknown): void {
+export function setBase({ properties }: RenderContext, instance: Instance, key: string, value: unknown): void {
 	const slot = properties.find(instance, key);
 	if (slot ? slot.base !== value || instance[key as "Name"] !== slot.seen : instance[key as "Name"] !== value)
 		properties.set(instance, key as "Name", value as string);
@@ -27,7 +27,7 @@ export class RenderedNode {
 	private hasBeenPlaced?: boolean;
 
 	constructor(
-		private readonly canvas: RenderContext,
+		private readonly context: RenderContext,
 		public look: NodeSpec,
 		name: string,
 	) {
@@ -36,7 +36,7 @@ export class RenderedNode {
 		for (const [key, value] of pairs(look.values))
 			if (value !== DEFAULTS[key]) (this.instance as unknown as Members)[key] = value;
 		for (const [childName, childLook] of look.children ?? NO_CHILDREN) {
-			const child = new RenderedNode(canvas, childLook, childName);
+			const child = new RenderedNode(context, childLook, childName);
 			child.instance.Parent = this.instance;
 			this.children.set(childName, child);
 		}
@@ -44,7 +44,7 @@ export class RenderedNode {
 
 	/** Changes `old` to match a spec. If it cannot be changed, a new node is made in its place. */
 	static redraw(
-		canvas: RenderContext,
+		context: RenderContext,
 		old: RenderedNode | undefined,
 		look: NodeSpec,
 		name: string,
@@ -55,30 +55,30 @@ export class RenderedNode {
 			return old;
 		}
 		old?.destroy();
-		return new RenderedNode(canvas, look, name);
+		return new RenderedNode(context, look, name);
 	}
 
 	moveTo(parent: Instance | undefined): void {
 		if (parent === this.parent) return;
 		// Neither is on screen yet, so there is nothing to wait for.
 		if (!this.hasBeenPlaced && parent && !parent.Parent) this.instance.Parent = parent;
-		else this.canvas.syncQueue.setParent(this.instance, parent);
+		else this.context.syncQueue.setParent(this.instance, parent);
 		this.parent = parent;
 		this.hasBeenPlaced = true;
 	}
 
 	destroy(): void {
-		this.canvas.syncQueue.destroy(this.instance);
+		this.context.syncQueue.destroy(this.instance);
 	}
 
 	/** Unless it is drawn `anew`, only what the look changes is written, so a reflow keeps what the game did. */
 	private change(look: NodeSpec, name: string, anew: boolean): void {
-		const { canvas, instance, children } = this;
-		const hasSlots = canvas.properties.instances.has(instance);
-		paint(canvas, instance, "Name", name);
+		const { context, instance, children } = this;
+		const hasSlots = context.properties.instances.has(instance);
+		setBase(context, instance, "Name", name);
 		for (const [key, value] of pairs(look.values)) {
 			if (!anew && value === this.look.values[key]) continue;
-			if (hasSlots || (instance as unknown as Members)[key] !== value) paint(canvas, instance, key, value);
+			if (hasSlots || (instance as unknown as Members)[key] !== value) setBase(context, instance, key, value);
 		}
 		this.look = look;
 
@@ -89,7 +89,7 @@ export class RenderedNode {
 		}
 		for (const [childName, childLook] of look.children ?? NO_CHILDREN) {
 			const old = children.get(childName);
-			const child = RenderedNode.redraw(canvas, old, childLook, childName, anew);
+			const child = RenderedNode.redraw(context, old, childLook, childName, anew);
 			if (child !== old) child.moveTo(instance);
 			children.set(childName, child);
 		}

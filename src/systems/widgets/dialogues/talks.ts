@@ -47,7 +47,7 @@ function localAuthority(conditions: Conditions): TalkAuthority {
 	};
 }
 
-/** Gives `Talk` components their turns: one is on the screen, and the others wait. */
+/** Runs `Talk` components one at a time: one is on the screen, and the others wait in a queue. */
 export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> implements TalkHost {
 	readonly observer: ComponentObserver<TalkData, RunningTalk>;
 	readonly replied = createEvent<[entity: AnyEntity, reply: DialogueReply, node: string]>();

@@ -184,7 +184,7 @@ export class TalkView {
 		this.trove.add(keys.listen(box, advanceKeysOf(options), advance));
 
 		this.trove.add(pointers.watchControl(box, { onActivate: advance }));
-		// In the box it is guarded as a part of that, so that showing it for each line does not slow a fast reader down.
+		// Inside the box it shares the box's press guard, so reappearing for each line does not slow a fast reader.
 		if (continuer)
 			this.trove.add(
 				pointers[box.IsAncestorOf(continuer) ? "watch" : "watchControl"](continuer, { onActivate: advance }),

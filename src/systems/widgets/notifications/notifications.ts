@@ -145,7 +145,7 @@ export class Notifications {
 	private start(entity: AnyEntity, resolved: ResolvedMessage): ActiveNotification {
 		const { ordered } = this;
 		const wanted = resolved.message.id;
-		// Whoever gives a new id means to find the notification by it.
+		// A message with a new id is not merged, since its caller will look it up by that id.
 		const original = settingOf(resolved, "merge")
 			? ordered.find((other) => (wanted ?? other.id) === other.id && other.isRepeatedBy(resolved))
 			: undefined;

@@ -17,7 +17,7 @@ const [STAGGER, MAX_STAGGER_TIME] = [0.18, 1.5];
 /** Fast enough to end within a frame. */
 const HURRY = 10_000;
 
-interface Counter {
+interface RewardCounter {
 	readonly label: TextLabel;
 	readonly amount: number;
 	/** A track takes this from 0 to 1. */
@@ -29,7 +29,7 @@ interface Counter {
 export class Chest implements PopupBody {
 	readonly illustration: Tree;
 	private readonly rewards: ReadonlyArray<Reward>;
-	private readonly counters: Counter[] = [];
+	private readonly counters: RewardCounter[] = [];
 	private track!: AnyEntity;
 	private hasOpened = false;
 

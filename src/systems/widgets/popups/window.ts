@@ -181,7 +181,7 @@ export class PopupWindow {
 		this.runtime.emit(this.closed, result);
 	}
 
-	/** A press by the player, who must have had time to see the terms. */
+	/** A press by the player, who must have had time to see the current price and buttons. */
 	private pressIfSeen(index: number, seenUntil = this.runtime.use(PressGuard).seenUntil()): void {
 		if (this.termsChangedAt <= seenUntil) this.press(index);
 	}

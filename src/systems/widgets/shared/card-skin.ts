@@ -8,7 +8,7 @@ const CARD_INSET = 3;
 
 export const LEFT = { HorizontalAlignment: Enum.HorizontalAlignment.Left };
 
-/** The stack gives it a size. */
+/** A size limit, which `CardStack` finds by its name and sets. */
 const LIMIT: Tree = { className: "UISizeConstraint", name: "Limit" };
 
 /** Rich text that takes the room that it needs. It is translated before it gets here. */

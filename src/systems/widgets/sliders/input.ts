@@ -122,7 +122,7 @@ export class SliderInput {
 		return true;
 	}
 
-	/** The directions of a range's axis are taken, so A and Enter go from one thumb to the other. */
+	/** The directions along a range move its thumb, so A and Enter go from one thumb to the other. */
 	private switchThumb(from: number, device: InputDevice): void {
 		if (!this.slider.model.isRange() || this.drag || device === "mouse" || device === "touch") return;
 		this.index = 1 - from;

@@ -11,7 +11,7 @@ import { SliderState } from "./slider-state";
 
 export const sliderRule = is.shape({ ...SETTINGS_FIELDS, ...PART_FIELDS });
 
-/** Gives `Slider` components their state, and keeps their `value` true. */
+/** Gives `Slider` components their state, and writes the player's changes back to their `value`. */
 export class Sliders {
 	readonly observer: ComponentObserver<SliderData, SliderState>;
 	readonly committed = createEvent<[entity: AnyEntity, value: number, upperValue?: number]>();

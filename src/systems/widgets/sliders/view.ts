@@ -7,7 +7,7 @@ import { Runtime } from "../../runtime/runtime";
 import { SliderModel } from "./model";
 import { SliderParts } from "./parts";
 
-/** Gives a slider's parts their properties. All is in scale, so a resize needs no work. */
+/** Gives a slider's parts their properties. Positions and sizes use Scale alone, so a resize needs no work. */
 export class SliderView {
 	private readonly slots = new Set<Slot>();
 	private readonly properties: PropertyStore;

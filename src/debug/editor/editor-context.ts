@@ -24,10 +24,10 @@ export interface EditorHost extends SelectionHolder {
 }
 
 /** Draws a panel below the timeline. */
-export type Drawer = (bench: Workbench, width: number) => void;
+export type Drawer = (context: EditorContext, width: number) => void;
 
 /** The state that the editor's panels share, and the edits that need the root or the playhead. */
-export class Workbench {
+export class EditorContext {
 	readonly editor: ClipEditor;
 	readonly preview: Preview;
 	readonly refusal = new Refusal();
