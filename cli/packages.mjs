@@ -1,5 +1,6 @@
 // @ts-check
-// Finds npm packages. Those that only one subcommand needs are installed on first use, so that no game has to carry them.
+// Finds npm packages. Those that only one subcommand needs are installed on first use, so that no game has to carry
+// them.
 
 import {
 	existsSync,

@@ -40,7 +40,8 @@ function readReplay(page) {
 
 /**
  * Skia keeps one font file for a name, where a browser picks among many. So each file gets a name of its own, and this
- * holds those of each face, such as "italic 700 Replay roboto". Skia's fonts last as long as the process, and so does this.
+ * holds those of each face, such as "italic 700 Replay roboto". Skia's fonts last as long as the process, and so does
+ * this.
  * @type {Map<string, string[]>}
  */
 const namesByFace = new Map();

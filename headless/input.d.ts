@@ -1,4 +1,7 @@
-/** Where a GuiObject's centre is seen, also in a BillboardGui or a SurfaceGui, or a point in AbsolutePosition's coordinates. */
+/**
+ * Where a GuiObject's centre is seen, also in a BillboardGui or a SurfaceGui, or a point in AbsolutePosition's
+ * coordinates.
+ */
 type HeadlessTarget = GuiObject | Vector2;
 
 /** The player's input. It arrives at the start of the next frame, and only `glide` yields. */

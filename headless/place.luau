@@ -1,4 +1,5 @@
--- Reads a place file into plain tables, once, since every client and server is a copy of it and Lune's Instances are slow.
+-- Reads a place file into plain tables, once, since every client and server is a copy of it and Lune's Instances are
+-- slow.
 
 local roblox = require("@lune/roblox")
 local Reflection = require("./reflection")

@@ -1,6 +1,8 @@
 interface Headless {
 	readonly getSource: (script: LuaSourceContainer) => string;
-	/** Edits a script as Studio's editor or Rojo does: `Changed` fires, and what is running or required stays as it is. */
+	/**
+	 * Edits a script as Studio's editor or Rojo does: `Changed` fires, and what is running or required stays as it is.
+	 */
 	readonly setSource: (script: LuaSourceContainer, source: string) => void;
 	/** Runs `body`, which may yield, with a plugin's security. The threads and connections that it makes keep it. */
 	readonly asPlugin: <T>(body: () => T) => T;

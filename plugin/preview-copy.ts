@@ -55,8 +55,8 @@ function screenOf({ original, copies }: GuiSnapshot): ScreenGui {
 
 /**
  * Shows a copy of a GUI in the viewport, over a backdrop that hides the original. Previews change only this copy.
- * Studio tells a plugin of neither a save nor a playtest beforehand, so values on the original could not be taken off in
- * time. The copy is in CoreGui, which is not saved, published, shared in Team Create or kept in the undo history.
+ * Studio tells a plugin of neither a save nor a playtest beforehand, so values on the original could not be taken off
+ * in time. The copy is in CoreGui, which is not saved, published, shared in Team Create or kept in the undo history.
  */
 export class PreviewCopy {
 	/** The Preview button. While it is off, nothing is shown. */

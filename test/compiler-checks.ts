@@ -1,4 +1,5 @@
-// What the compiler must accept and refuse. Only `npm run lint` reads this file, since roblox-ts forbids its directives.
+// What the compiler must accept and refuse. Only `npm run lint` reads this file, since roblox-ts forbids its
+// directives.
 
 import { Element, List, Properties, themed, Tree, Tween, Ui, ValuesFor } from "../src";
 

@@ -12,7 +12,9 @@ import { callSchema } from "./schema.mjs";
 
 const GUIDE_URI = "matter-ui://design-guide";
 
-/** A game's script may never yield, and must not hold up the calls behind it. The first call may have to compile tools. */
+/**
+ * A game's script may never yield, and must not hold up the calls behind it. The first call may have to compile tools.
+ */
 const STEP_LIMIT_MS = 120_000;
 const PROGRESS_MS = 5000;
 

@@ -208,7 +208,8 @@ end
 
 return function(client: Types.Realm, controlsOf: (Types.Realm) -> Controls): Controls
 	local engine = client.engine
-	-- Reading a file yields to Lune, which only the main thread can do, and that thread makes the first client's controls.
+	-- Reading a file yields to Lune, which only the main thread can do, and that thread makes the first client's
+	-- controls.
 	if engine.job.plugin and not pluginModel then
 		pluginModel = Place.readModel(fs.readFile(engine.job.plugin))
 	end

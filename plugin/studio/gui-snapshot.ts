@@ -9,7 +9,9 @@ export class GuiSnapshot {
 	isStale = false;
 	private readonly trove = new Trove();
 
-	/** Without `onChange`, any change of a property makes it stale. With it, only those for which that returns false. */
+	/**
+	 * Without `onChange`, any change of a property makes it stale. With it, only those for which that returns false.
+	 */
 	constructor(
 		readonly original: Instance,
 		private readonly onChange?: (instance: Instance, property: string) => boolean,

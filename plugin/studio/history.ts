@@ -11,7 +11,9 @@ export function asUndoStep(name: string, change: () => void): void {
 	if (!changed) error(problem, 0);
 }
 
-/** Makes changes as a part of the last step of Studio's undo history. They are made even if Studio cannot record now. */
+/**
+ * Makes changes as a part of the last step of Studio's undo history. They are made even if Studio cannot record now.
+ */
 export function asPartOfLastStep(name: string, change: () => void): void {
 	const recording = ChangeHistoryService.TryBeginRecording(name);
 	change();

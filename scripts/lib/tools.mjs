@@ -43,7 +43,8 @@ export function isUsable(name, program) {
 
 export async function installWithRokit(name) {
 	if (!versionOf("rokit")) return undefined;
-	// Rokit asks whether to trust each tool, and fails without a terminal. There we trust those that we pin, and no others.
+	// Rokit asks whether to trust each tool, and fails without a terminal. There we trust those that we pin, and no
+	// others.
 	const hasTerminal = process.stdin.isTTY && process.stderr.isTTY;
 	// Standard input and output may carry a command's result, or an agent's messages.
 	const stdio = [hasTerminal ? "inherit" : "ignore", 2, 2];
@@ -99,7 +100,9 @@ async function provide(name) {
 
 const provided = new Map();
 
-/** The path of a tool: from PATH, else through Rokit, else compiled by cargo into the cache. Callers share one compile. */
+/**
+ * The path of a tool: from PATH, else through Rokit, else compiled by cargo into the cache. Callers share one compile.
+ */
 export function tool(name) {
 	if (!provided.has(name)) provided.set(name, provide(name));
 	return provided.get(name);

@@ -4,7 +4,9 @@ import { mustRun, root } from "../lib/process.mjs";
 
 export const UNICODE_VERSION = "15.0.0";
 
-/** Installs a package under build/, and returns its folder. The Unicode data is too large for every checkout to have. */
+/**
+ * Installs a package under build/, and returns its folder. The Unicode data is too large for every checkout to have.
+ */
 export async function installed(name, version) {
 	const prefix = join(root, "build", `${name}-${version}`);
 	const folder = join(prefix, "node_modules", name);

@@ -21,7 +21,9 @@ export function dialogueFromDialogueKit(source: DialogueKitTable): Dialogue {
 	return dialogueKit().convertDialogueKit(source);
 }
 
-/** Converts a PGNS message table, as it is, for `show` or `upsert`. One with an id and no content is for `upsert` alone. */
+/**
+ * Converts a PGNS message table, as it is, for `show` or `upsert`. One with an id and no content is for `upsert` alone.
+ */
 export function notificationFromPgns(message: object): NotificationMessage {
 	return pgns().convertPgns("notificationFromPgns: message", message);
 }

@@ -7,7 +7,9 @@ export interface DrawLayer {
 	readonly depth: number;
 }
 
-/** A node of a bounding volume hierarchy. Its rectangle holds all its layers, and its `depth` is the frontmost one's. */
+/**
+ * A node of a bounding volume hierarchy. Its rectangle holds all its layers, and its `depth` is the frontmost one's.
+ */
 export interface LayerIndex<T extends DrawLayer> extends DrawLayer {
 	readonly leastDepth: number;
 	readonly layer?: T;

@@ -64,7 +64,9 @@ export interface TextArea {
 /** How much of a border lies inside its frame. */
 const BORDER_SHARES = { Outline: 0, Middle: 0.5, Inset: 1 };
 
-/** The part of a ScrollingFrame that its bars leave to its canvas, and how much of the canvas is covered at the left. */
+/**
+ * The part of a ScrollingFrame that its bars leave to its canvas, and how much of the canvas is covered at the left.
+ */
 function windowOf(frame: ScrollingFrame, zoom: number): LuaTuple<[size: Vector2, left: number]> {
 	const [outer, window] = [frame.AbsoluteSize.div(zoom), frame.AbsoluteWindowSize.div(zoom)];
 	const bar = outer.X - window.X;
@@ -74,7 +76,9 @@ function windowOf(frame: ScrollingFrame, zoom: number): LuaTuple<[size: Vector2,
 	return $tuple(new Vector2(outer.X - math.max(bar, inset), window.Y), left);
 }
 
-/** Nothing for a frame whose size is not known yet: it is scaled to nothing, or depends on a screen that it is not on. */
+/**
+ * Nothing for a frame whose size is not known yet: it is scaled to nothing, or depends on a screen that it is not on.
+ */
 export function textAreaOf(frame: GuiObject): TextArea | undefined {
 	let [zoom, isRelative] = [1, true];
 	let gui: LayerCollector | undefined;

@@ -46,7 +46,9 @@ function createWorker(): thread {
 	return worker;
 }
 
-/** Calls `body`, which must not yield, so that the connections and threads that it makes outlive the caller's script. */
+/**
+ * Calls `body`, which must not yield, so that the connections and threads that it makes outlive the caller's script.
+ */
 export function callOutsideCaller<A, B, R>(body: (first: A, second: B) => R, first?: A, second?: B): R {
 	const newest = creators[creators.size() - 1] as Creator | undefined;
 	// The only Ui ends with its creator in any case, so that one's calls need no detour.

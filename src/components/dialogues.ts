@@ -105,7 +105,10 @@ export type DialogueSkinName = "card" | "retro" | "cinematic";
 export interface TalkOptions {
 	/** "card" by default. A tree or a ScreenGui needs the slots Box, Speaker, Text, Replies and Reply. */
 	readonly skin?: DialogueSkinName | Tree | ScreenGui;
-	/** By default where the skin has it, which for the built-in ones is the bottom. A UDim2 becomes the panel's Position. */
+	/**
+	 * By default where the skin has it, which for the built-in ones is the bottom. A UDim2 becomes the panel's
+	 * Position.
+	 */
 	readonly position?: "top" | "center" | "bottom" | UDim2;
 	/** Plays on the panel as the talk opens. By default the panel rises a little, and with false it just appears. */
 	readonly enter?: Clip | ClipDefinition | false;
@@ -126,7 +129,10 @@ export interface TalkOptions {
 	readonly startWhileDead?: boolean;
 	/** What it does if another talk is on. "queue" by default. */
 	readonly whenBusy?: "queue" | "replace" | "refuse";
-	/** Both Enter keys and ButtonA by default. A list that has no key for the keyboard or the gamepad keeps its default there. */
+	/**
+	 * Both Enter keys and ButtonA by default. A list that has no key for the keyboard or the gamepad keeps its default
+	 * there.
+	 */
 	readonly advanceKeys?: ReadonlyArray<Enum.KeyCode>;
 	/** For the replies on offer, in order. One to Four by default. */
 	readonly replyKeys?: ReadonlyArray<Enum.KeyCode>;

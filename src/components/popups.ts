@@ -11,8 +11,8 @@ export type PopupKind = "alert" | "confirm" | "shop" | "prompt" | "rating" | "ch
 /** How a popup ended. */
 export interface PopupResult {
 	/**
-	 * A `button` was pressed; the player `dismissed` it, by its close button, Backspace or the gamepad's B; it was `closed` by a
-	 * call; or its entity or its GUI was `despawned`.
+	 * A `button` was pressed; the player `dismissed` it, by its close button, Backspace or the gamepad's B; it was
+	 * `closed` by a call; or its entity or its GUI was `despawned`.
 	 */
 	readonly reason: "button" | "dismissed" | "closed" | "despawned";
 	/** Whether a button was pressed that is not marked `cancel`. */
@@ -116,5 +116,8 @@ export interface PopupOptions {
 /** Shows a popup. It is removed when the popup closes, and removing it closes the popup. A patch acts in place. */
 export const Popup = defineComponent<PopupOptions>("Popup");
 
-/** Published on a game's entity when its popup has closed. It stays until the game removes it, or another popup opens there. */
+/**
+ * Published on a game's entity when its popup has closed. It stays until the game removes it, or another popup opens
+ * there.
+ */
 export const Answered = defineComponent<PopupResult>("Answered");

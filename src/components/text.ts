@@ -14,7 +14,9 @@ export interface TypewriterOptions extends Pace {
 	readonly paused?: boolean;
 }
 
-/** The fields of `Typewriter`. A change to `text` or `variables` starts the typing again, and any other acts in place. */
+/**
+ * The fields of `Typewriter`. A change to `text` or `variables` starts the typing again, and any other acts in place.
+ */
 export interface TypewriterData extends TypewriterOptions {
 	/** Markup. */
 	readonly text: string;

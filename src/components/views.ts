@@ -29,7 +29,9 @@ export interface LayoutData {
 	readonly spring?: boolean | Pick<SpringOptions, "frequency" | "dampingRatio">;
 }
 
-/** Places an Element's children, in the order of its tree or else by LayoutOrder, and sizes a ScrollingFrame's canvas. */
+/**
+ * Places an Element's children, in the order of its tree or else by LayoutOrder, and sizes a ScrollingFrame's canvas.
+ */
 export const Layout = defineComponent<LayoutData>("Layout");
 
 /** The fields of `List`. */
@@ -58,7 +60,10 @@ export interface CounterData {
 	readonly duration?: number;
 }
 
-/** Has a label's number count to `value`. It shows its first value at once, and counts between whole values in whole steps. */
+/**
+ * Has a label's number count to `value`. It shows its first value at once, and counts between whole values in whole
+ * steps.
+ */
 export const Counter = defineComponent<CounterData>("Counter");
 
 /** Asks the Ui to despawn this entity once another is gone. */

@@ -3,7 +3,9 @@
  */
 export const GLYPHS_TAG = "MatterUiGlyphs";
 
-/** An attribute of that Folder, for the audit: by how many pixels a word that had to be split is too wide for a line. */
+/**
+ * An attribute of that Folder, for the audit: by how many pixels a word that had to be split is too wide for a line.
+ */
 export const SPLIT_WORD_ATTRIBUTE = "SplitWord";
 
 export function glyphFoldersIn(frame: Instance): Instance[] {

@@ -64,7 +64,10 @@ export type ValuesFor<T extends Instance> = TreeProperties<T> &
 /** A tree whose root is of one class. */
 export interface TreeOf<C extends TreeClass> {
 	readonly className: C;
-	/** Tells this node from its siblings as the tree changes. With one on its root, an Element's tree is updated in place. */
+	/**
+	 * Tells this node from its siblings as the tree changes. With one on its root, an Element's tree is updated in
+	 * place.
+	 */
 	readonly key?: string | number;
 	readonly name?: string;
 	/** For the root of `ui.tree.create` only: the path of its parent. */

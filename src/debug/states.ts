@@ -23,7 +23,9 @@ function inEntityOrder<T extends defined>(states: ReadonlyMap<AnyEntity, T>): T[
 	return [...states].sort(([a], [b]) => a < b).map(([, state]) => state);
 }
 
-/** The part of a widget's entity that is worth outlining. Under a ScreenGui, which fills the screen, that is its panel. */
+/**
+ * The part of a widget's entity that is worth outlining. Under a ScreenGui, which fills the screen, that is its panel.
+ */
 export function widgetOf({ world }: Ui, entity: AnyEntity): Instance | undefined {
 	const root = world.contains(entity) ? world.get(entity, Built)?.instance : undefined;
 	return root?.IsA("LayerCollector") ? (root.FindFirstChildWhichIsA("GuiObject") ?? root) : root;

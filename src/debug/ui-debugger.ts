@@ -70,7 +70,9 @@ export class UiDebugger {
 		this.session.windows = new Set(windows);
 	}
 
-	/** Selects an Instance or an entity's Element, and makes it the clip's root. With nothing, it clears the selection. */
+	/**
+	 * Selects an Instance or an entity's Element, and makes it the clip's root. With nothing, it clears the selection.
+	 */
 	select(target?: Instance | AnyEntity): void {
 		this.assertAlive("debugger.select");
 		const { session } = this;

@@ -8,7 +8,9 @@ import { describe, isFinite, refuse, validate } from "../core/validate";
 export interface TextPlusFont {
 	readonly Image?: AssetId;
 	readonly Size: number;
-	/** `[width, height, position, xoffset, yoffset, xadvance]`, or in older tables `[size, position, offset, xadvance]`. */
+	/**
+	 * `[width, height, position, xoffset, yoffset, xadvance]`, or in older tables `[size, position, offset, xadvance]`.
+	 */
 	readonly Characters: Readonly<Record<string, ReadonlyArray<number | Vector2>>>;
 }
 

@@ -33,7 +33,9 @@ class Ledger {
 		}
 	}
 
-	/** `isUpdate` says that the label replaced another on a button that was already there, and may not have stayed long. */
+	/**
+	 * `isUpdate` says that the label replaced another on a button that was already there, and may not have stayed long.
+	 */
 	grant(kind: keyof Ledger["granted"], offer: string, label: string, isUpdate = false): void {
 		const seconds = this.secondsSeen.get(label) ?? 0;
 		if (this.paidOffers.has(offer)) this.faults.push(`${offer} was paid again, as ${label}.`);
@@ -152,7 +154,8 @@ export = () => {
 		];
 
 		const { errors, warnings } = engine.capture(() => {
-			// It goes on past its length until each kind has been granted a few times, which chance alone does not promise.
+			// It goes on past its length until each kind has been granted a few times, which chance alone does not
+			// promise.
 			const length = engine.args.soak ? 30_000 : 1_500;
 			const { granted } = ledger;
 			for (const frame of $range(1, length + 10_000)) {

@@ -128,7 +128,8 @@ export = () => {
 			if (round === rounds / 2 || round === rounds) heaps.push(engine.heapBytes(true));
 		}
 		if (!firstOfKind.isEmpty()) error([...firstOfKind].map(([, fault]) => fault).join("\n"));
-		// Caches and the largest sizes of tables are still settling, by less than one leaked Instance a frame would add.
+		// Caches and the largest sizes of tables are still settling, by less than one leaked Instance a frame would
+		// add.
 		expect((heaps[1] - heaps[0]) / ((rounds / 2) * FRAMES_A_ROUND) < (engine.args.soak ? 40 : 600)).to.equal(true);
 
 		ui.destroy();

@@ -1,4 +1,5 @@
-// The tests run the command that MATTER_UI_COMMAND names, which the install check sets. Otherwise they run the checkout's.
+// The tests run the command that MATTER_UI_COMMAND names, which the install check sets. Otherwise they run the
+// checkout's.
 
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";

@@ -22,7 +22,10 @@ export class SpringHandle implements Handle {
 	declare readonly cancelled: Event;
 	private destroyed?: boolean;
 	private readonly target: object;
-	/** Once a newer call has taken the motion over, this holds its last component value, from which the handle makes a new motion if it is used again. */
+	/**
+	 * Once a newer call has taken the motion over, this holds its last component value, from which the handle makes a
+	 * new motion if it is used again.
+	 */
 	private motion: SpringMotion | SpringData;
 
 	/** @internal */

@@ -22,7 +22,10 @@ const playRules = {
 	speed: is.optional(speedRule),
 };
 
-/** A playing clip, tween or sequence, on one target or on a batch. A batch has a member for each target, and the getters report the first. */
+/**
+ * A playing clip, tween or sequence, on one target or on a batch. A batch has a member for each target, and the getters
+ * report the first.
+ */
 export class TrackHandle implements Handle {
 	/** The track's entity, or a batch's first. A track that plays again after its end gets a new one. */
 	entity: AnyEntity;
@@ -62,7 +65,8 @@ export class TrackHandle implements Handle {
 	}
 
 	/**
-	 * Starts it, resumes it after a pause, or plays it again after its end. It fades to `weight` over `fadeTime` seconds.
+	 * Starts it, resumes it after a pause, or plays it again after its end. It fades to `weight` over `fadeTime`
+	 * seconds.
 	 * An argument that is left out keeps the track's own setting.
 	 */
 	play(fadeTime?: number, weight?: number, speed?: number): void {
@@ -228,7 +232,8 @@ export class TrackHandle implements Handle {
 	/** @internal */
 	onTakeOver(member: Playback, successor: Playback): boolean {
 		const isKept = member.options.autoplay === false || successor.options.autoplay === false;
-		// A successor that plays the other way cancels this handle, or code that waits for a panel to close would hear `completed` when it has opened.
+		// A successor that plays the other way cancels this handle, or code that waits for a panel to close would hear
+		// `completed` when it has opened.
 		const turns = (member.options.reverse ?? false) !== (successor.options.reverse ?? false);
 		if (this.members.size() > 1 || isKept || turns || successor.listener) return false;
 

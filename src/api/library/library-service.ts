@@ -27,7 +27,9 @@ export class LibraryService {
 		this.registry = runtime.use(ContentRegistry);
 	}
 
-	/** Replaces the library. What is open stays open, and its actions find the new entries. A mistake changes nothing. */
+	/**
+	 * Replaces the library. What is open stays open, and its actions find the new entries. A mistake changes nothing.
+	 */
 	load(source: LibrarySource, options: LibraryOptions = {}): void {
 		this.runtime.assertAlive("library.load");
 		const [library, warning] = readLibrary("library.load", source, options);

@@ -12,7 +12,10 @@ import { InteractiveHandle } from "./interactive-handle";
 
 /** How the Ui takes presses. */
 export interface PointerOptions {
-	/** For how many seconds a built-in control ignores presses after it appears, is uncovered or slides under the pointer. 0.3 by default. */
+	/**
+	 * For how many seconds a built-in control ignores presses after it appears, is uncovered or slides under the
+	 * pointer. 0.3 by default.
+	 */
 	readonly guardTime?: number;
 }
 

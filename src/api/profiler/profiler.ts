@@ -87,7 +87,10 @@ export class Profiler {
 		};
 	}
 
-	/** Keeps it running until the returned function is called, without disturbing the game's own recording. @internal */
+	/**
+	 * Keeps it running until the returned function is called, without disturbing the game's own recording.
+	 * @internal
+	 */
 	hold(): () => void {
 		const asker = {};
 		if (this.requesters.isEmpty()) this.record(DEFAULT_FRAMES);

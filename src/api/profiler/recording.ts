@@ -5,7 +5,9 @@ import { FrameTimer } from "../../systems/runtime/runtime";
 export class Recording implements FrameTimer {
 	readonly systemNames = new Set<string>();
 	private readonly rings = new Map<string, number[]>();
-	/** Seconds by series in this frame. Missing until a frame begins, since recording may start in the middle of one. */
+	/**
+	 * Seconds by series in this frame. Missing until a frame begins, since recording may start in the middle of one.
+	 */
 	private spent?: Map<string, number>;
 	private frames = 0;
 	private writesBefore = 0;

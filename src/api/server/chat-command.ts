@@ -13,7 +13,9 @@ import { ServerLink } from "../../systems/network/server-link";
 import { updateRule } from "../../systems/widgets/notifications/rules";
 import { ServerNotification, ServerNotifications } from "./server-notifications";
 
-/** A chat command with which operators broadcast, as in `/notify {"content": "Restarting soon", "preset": "warning"}`. */
+/**
+ * A chat command with which operators broadcast, as in `/notify {"content": "Restarting soon", "preset": "warning"}`.
+ */
 export interface ChatCommandOptions {
 	/** Only true lets the player through. It is asked each time, and may yield. */
 	readonly authorize: (player: Player) => boolean;

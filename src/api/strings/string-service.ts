@@ -31,7 +31,9 @@ const loadOptionsRule = is.shape({ sourceLanguage: languageRule });
 
 /** How a localization table is read. */
 export interface LoadStringsOptions {
-	/** The language of its Source column. By default a LocalizationTable's own, and for a file the fallback language. */
+	/**
+	 * The language of its Source column. By default a LocalizationTable's own, and for a file the fallback language.
+	 */
 	readonly sourceLanguage?: string;
 }
 

@@ -20,7 +20,9 @@ export class StyleService {
 		runtime.use(Sheets);
 	}
 
-	/** Styles a root's descendants, later ones too, in place of any sheet that it had. A refused sheet changes nothing. */
+	/**
+	 * Styles a root's descendants, later ones too, in place of any sheet that it had. A refused sheet changes nothing.
+	 */
 	apply(root: Instance | AnyEntity, sheet: Sheet | string, context?: StyleContext): StyleHandle {
 		return new StyleHandle(this.runtime, this.elements.attach("styles.apply", root, Style({ sheet, context })));
 	}

@@ -25,7 +25,9 @@ function withScript(language: string): string {
 	return TRADITIONAL_REGIONS.has(second) ? "zh-hant" : "zh-hans";
 }
 
-/** Those of some languages that serve a reader, best first: their own, their script's, and then the rest of its base. */
+/**
+ * Those of some languages that serve a reader, best first: their own, their script's, and then the rest of its base.
+ */
 export function relatedLanguages(language: string, available: ReadonlyArray<string>): string[] {
 	const [base, written] = [baseLanguageOf(language), withScript(language)];
 	function distanceTo(other: string): number {

@@ -17,7 +17,10 @@ export type StyleProperties = {
 	readonly [K in Exclude<PropertyNamesOf<UiInstance>, "Name" | "Parent">]?: StyleValue<ValuesOf<UiInstance, K>>;
 };
 
-/** Values for paths such as `Size.X.Offset` and `UIStroke/Color`. `defineStyleSheet` checks them, and the compiler does not. */
+/**
+ * Values for paths such as `Size.X.Offset` and `UIStroke/Color`. `defineStyleSheet` checks them, and the compiler does
+ * not.
+ */
 type StylePathValues = { readonly [path: `${string}${"/" | "."}${string}`]: unknown };
 
 /** One rule of a sheet, as a typed object. */

@@ -67,7 +67,10 @@ function alignLine(
 	return $tuple(pens, pen.width() + stretched);
 }
 
-/** Places shapes in an area that starts `left` pixels in. An area with no width does not wrap, and the text is aligned about its edge. */
+/**
+ * Places shapes in an area that starts `left` pixels in. An area with no width does not wrap, and the text is aligned
+ * about its edge.
+ */
 export function layOut(text: ShapedText, settings: TextSettings, area: Vector2, left: number): GlyphLayout {
 	const { characterSpacing, lineHeight, truncate, yAlignment, automaticHeight, offset } = settings;
 	const room = math.floor(area.X + 0.01);

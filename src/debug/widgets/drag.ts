@@ -23,8 +23,8 @@ export interface DragHandlers {
 }
 
 /**
- * Follows a press of the mouse or a finger wherever it goes. Points are from where the surface's corner was at the press,
- * since the press may change the layout.
+ * Follows a press of the mouse or a finger wherever it goes. Points are from where the surface's corner was at the
+ * press, since the press may change the layout.
  */
 export function useDrag(surface: GuiObject, handlers: DragHandlers): void {
 	const source = pointerSource ?? (rawInput() as unknown as PointerSource);

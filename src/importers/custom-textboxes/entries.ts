@@ -14,7 +14,9 @@ const { TEXT_SIZES } = popup;
 
 /** The mod's popups are 350 units wide by default, and ours 420 pixels. */
 const PIXELS_PER_UNIT = 1.2;
-/** Our buttons fill their row unless they have a width, and one that fills it would pulse past the edges of the card. */
+/**
+ * Our buttons fill their row unless they have a width, and one that fills it would pulse past the edges of the card.
+ */
 const PULSING_WIDTH = 170;
 const DIAMOND_SHOP = 4;
 

@@ -37,7 +37,10 @@ export class JsonCursor {
 		return this.prefix + pathTo(...this.keys);
 	}
 
-	/** The value, checked by a rule. A number that is out of the rule's range is clamped, and other mistakes are refused. */
+	/**
+	 * The value, checked by a rule. A number that is out of the rule's range is clamped, and other mistakes are
+	 * refused.
+	 */
 	as<T>(rule: Rule): T {
 		if (typeIs(this.value, "number")) return this.scaled(rule, 1) as T;
 		this.check(rule);

@@ -75,7 +75,9 @@ export function aim(channel: Channel, time: number, velocity: number, now: numbe
 	}
 }
 
-/** Where a tween or a spring starts: the present blend of the base and the absolute layers, or what the game just wrote. */
+/**
+ * Where a tween or a spring starts: the present blend of the base and the absolute layers, or what the game just wrote.
+ */
 export function currentSample(
 	slot: Slot,
 	firstAxis: number,

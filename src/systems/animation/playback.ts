@@ -15,7 +15,10 @@ import { cuesAt, nextCueTime, Timeline } from "./timeline";
 import { Track, TrackHost, TrackListener } from "./track";
 import { WeightFade } from "./weight-fade";
 
-/** Plays one timeline on one target. It sleeps between its events: keys, markers, and the ends of delays, passes and fades. */
+/**
+ * Plays one timeline on one target. It sleeps between its events: keys, markers, and the ends of delays, passes and
+ * fades.
+ */
 export class Playback implements Track, LayerOwner, CurveContext {
 	entity?: AnyEntity;
 	listener?: TrackListener;
@@ -155,7 +158,10 @@ export class Playback implements Track, LayerOwner, CurveContext {
 		this.refresh();
 	}
 
-	/** Acts on a new value of its component, whose clip, goals or steps are the same. A change of weight takes `fadeTime`. */
+	/**
+	 * Acts on a new value of its component, whose clip, goals or steps are the same. A change of weight takes
+	 * `fadeTime`.
+	 */
 	setOptions(options: TrackData, fadeTime = options.fadeTime ?? 0): void {
 		const { playhead, options: previous } = this;
 		const { scheduler } = this.host;

@@ -130,7 +130,9 @@ export class Playhead {
 		this.fresh = true;
 	}
 
-	/** From the start of a pass, leaves out whole passes that would take up to `seconds`. Returns the time they took. */
+	/**
+	 * From the start of a pass, leaves out whole passes that would take up to `seconds`. Returns the time they took.
+	 */
 	private skipPasses(seconds: number, yoyo: boolean): number {
 		if (this.speed === 0 || this.length === 0) return 0;
 		const passTime = this.length / math.abs(this.speed);

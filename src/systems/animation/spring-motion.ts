@@ -338,7 +338,9 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 		return isMoving;
 	}
 
-	/** A moving spring cannot rest within one time constant, so one that follows a goal never needs its exact rest time. */
+	/**
+	 * A moving spring cannot rest within one time constant, so one that follows a goal never needs its exact rest time.
+	 */
 	private awaitRest(isMoving: boolean): void {
 		const { blender, timers, untimed } = this.host.scheduler;
 		if (isMoving !== this.isUntimed) {

@@ -96,7 +96,9 @@ export class SequenceSteps {
 		}
 	}
 
-	/** A tween starts from what the steps before it have made by the time that it begins, and takes over from others. */
+	/**
+	 * A tween starts from what the steps before it have made by the time that it begins, and takes over from others.
+	 */
 	private beginTweens(steps: PropertySteps, time: number): void {
 		const { scheduler } = this;
 		const { blender } = scheduler;
@@ -115,7 +117,10 @@ export class SequenceSteps {
 		}
 	}
 
-	/** Makes layers of those among the first `count` channels that show at `time`. One that is over loses the axes of later ones. */
+	/**
+	 * Makes layers of those among the first `count` channels that show at `time`. One that is over loses the axes of
+	 * later ones.
+	 */
 	private activate(steps: PropertySteps, count: number, time: number): void {
 		const { slot, channels } = steps;
 		const before = new Set(steps.active);

@@ -111,8 +111,9 @@ export class Elements {
 	}
 
 	/**
-	 * Spawns an entity for a new Instance that a feature has made, as a text block does for each glyph. The Instance gets
-	 * no connection of its own, so the caller must pass it to `DestroyWatcher.suspect` if it may have been destroyed.
+	 * Spawns an entity for a new Instance that a feature has made, as a text block does for each glyph. The Instance
+	 * gets no connection of its own, so the caller must pass it to `DestroyWatcher.suspect` if it may have been
+	 * destroyed.
 	 */
 	spawnPart(instance: Instance, component: AnyComponent): AnyEntity {
 		const state = { entity: NO_ENTITY, instance, isSpawnedByGame: false };

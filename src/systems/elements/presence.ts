@@ -34,7 +34,9 @@ interface ExitTrack {
 
 /** Plays the clips of `Presence` components. */
 export class Presences {
-	/** While this is true, new elements appear without their enter clip, as the cells that scroll into a list's view do. */
+	/**
+	 * While this is true, new elements appear without their enter clip, as the cells that scroll into a list's view do.
+	 */
 	skipsEnter = false;
 	/** By Instance, since an exit outlasts its component. */
 	private readonly exitTracks = new Map<Instance, ExitTrack>();

@@ -112,7 +112,9 @@ export class PropertyDiff {
 		this.properties.setOwn(slot, value);
 	}
 
-	/** Linked properties depend on the order of writing, so a new Instance shows what a fresh build would make of them. */
+	/**
+	 * Linked properties depend on the order of writing, so a new Instance shows what a fresh build would make of them.
+	 */
 	private diffLinked(instance: Instance, className: string, before: Members, after: Members): void {
 		const { cursor, themes } = this.builder;
 		for (const [view, viewed] of VIEW_PROPERTIES) {

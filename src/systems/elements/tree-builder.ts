@@ -29,7 +29,9 @@ export interface MountedNode {
 const NO_NODES: ReadonlyArray<MountedNode> = [];
 export const NO_COMPONENTS: ReadonlyArray<AnyComponent> = [];
 
-/** The first node with a name, at or below `node`. Unlike `FindFirstChild`, it finds those that sync has yet to parent. */
+/**
+ * The first node with a name, at or below `node`. Unlike `FindFirstChild`, it finds those that sync has yet to parent.
+ */
 export function findNode(node: MountedNode, name: string): MountedNode | undefined {
 	if (node.tree.name === name) return node;
 	for (const child of node.children) {

@@ -50,7 +50,9 @@ export class Trees implements NodeActions {
 		error(problem, 0);
 	}
 
-	/** Builds a tree's Instances, unparented. A bad tree is refused with the path to its mistake, and leaves nothing. */
+	/**
+	 * Builds a tree's Instances, unparented. A bad tree is refused with the path to its mistake, and leaves nothing.
+	 */
 	mount(subject: string, source: Tree | string): MountedNode {
 		return this.withBuilder(subject, checkAndBuild, fromJson(subject, source));
 	}
@@ -140,7 +142,10 @@ export class Trees implements NodeActions {
 		if (!children.isEmpty()) this.syncQueue.announce(children[0].instance, instance);
 	}
 
-	/** Only the fields that differ from the last tree's are changed, so what the player or a system did to the others stays. */
+	/**
+	 * Only the fields that differ from the last tree's are changed, so what the player or a system did to the others
+	 * stays.
+	 */
 	setComponents(node: MountedNode, components: ReadonlyArray<AnyComponent>): void {
 		const { world } = this.runtime;
 		let previous = node.components;

@@ -15,7 +15,9 @@ export class ModalScopes {
 		runtime.trove.add(() => this.scopes.clear());
 	}
 
-	/** Returns the function that closes the scope. Scopes may close in any order, and a destroyed root closes its own. */
+	/**
+	 * Returns the function that closes the scope. Scopes may close in any order, and a destroyed root closes its own.
+	 */
 	open(root: Instance): () => void {
 		const scope = { root };
 		this.scopes.push(scope);

@@ -94,8 +94,8 @@ export class Pointers {
 	}
 
 	/**
-	 * Whether core GUI or an action of the game's took a press. The engine marks those as processed, like a press on any
-	 * button, but then either nothing in PlayerGui explains that, or the objects under the pointer did not hear it.
+	 * Whether core GUI or an action of the game's took a press. The engine marks those as processed, like a press on
+	 * any button, but then either nothing in PlayerGui explains that, or the objects under the pointer did not hear it.
 	 */
 	private wasTakenElsewhere(queue: InputQueue, press: PointerInput): boolean {
 		if (!press.isProcessed) return false;

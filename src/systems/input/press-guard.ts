@@ -111,7 +111,8 @@ export class PressGuard {
 
 		const { x, y } = pointer;
 		const history = this.recent(control);
-		// A part may reach outside its control, as a slider's thumb does. Then the control must not have changed at all.
+		// A part may reach outside its control, as a slider's thumb does. Then the control must not have changed at
+		// all.
 		const wasThere =
 			history.size() === 1 ? history[0].box !== undefined : history.every((each) => isAt(each, x, y));
 		if (!wasThere || (this.spot?.changedAt ?? -math.huge) > this.seenUntil() + TIME_TOLERANCE) return false;

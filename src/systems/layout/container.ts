@@ -78,7 +78,9 @@ export class Container implements SpringHost {
 		return result;
 	}
 
-	/** Gives a child a size, or without one, takes back the size that it was given. Returns whether that is a change. */
+	/**
+	 * Gives a child a size, or without one, takes back the size that it was given. Returns whether that is a change.
+	 */
 	resize(child: GuiObject, size: Vector2 | undefined): boolean {
 		const placed = this.placed.get(child);
 		if (size === placed?.size && !(size && showsStyle(this.properties.find(child, "Size")))) return false;

@@ -52,7 +52,9 @@ export class ListCells {
 		this.trees = runtime.use(Trees);
 	}
 
-	/** The cell of an item, made or updated as needed. Only a new item plays its enter clip, not one that scrolls in. */
+	/**
+	 * The cell of an item, made or updated as needed. Only a new item plays its enter clip, not one that scrolls in.
+	 */
 	show(key: ItemKey, item: unknown, render: ListData["render"], isNew: boolean): GuiObject | undefined {
 		const cell = this.find(key);
 		const failure = this.failed.get(key);

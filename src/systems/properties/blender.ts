@@ -23,7 +23,10 @@ export class Blender {
 	readonly motion = new Motion();
 	/** The time of the layers. It reaches the clock's at `blend`, so what starts earlier in a frame moves in it. */
 	now = 0;
-	/** Goes up whenever the game's code may have run. A slot that was checked in this epoch has no new write of the game's. */
+	/**
+	 * Goes up whenever the game's code may have run. A slot that was checked in this epoch has no new write of the
+	 * game's.
+	 */
 	epoch = 1;
 	/** Property writes so far. */
 	writes = 0;
@@ -74,7 +77,9 @@ export class Blender {
 		this.touch(slot);
 	}
 
-	/** Adds a tween's layer. If it is alone on its property there is nothing to blend, and it goes straight into a row. */
+	/**
+	 * Adds a tween's layer. If it is alone on its property there is nothing to blend, and it goes straight into a row.
+	 */
 	addTween(slot: Slot, layer: SlotLayer): void {
 		slot.insert(layer);
 		if (!isAlone(slot, layer) || slot.hidden || this.listening.has(slot) || this.polled.has(slot))
@@ -101,7 +106,9 @@ export class Blender {
 		this.rebased(slot);
 	}
 
-	/** Says that a spring's layer has a new goal and start. If it is alone on its property, its row is changed in place. */
+	/**
+	 * Says that a spring's layer has a new goal and start. If it is alone on its property, its row is changed in place.
+	 */
 	retarget(slot: Slot, layer: SlotLayer): void {
 		if (slot.row !== 0 && layer.rate === 1 && isAlone(slot, layer))
 			this.motion.restart(slot, layer.from.axes, layer.spring!, layer.start);
@@ -256,7 +263,9 @@ export class Blender {
 		this.writing = undefined;
 	};
 
-	/** A write that the engine only rounded counts as done. One that it clamped may succeed later, as a canvas grows. */
+	/**
+	 * A write that the engine only rounded counts as done. One that it clamped may succeed later, as a canvas grows.
+	 */
 	private readBack(slot: Slot, seen: unknown, written: unknown): void {
 		slot.seen = seen;
 		slot.wrote = seen !== written && isNear(slot.valueType, seen, written) ? written : undefined;

@@ -140,7 +140,9 @@ export class Motion {
 		return slot.row !== 0 && this.firstTerms[slot.row] !== 0;
 	}
 
-	/** Completes a row whose terms were just added, and adds it up. `shown` is the property's present axes, if known. */
+	/**
+	 * Completes a row whose terms were just added, and adds it up. `shown` is the property's present axes, if known.
+	 */
 	seal(
 		slot: Slot,
 		constants: ReadonlyArray<number>,

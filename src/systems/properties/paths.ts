@@ -31,8 +31,8 @@ function childOf(where: string, holder: object, name: string, children: ChildInd
 }
 
 /**
- * In `Label.TextTransparency` the first name is a child's, and in `Size.X` it is a property's. A name that is both, as in
- * `Text.TextSize` on a button, means the property only if that has the axis that follows.
+ * In `Label.TextTransparency` the first name is a child's, and in `Size.X` it is a property's. A name that is both, as
+ * in `Text.TextSize` on a button, means the property only if that has the axis that follows.
  */
 function namesChild(holder: object, name: string, following: string, children: ChildIndex): boolean {
 	if (typeIs(holder, "Instance")) {

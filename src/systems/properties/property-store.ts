@@ -54,7 +54,10 @@ export class PropertyStore {
 		};
 	}
 
-	/** Finds children by the parents and names that they will have after this frame's sync. It skips those that are leaving. */
+	/**
+	 * Finds children by the parents and names that they will have after this frame's sync. It skips those that are
+	 * leaving.
+	 */
 	childIndex(): ChildIndex {
 		return new ChildIndex(this.viewAfterSync);
 	}
@@ -116,7 +119,10 @@ export class PropertyStore {
 		return slot?.object ? (this.blender.valueOf(slot) as T[K]) : instance[key];
 	}
 
-	/** Gives a base from the game, or from a feature on its behalf. `token` has it follow the theme, and `mask` says that only some axes are meant. */
+	/**
+	 * Gives a base from the game, or from a feature on its behalf. `token` has it follow the theme, and `mask` says
+	 * that only some axes are meant.
+	 */
 	give(slot: Slot, value: unknown, token?: Themed<unknown>, mask?: number): void {
 		this.blender.notice(slot);
 		const sources = slot.sources();

@@ -79,7 +79,9 @@ export class Slot {
 	origin?: string;
 	/** The Ui's last write, if the engine rounded it. The same value need not be written again. */
 	wrote?: unknown;
-	/** A mask of the axes that the game has set since the last blend. A track that stops now does not overwrite them. */
+	/**
+	 * A mask of the axes that the game has set since the last blend. A track that stops now does not overwrite them.
+	 */
 	overwritten?: number;
 	/** A base that tracks have changed, in doubles, so that nothing is lost to rounding between them. */
 	private baseAxes?: ReadonlyArray<number>;

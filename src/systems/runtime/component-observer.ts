@@ -28,13 +28,19 @@ export interface ComponentHandlers<T, S> {
 	readonly stop: (state: S, reason: StopReason) => void;
 	/** True if a new value starts before the old one stops, so that it can take over from it. */
 	readonly overlaps?: boolean;
-	/** True if the component is removed when its work is done. A system that inserts it in every frame does not restart it. */
+	/**
+	 * True if the component is removed when its work is done. A system that inserts it in every frame does not restart
+	 * it.
+	 */
 	readonly ends?: boolean;
 	/** For a finished component that is still inserted in every frame: makes the test for whether it must run again. */
 	readonly watchDrift?: (state: S) => (() => boolean) | undefined;
 	/** True if the component is part of how an Element looks, and so must keep running while that plays its exit. */
 	readonly lastsThroughExit?: boolean;
-	/** True if `stop` is called inside `world.remove`, so that an insertion in the same frame starts anew. It must not change the world. */
+	/**
+	 * True if `stop` is called inside `world.remove`, so that an insertion in the same frame starts anew. It must not
+	 * change the world.
+	 */
 	readonly stopsAtOnce?: boolean;
 }
 
@@ -125,7 +131,9 @@ export class ComponentObserver<T extends object, S extends defined> {
 		if (!this.feed.has(entity) && this.handlers.usesElement?.(value)) this.feed.touch(entity, value);
 	}
 
-	/** Stops a value that depends on the entity's Element, or has `exit` stop it once the Element has left the screen. */
+	/**
+	 * Stops a value that depends on the entity's Element, or has `exit` stop it once the Element has left the screen.
+	 */
 	stopWithElement(entity: AnyEntity, reason: StopReason, exit: Trove | undefined): void {
 		const { handlers } = this;
 		if (!handlers.usesElement?.(this.values.get(entity)!)) return;
@@ -142,7 +150,9 @@ export class ComponentObserver<T extends object, S extends defined> {
 		});
 	}
 
-	/** Gives a lingering value back to its entity. Unless the entity has the component by the next read, it stops then. */
+	/**
+	 * Gives a lingering value back to its entity. Unless the entity has the component by the next read, it stops then.
+	 */
 	resume(entity: AnyEntity): void {
 		const lingering = this.lingering.get(entity);
 		if (!lingering || this.states.has(entity)) return;

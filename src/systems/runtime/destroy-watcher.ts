@@ -26,7 +26,9 @@ export class DestroyWatcher {
 			);
 	}
 
-	/** Adds a listener without connecting to the Instance. Unless something else watches it, `suspect` must be called. */
+	/**
+	 * Adds a listener without connecting to the Instance. Unless something else watches it, `suspect` must be called.
+	 */
 	listen(instance: Instance, listener: DestroyListener): void {
 		const listeners = this.listeners.get(instance);
 		if (!listeners) this.listeners.set(instance, [listener]);

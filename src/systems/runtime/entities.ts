@@ -87,7 +87,10 @@ export class Entities implements UnloggedChangeListener {
 		if (goesWithElement) this.publishedWithElement.add(component);
 	}
 
-	/** For state that no component holds, such as a queue. The handler runs once all components have stopped for a reset. */
+	/**
+	 * For state that no component holds, such as a queue. The handler runs once all components have stopped for a
+	 * reset.
+	 */
 	onReset(handler: () => void): void {
 		this.resetHandlers.push(handler);
 	}
@@ -226,7 +229,9 @@ export class Entities implements UnloggedChangeListener {
 		for (const observer of this.observers) observer.resume(entity);
 	}
 
-	/** Stops the components that depend on an entity's Element. Unless another Element is coming, they are removed too. */
+	/**
+	 * Stops the components that depend on an entity's Element. Unless another Element is coming, they are removed too.
+	 */
 	onElementRemoved(entity: AnyEntity, reason: StopReason, exit: Trove | undefined): void {
 		const { observers } = this;
 		const ownReason = reason === "replaced" || reason === "reset" ? reason : "orphaned";
@@ -282,7 +287,9 @@ export class Entities implements UnloggedChangeListener {
 		for (const [entity, component] of leftovers) this.world.remove(entity, component);
 	}
 
-	/** A service calls this before it changes anything. It refuses a destroyed Ui, and catches up with `world.clear()`. */
+	/**
+	 * A service calls this before it changes anything. It refuses a destroyed Ui, and catches up with `world.clear()`.
+	 */
 	prepare(subject: string): void {
 		if (this.runtime.destroyed) this.runtime.assertAlive(subject);
 		if (changeLogsOf(this.world) !== this.changeLogs) this.noticeClear();

@@ -23,7 +23,9 @@ export class Runtime {
 	destroyed = false;
 	/** True while a Matter debugger is open on the Ui's Loop. */
 	isInspected = false;
-	/** Changes when the systems of the game's Loop do, after which a function from the same line may hold other code. */
+	/**
+	 * Changes when the systems of the game's Loop do, after which a function from the same line may hold other code.
+	 */
 	schedule?: object;
 	/** Set while the profiler runs. */
 	timer?: FrameTimer;

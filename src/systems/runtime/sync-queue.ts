@@ -81,7 +81,10 @@ export class SyncQueue {
 		this.acts.push(() => instance.Destroy());
 	}
 
-	/** The ScreenGui of the built-in widgets. It outlives the character and keeps to the safe area. It is made on first use, and again if the game destroys it. */
+	/**
+	 * The ScreenGui of the built-in widgets. It outlives the character and keeps to the safe area. It is made on first
+	 * use, and again if the game destroys it.
+	 */
 	screen(): ScreenGui {
 		if (this.screenGui && !isDestroyed(this.screenGui)) return this.screenGui;
 

@@ -38,7 +38,9 @@ export class Cascade {
 		private readonly states: States,
 	) {}
 
-	/** The winners for the Instance, or for its ancestor `level` steps up. The nearer sheet wins, then the later rule. */
+	/**
+	 * The winners for the Instance, or for its ancestor `level` steps up. The nearer sheet wins, then the later rule.
+	 */
 	winners(level = 0): Map<string, Winner> {
 		const winners = new Map<string, Winner>();
 		for (const index of $range(this.sheets.size() - 1, 0, -1)) {

@@ -9,7 +9,9 @@ import { messageOf, refuse } from "../../core/validate";
 import { AxisRange, axisRangeOf } from "../properties/paths";
 import { parseStylePath, propertyPathOf, StylePath } from "./style-path";
 
-/** A value by the name of each type that it can be: `Color` is a Color3 on a UIStroke, and a sequence on a UIGradient. */
+/**
+ * A value by the name of each type that it can be: `Color` is a Color3 on a UIStroke, and a sequence on a UIGradient.
+ */
 export type ValuesByType = ReadonlyMap<string, unknown>;
 
 /** A declaration that has been checked against the engine's classes. */

@@ -79,7 +79,9 @@ export class StyleWriter {
 		this.entities = runtime.use(Entities);
 	}
 
-	/** Gives an Instance its winning values, and returns what it now has. Its first style appears without a transition. */
+	/**
+	 * Gives an Instance its winning values, and returns what it now has. Its first style appears without a transition.
+	 */
 	write(
 		instance: Instance,
 		applied: AppliedStyle | undefined,
@@ -127,7 +129,9 @@ export class StyleWriter {
 		return parts;
 	}
 
-	/** The whole value. An axis that no declaration sets keeps its base, or gets its own value back if one did before. */
+	/**
+	 * The whole value. An axis that no declaration sets keeps its base, or gets its own value back if one did before.
+	 */
 	private combine(slot: Slot, parts: ReadonlyArray<StyledAxes>, mask: number, oldMask: number): unknown {
 		const { valueType } = slot;
 		const over = (start: unknown) => {

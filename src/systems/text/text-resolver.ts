@@ -7,7 +7,10 @@ import { Runtime } from "../runtime/runtime";
 import { MarkupReader } from "./markup-reader";
 import { Strings } from "./strings";
 
-/** Reads the phrases of one talk or popup, with its variables. `{username}` is the player's name unless a variable has that name. */
+/**
+ * Reads the phrases of one talk or popup, with its variables. `{username}` is the player's name unless a variable has
+ * that name.
+ */
 export class TextResolver {
 	private readonly variables: Variables;
 

@@ -69,7 +69,9 @@ export class Typing {
 		return this.origin + this.plan.duration <= now + TIME_TOLERANCE;
 	}
 
-	/** Reveals the graphemes and reports the events up to the time `due`. Returns whether anything but spaces appeared. */
+	/**
+	 * Reveals the graphemes and reports the events up to the time `due`. Returns whether anything but spaces appeared.
+	 */
 	advance(due: number, now: number, onEvent: (typing: Typing, name: string) => void): boolean {
 		const { times, events } = this.plan;
 		const [origin, limit] = [this.origin, due + TIME_TOLERANCE];

@@ -111,7 +111,8 @@ export = () => {
 					else if (way === 6 && !panels.includes(element)) element.Parent = pick(panels);
 					else if (element !== panels[0]) ui.set(element, { Visible: !element.Visible });
 				}
-				// Contacts on the way count too, so none may be missing after a move, and none extra after a still frame.
+				// Contacts on the way count too, so none may be missing after a move, and none extra after a still
+				// frame.
 				for (const deltaTime of [1 / 30, 0]) {
 					step(deltaTime);
 					const outlines = colliders.map((each) => [outlineOf(each, -MARGIN), outlineOf(each, MARGIN)]);

@@ -28,7 +28,9 @@ const DEVICES: Record<string, (control: GuiObject) => void> = {
 	gamepad: selectAndPress(KeyCode.ButtonA),
 };
 
-/** Each makes a control appear in the frame that it ends on, and returns it with a test of whether it has been pressed. */
+/**
+ * Each makes a control appear in the frame that it ends on, and returns it with a test of whether it has been pressed.
+ */
 const WIDGETS: Record<string, (harness: Harness) => [GuiObject, () => boolean]> = {
 	"a popup's button": ({ ui, step }) => {
 		const popup = ui.popups.show({ price: 250, bounce: false });

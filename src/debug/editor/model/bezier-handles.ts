@@ -14,7 +14,8 @@ export function handlesOf(easing: Easing | undefined): BezierHandles | undefined
 		const x = math.clamp(1 - 0.02 / (curve(0.51) - curve(0.49)), 0.3, 1);
 		return [x, 0, 1 - x, 1];
 	}
-	// With x at the thirds, the Bézier is the cubic through the curve's values there. That is exact up to cubic easings.
+	// With x at the thirds, the Bézier is the cubic through the curve's values there. That is exact up to cubic
+	// easings.
 	const [first, second] = [curve(1 / 3), curve(2 / 3)];
 	return [1 / 3, 3 * first - 1.5 * second + 1 / 3, 2 / 3, 3 * second - 1.5 * first - 5 / 6];
 }

@@ -70,11 +70,14 @@ const scrollingRows = Plasma.widget(
 	},
 );
 
-/** A ruler in frames, the rows below it, and the curve view. It is at most `maxHeight` tall if three rows fit in that. */
+/**
+ * A ruler in frames, the rows below it, and the curve view. It is at most `maxHeight` tall if three rows fit in that.
+ */
 export const timeline = Plasma.widget((context: EditorContext, width: number, maxHeight: number, fills: boolean) => {
 	const { editor } = context;
 	const [camera] = Plasma.useState({ zoom: 1, pan: 0, seconds: 1, isHeld: false });
-	// There is always room after the end to put a key in. During a drag the scale holds still, though the clip may grow.
+	// There is always room after the end to put a key in. During a drag the scale holds still, though the clip may
+	// grow.
 	if (!camera.isHeld) camera.seconds = math.clamp(math.ceil(editor.clip().length * 1.1 * 2) / 2, 1, MAX_SECONDS);
 	const left = math.round(math.clamp(width * 0.36, 150, 240));
 	const span = camera.seconds / camera.zoom;

@@ -60,7 +60,9 @@ export class TextBlocks {
 		return this.byFrame.get(frame);
 	}
 
-	/** Makes a block in a frame, or changes the one that is there, which keeps the options that `data` does not name. */
+	/**
+	 * Makes a block in a frame, or changes the one that is there, which keeps the options that `data` does not name.
+	 */
 	render(subject: string, target: Instance | AnyEntity, data: TextBlockData): BlockState {
 		this.entities.prepare(subject);
 		const old = this.find(this.elements.instanceOf(subject, target));

@@ -17,7 +17,10 @@ export const CHANNELS = {
 /** From the server: where the talk stands. */
 export interface Turn {
 	readonly id: number;
-	/** Counts the turns, so that an answer to an earlier one is never taken for this one's. 0 while the talk waits for another. */
+	/**
+	 * Counts the turns, so that an answer to an earlier one is never taken for this one's. 0 while the talk waits for
+	 * another.
+	 */
 	readonly turn: number;
 	/** Missing once the talk is finished. */
 	readonly node?: string;

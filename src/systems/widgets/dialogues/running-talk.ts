@@ -33,7 +33,9 @@ const AUTO_ADVANCE_TIME = 1;
 /** Who decides where a talk may go: this client, or the server. */
 export interface TalkAuthority {
 	offers(talk: RunningTalk): ReadonlyArray<DialogueReply>;
-	/** The player has chosen a reply, or has come to the end of a node with none. It answers with `follow` or `offer`. */
+	/**
+	 * The player has chosen a reply, or has come to the end of a node with none. It answers with `follow` or `offer`.
+	 */
 	choose(talk: RunningTalk, reply: DialogueReply | undefined): void;
 	onClose?(talk: RunningTalk, reason: TalkCloseReason): void;
 }

@@ -57,7 +57,9 @@ export class Talks extends WidgetRegistry<TalkData, RunningTalk, TalkControls> i
 	current?: RunningTalk;
 
 	private readonly queue: RunningTalk[] = [];
-	/** Talks that closed as they started, before the observer had recorded them. Their entities go in the next frame. */
+	/**
+	 * Talks that closed as they started, before the observer had recorded them. Their entities go in the next frame.
+	 */
 	private refused: RunningTalk[] = [];
 	/** The Humanoid that the current talk last saw alive. */
 	private living?: Humanoid;

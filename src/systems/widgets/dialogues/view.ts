@@ -31,7 +31,9 @@ const DEFAULT_INTERVAL = 0.03;
 const REPLY_KEYS = [Enum.KeyCode.One, Enum.KeyCode.Two, Enum.KeyCode.Three, Enum.KeyCode.Four];
 const HEIGHTS = { top: 0, center: 0.5, bottom: 1 };
 
-/** Adds the default of a device that the list leaves out, so that it can finish the talk. An empty list asks for none. */
+/**
+ * Adds the default of a device that the list leaves out, so that it can finish the talk. An empty list asks for none.
+ */
 function advanceKeysOf({ advanceKeys }: TalkOptions): ReadonlyArray<Enum.KeyCode> {
 	if (advanceKeys?.isEmpty()) return advanceKeys;
 	const given = advanceKeys ?? [];

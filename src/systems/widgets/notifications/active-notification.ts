@@ -55,7 +55,9 @@ export class ActiveNotification {
 		this.resolved = resolved;
 	}
 
-	/** The action that the player saw on a button, so that a press never answers an update that came too late to read. */
+	/**
+	 * The action that the player saw on a button, so that a press never answers an update that came too late to read.
+	 */
 	actionOf({ index, seenUntil }: ButtonPress): NotificationAction | undefined {
 		const earlier = this.replaced.find(({ at, actions }) => at >= seenUntil && actions?.[index] !== undefined);
 		return (earlier ?? this.resolved.message).actions?.[index];

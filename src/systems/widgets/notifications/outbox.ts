@@ -3,7 +3,9 @@ import { combinePackets, MessagePacket, NOTIFICATION_CHANNEL, NotificationPacket
 
 const SETTLE_SECONDS = 0.5;
 
-/** Sends the server's notification packets. The last of a run of unreliable ones follows reliably, in case it was lost. */
+/**
+ * Sends the server's notification packets. The last of a run of unreliable ones follows reliably, in case it was lost.
+ */
 export class NotificationOutbox {
 	/** By player and id. */
 	private unsettled = new Map<Player, Map<string, NotificationPacket>>();

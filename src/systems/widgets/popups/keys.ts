@@ -8,7 +8,9 @@ import { Selection } from "../../input/selection";
 import { Runtime } from "../../runtime/runtime";
 import { ModalScreen } from "../shared/modal-screens";
 
-/** The kinds that Enter answers. The others spend currency or need input first, so there it only starts the selection. */
+/**
+ * The kinds that Enter answers. The others spend currency or need input first, so there it only starts the selection.
+ */
 const ANSWERED_BY_ENTER = new ReadonlySet<PopupKind>(["alert", "confirm", "chest"]);
 
 /** What keys can do to a popup. */

@@ -289,7 +289,8 @@ export class PopupWindow {
 				runtime.use(Trees).update(this.subject, this.root, this.view.tree(isReady));
 			},
 		});
-		// The first button, which by default cancels: a player who is tapping A through a talk must not buy by accident.
+		// The first button, which by default cancels: a player who is tapping A through a talk must not buy by
+		// accident.
 		runtime.use(ModalScreens).setFocus(this.screen, control ?? this.find("Button1") ?? this.find("Close"));
 	}
 }

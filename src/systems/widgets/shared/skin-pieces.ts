@@ -117,7 +117,9 @@ export function maxWidth(width: number): Tree {
 	return { className: "UISizeConstraint", properties: { MaxSize: new Vector2(width, math.huge) } };
 }
 
-/** For a label outside any scroller, such as a name, which line breaks in a variable could make as tall as they like. */
+/**
+ * For a label outside any scroller, such as a name, which line breaks in a variable could make as tall as they like.
+ */
 export function fewLines(width = math.huge): Tree {
 	return { className: "UISizeConstraint", properties: { MaxSize: new Vector2(width, FEW_LINES) } };
 }
