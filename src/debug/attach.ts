@@ -24,7 +24,7 @@ const optionsRule = is.shape({
 	budget: is.positive,
 });
 
-/** A Ui's one debugger, which goes with it. */
+/** Holds a Ui's debugger, so that there is only one and it is destroyed with the Ui. */
 class AttachedDebugger {
 	current?: UiDebugger;
 

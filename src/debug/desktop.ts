@@ -19,7 +19,7 @@ import { whyWindow } from "./windows/why";
 interface DesktopWindow {
 	readonly name: WindowName;
 	readonly label: string;
-	/** Missing for those that are not in the dock. */
+	/** Missing for the windows that are not drawn in the dock at the right. */
 	readonly draw?: (session: Session) => void;
 }
 
@@ -94,7 +94,7 @@ function editorDock(session: Session, screenWidth: number, left: number): void {
 	});
 }
 
-/** Everything of ours that an open debugger shows. */
+/** Draws the launcher, the windows and the overlays: all of an open debugger but Matter's own panels. */
 export const desktop = Plasma.widget(
 	(session: Session, matter: MatterDebugger, ownsPanels: boolean, close: () => void) => {
 		Plasma.useEffect(() => () => {

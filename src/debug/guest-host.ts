@@ -17,7 +17,7 @@ export class GuestHost implements Host {
 		};
 		matter.update = drawBoth;
 		this.restore = () => {
-			// Another Ui may have joined since, and calls ours in turn.
+			// If another Ui's debugger has wrapped `update` since, its wrapper must stay.
 			if (matter.update === drawBoth) matter.update = drawPanels;
 		};
 	}

@@ -4,7 +4,7 @@ import { createInstance } from "../bindings/instances";
 import { AnyLoop } from "../bindings/matter/loop";
 import { replicatedStorage } from "../bindings/remotes";
 
-// What Matter 0.8's debugger has beyond its declarations.
+// This file uses the members of Matter 0.8's debugger that its type declarations leave out.
 
 export interface MatterDebugger extends Debugger<unknown[]> {
 	readonly plasma: unknown;
@@ -28,7 +28,7 @@ interface DebuggedLoop {
 const SERVER_REMOTE = "MatterDebuggerRemote";
 const SERVER_GUI = "MatterDebugger";
 
-/** Matter keeps the first remote that it finds, for all its debuggers. */
+/** True once Matter has been given a dummy remote. It keeps that for all its debuggers, so none can reach the server. */
 let hasStandIn = false;
 
 /** The debugger that the game has set up on a Loop, if any. */
@@ -63,7 +63,7 @@ export function createDebugger(loop: AnyLoop, world: World): MatterDebugger {
 	matter.loop.trackErrors = true;
 	matter.debugWorld = world;
 
-	// The switch would wait for ever too, in the middle of Plasma's frame.
+	// Without a server's debugger, switching to the server view would wait for ever too, in the middle of Plasma's frame.
 	const switches = matter as unknown as {
 		switchToServerView: (matter: MatterDebugger) => void;
 		serverGui?: Instance;

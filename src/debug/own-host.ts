@@ -14,7 +14,7 @@ interface Opening {
 	readonly trove: Trove;
 }
 
-/** A Matter debugger of our own. It is made when it first opens, and while closed it is in no frame. */
+/** A Matter debugger of our own. It is made when it first opens, and does no work while it is closed. */
 export class OwnHost implements Host {
 	readonly ownsPanels = true;
 	draw?: (matter: MatterDebugger) => void;

@@ -26,7 +26,7 @@ export class Session implements EditorHost {
 	/** The audit's latest findings, while its overlay is on. */
 	findings: ReadonlyArray<Finding> = [];
 	windows: Set<WindowName>;
-	/** The room for a window, in pixels. */
+	/** The height that a window may take, in pixels. */
 	dockHeight = 0;
 	selected?: Instance;
 	/** The next click on the screen selects what is under it. */

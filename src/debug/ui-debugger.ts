@@ -98,7 +98,7 @@ export class UiDebugger {
 		return this.session.editor.clip();
 	}
 
-	/** Closes our windows, and lets go of the key. A debugger of the game's stays as it is. */
+	/** Closes our windows, and stops listening for the key. A debugger of the game's stays as it is. */
 	destroy(): void {
 		if (this.destroyed) return;
 		this.destroyed = true;
@@ -112,7 +112,7 @@ export class UiDebugger {
 		if (this.destroyed) refuse(`${subject}: this debugger is destroyed; call attachDebugger again.`);
 	}
 
-	/** The game may toggle its debugger by the same key, so this ends on the opposite of what the player saw. */
+	/** The game may toggle its debugger by the same key, so this goes by what was on screen in the last frame. */
 	private onKey(): void {
 		const closes = this.wasOpenLastFrame;
 		onceBeforeRender(() => {

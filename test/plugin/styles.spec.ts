@@ -41,6 +41,15 @@ export = () => {
 		expect(copyOf(buy)!.Text).to.equal("big");
 	});
 
+	it("shows an element at rest under a sheet with states, and says that there is no context", () => {
+		const { buy, enter, copyOf, widget } = openStyles();
+		enter("SheetText", "TextButton { Rotation: 1; } TextButton:hover { Rotation: 2; }");
+		expect(copyOf(buy)!.Rotation).to.equal(1);
+		enter("SheetText", "TextButton { Rotation: $Angle; }");
+		expectShown(widget(), "context");
+		expect(copyOf(buy)!.Rotation).to.equal(0);
+	});
+
 	it("follows a module as it is edited, and a StringValue", () => {
 		const { studio, storage, buy, add, addModule, choose, click, copyOf, widget } = openStyles();
 		const module = addModule(storage, "Sheet", "return [[ TextButton { Rotation: 1; } ]]");

@@ -13,7 +13,7 @@ const OPTIONS: PlayOptions = { priority: 10_000, reset: true, loop: false, delay
 export class Preview {
 	/** Why the clip cannot be shown there. */
 	problem?: string;
-	/** When the playhead last moved on, while it plays. It goes by real time, so it also plays in a paused Ui. */
+	/** The `os.clock` of the last advance, while it plays. It goes by real time, so it also plays in a paused Ui. */
 	private advancedAt?: number;
 	private shown?: { readonly clip: Clip; readonly target: Instance; track?: TrackHandle };
 
@@ -44,7 +44,7 @@ export class Preview {
 		if (!target || clip.compiledTracks.isEmpty() || this.problem !== undefined) return;
 		const shown = (this.shown ??= { clip, target });
 		const [succeeded, problem] = pcall(() => {
-			// Under its own name it is another clip, and so takes over no track of the game's.
+			// Renamed, it counts as another clip, so it cannot take over the game's track of the same clip.
 			shown.track ??= this.ui.animation.create(target, { ...clip.definition, name: "preview" }, OPTIONS);
 			shown.track.scrub(editor.playhead);
 		});

@@ -1,9 +1,9 @@
 import Plasma from "@rbxts/plasma";
 import { audit } from "../../api/audit";
+import { Finding } from "../../audit/finding";
 import { findPlayerGui } from "../../bindings/client";
 import { Element } from "../../components/element";
 import { Glyph } from "../../components/text";
-import { Finding } from "../../audit/finding";
 import { reachAlong, Shape } from "../../core/geometry/shape";
 import { Contact } from "../../systems/collision/body";
 import { BodyView, listBodies } from "../../systems/collision/inspect";
@@ -46,7 +46,7 @@ function contactLine(hitter: Shape, { normalX, normalY, depth }: Contact): void 
 }
 
 function bodies({ runtime }: Session): void {
-	// Hitters are listed last, and are the last to be left out.
+	// Hitters are listed last and matter most, so a list that is too long is cut from the front.
 	const all = listBodies(runtime);
 	for (const { shape, role, isTouching, contacts } of all.filter((_, index) => index >= all.size() - MAX_SHAPES)) {
 		const box = {
@@ -85,7 +85,7 @@ function faults(session: Session): void {
 	for (const [instance, broken] of rules) outlineOf("Finding", instance, PALETTE.bad, broken.join(", "));
 }
 
-/** What can be drawn over the game. */
+/** The overlays that can be turned on. */
 export const LAYERS: ReadonlyArray<{ readonly name: string; readonly draw: (session: Session) => void }> = [
 	{ name: "Colliders", draw: bodies },
 	{ name: "Glyphs", draw: glyphs },

@@ -5,7 +5,7 @@ import { useGui } from "../widgets/gui";
 import { useSignal } from "../widgets/hooks";
 import { isDebuggerScreen } from "../widgets/screen";
 
-/** Whether it has a look of its own, unlike the clear frames that only hold others. */
+/** Whether an object draws anything, unlike a transparent frame that only holds others. */
 function isDrawn(object: GuiObject): boolean {
 	if (object.BackgroundTransparency < 1) return true;
 	if (object.IsA("ImageLabel") || object.IsA("ImageButton")) return object.Image !== "";

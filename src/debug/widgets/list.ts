@@ -2,7 +2,7 @@ import Plasma from "@rbxts/plasma";
 import { gui, listLayout, PALETTE, ROW_HEIGHT, useGui } from "./gui";
 
 export interface ListOptions<T> {
-	/** The most that it shows without scrolling. */
+	/** The most rows that it shows without scrolling. */
 	readonly rows: number;
 	readonly rowHeight?: number;
 	/** Keeps a row's controls with its item when others come and go. */

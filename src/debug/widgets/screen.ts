@@ -2,7 +2,7 @@ import Plasma from "@rbxts/plasma";
 import { findPlayerGui } from "../../bindings/client";
 import { createInstance } from "../../bindings/instances";
 
-/** The highest there is, which is what Matter gives its own debugger. */
+/** The highest DisplayOrder, which Matter gives its own debugger. */
 export const MATTER_DISPLAY_ORDER = 2 ** 31 - 1;
 
 const DEBUGGER_SCREENS = new ReadonlySet(["MatterDebugger", "MatterUiDebugger", "MatterUiOverlays"]);

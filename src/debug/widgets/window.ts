@@ -4,7 +4,7 @@ import { gui, listLayout } from "./gui";
 
 /** The width inside a docked window. With its chrome it fits a phone. */
 export const COLUMN_WIDTH = 300;
-/** What Plasma puts around a window's contents. */
+/** The pixels that Plasma's title bar and margins add to a window's contents. */
 export const WINDOW_CHROME = new Vector2(40, 65);
 
 const MIN_HEIGHT = 80;

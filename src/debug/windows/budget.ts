@@ -12,7 +12,7 @@ const WIDTHS = [96, 64, 64, 64];
 const PLOT_HEIGHT = 56;
 const BAR_WIDTH = 5;
 
-/** The worst of each of `count` runs of frames, so that no spike is averaged away. */
+/** Splits the history into `count` parts and takes the worst frame of each, so that no spike is averaged away. */
 function peaksOf(history: ReadonlyArray<number>, count: number): number[] {
 	const framesEach = math.ceil(history.size() / count);
 	const peaks: number[] = [];

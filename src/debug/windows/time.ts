@@ -16,7 +16,7 @@ function slowDown({ runtime: { clock }, clockBefore }: Session, timeScale: numbe
 	clock.timeScale = timeScale;
 }
 
-/** A closed debugger never leaves the Ui frozen or slow. */
+/** Undoes the Time window's changes, so that a closed debugger never leaves the Ui paused or slow. */
 export function restoreClock(session: Session): void {
 	const { clock } = session.runtime;
 	const { suspended = clock.suspended, timeScale = clock.timeScale } = session.clockBefore;

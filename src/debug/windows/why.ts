@@ -8,7 +8,7 @@ import { cells, PALETTE, paragraph } from "../widgets/gui";
 import { window } from "../widgets/window";
 
 const WIDTHS = [100, 42, 42, 104];
-/** It stays below Elements on a desktop screen, however many properties there are. */
+/** At this height the window fits below Elements on a desktop screen, however many properties there are. */
 const MAX_HEIGHT = 240;
 
 function property(blender: Blender, path: string, slot: Slot): void {

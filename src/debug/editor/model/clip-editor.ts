@@ -2,14 +2,14 @@ import { Clip } from "../../../core/animation/clip";
 import { ClipDraft, definitionOf, draftOf, EMPTY_DRAFT, ItemId } from "./draft";
 
 /** A draft that has been checked, with the clip that it compiles to. */
-interface Version {
+interface DraftVersion {
 	readonly draft: ClipDraft;
 	readonly clip: Clip;
 }
 
 const MAX_UNDO_STEPS = 200;
 
-function versionOf(draft: ClipDraft): Version {
+function versionOf(draft: ClipDraft): DraftVersion {
 	return { draft, clip: new Clip("The edit is refused", definitionOf(draft)) };
 }
 
@@ -26,9 +26,9 @@ export class ClipEditor {
 	/** The `mergeKey` of the edit that made the current version. */
 	private mergeKey?: string;
 	/** The version that a drag shows until it is dropped. */
-	private tentative?: Version;
-	private readonly past: Version[] = [];
-	private readonly future: Version[] = [];
+	private tentative?: DraftVersion;
+	private readonly past: DraftVersion[] = [];
+	private readonly future: DraftVersion[] = [];
 
 	draft(): ClipDraft {
 		return (this.tentative ?? this.current).draft;
@@ -110,7 +110,7 @@ export class ClipEditor {
 		return this.current.clip !== this.saved;
 	}
 
-	private travel(from: Version[], to: Version[]): void {
+	private travel(from: DraftVersion[], to: DraftVersion[]): void {
 		const version = from.pop();
 		if (!version) return;
 		to.push(this.current);

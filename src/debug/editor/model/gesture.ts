@@ -4,17 +4,17 @@ import { moveItems } from "./edits";
 import { TimedItem, TimelineRow } from "./rows";
 
 /** A place among the timeline's rows. `row` counts down from the top of the first. */
-export interface Spot {
+export interface TimelineSpot {
 	readonly time: number;
 	readonly row: number;
 }
 
 /** What a press on the timeline has begun. */
 export interface Gesture {
-	drag(to: Spot): void;
+	drag(to: TimelineSpot): void;
 	drop(): void;
 	/** The corners of the selection box, if that is what it draws. */
-	box?: readonly [Spot, Spot];
+	box?: readonly [TimelineSpot, TimelineSpot];
 }
 
 /** The item nearest to a time, within `reach`. In a collapsed group, one mark stands for all the keys of its frame. */
@@ -27,7 +27,7 @@ function itemsNear(row: TimelineRow | undefined, time: number, reach: number): T
 	return row?.kind === "group" ? row.items.filter((item) => item.time === nearest.time) : [nearest];
 }
 
-function moving(editor: ClipEditor, from: Spot, items: TimedItem[], reach: number): Gesture {
+function moving(editor: ClipEditor, from: TimelineSpot, items: TimedItem[], reach: number): Gesture {
 	const { time } = items[0];
 	let hasMoved = false;
 	return {
@@ -47,7 +47,12 @@ function moving(editor: ClipEditor, from: Spot, items: TimedItem[], reach: numbe
 	};
 }
 
-function boxing(editor: ClipEditor, rows: ReadonlyArray<TimelineRow>, from: Spot, kept: ReadonlySet<ItemId>): Gesture {
+function boxing(
+	editor: ClipEditor,
+	rows: ReadonlyArray<TimelineRow>,
+	from: TimelineSpot,
+	kept: ReadonlySet<ItemId>,
+): Gesture {
 	const isBetween = (value: number, a: number, b: number) => value >= math.min(a, b) && value <= math.max(a, b);
 	editor.selection = kept;
 	return {
@@ -71,7 +76,7 @@ function boxing(editor: ClipEditor, rows: ReadonlyArray<TimelineRow>, from: Spot
 export function beginGesture(
 	editor: ClipEditor,
 	rows: ReadonlyArray<TimelineRow>,
-	spot: Spot,
+	spot: TimelineSpot,
 	reach: number,
 	adds: boolean,
 ): Gesture | undefined {

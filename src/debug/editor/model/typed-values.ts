@@ -104,7 +104,7 @@ function axesIn(text: string, typeName: string): number[] | undefined {
 		if (call.match("fromscale")[0] !== undefined) axes = [numbers[0], 0, numbers[1], 0];
 		if (call.match("fromoffset")[0] !== undefined) axes = [0, numbers[0], 0, numbers[1]];
 	}
-	// The engine would cut these without a word.
+	// The engine would silently truncate a fractional or huge offset.
 	const isBadOffset = (axis: number, index: number) =>
 		index % 2 === 1 && (axis % 1 !== 0 || math.abs(axis) > MAX_OFFSET);
 	return typeName.sub(1, 4) === "UDim" && axes.some(isBadOffset) ? undefined : axes;

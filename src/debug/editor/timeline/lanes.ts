@@ -3,7 +3,7 @@ import { countBefore } from "../../../core/animation/keys";
 import { useDrag } from "../../widgets/drag";
 import { bar, gui, PALETTE, useGui } from "../../widgets/gui";
 import { ClipEditor } from "../model/clip-editor";
-import { beginGesture, Gesture, Spot } from "../model/gesture";
+import { beginGesture, Gesture, TimelineSpot } from "../model/gesture";
 import { TimelineRow } from "../model/rows";
 import { EditorContext } from "../editor-context";
 import { GRAB_PIXELS, LANE_HEIGHT, pixelOf, surfaceProperties, timeAt, timeGrid, TimeScale } from "./time-scale";
@@ -48,7 +48,7 @@ function laneItems(editor: ClipEditor, scale: TimeScale, lane: TimelineRow, inde
 	}
 }
 
-function selectionBox(scale: TimeScale, [from, to]: readonly [Spot, Spot]): void {
+function selectionBox(scale: TimeScale, [from, to]: readonly [TimelineSpot, TimelineSpot]): void {
 	const [left, right] = [pixelOf(scale, math.min(from.time, to.time)), pixelOf(scale, math.max(from.time, to.time))];
 	const corner = UDim2.fromOffset(left, math.round(math.min(from.row, to.row) * LANE_HEIGHT));
 	const size = UDim2.fromOffset(right - left, math.round(math.abs(to.row - from.row) * LANE_HEIGHT));
@@ -64,7 +64,7 @@ export const lanes = Plasma.widget(
 			"TextButton",
 			surfaceProperties("Lanes", UDim2.fromOffset(left, 0), new UDim2(0, scale.width, 1, 0)),
 		);
-		const spotAt = (point: Vector2): Spot => ({ time: timeAt(scale, point.X), row: point.Y / LANE_HEIGHT });
+		const spotAt = (point: Vector2): TimelineSpot => ({ time: timeAt(scale, point.X), row: point.Y / LANE_HEIGHT });
 		useDrag(surface, {
 			press: (point, input) => {
 				const adds = input.IsModifierKeyDown(Enum.ModifierKey.Shift);
