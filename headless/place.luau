@@ -1,5 +1,4 @@
--- Reads a place file into plain tables, once, since every client and server is a copy of it and Lune's Instances are
--- slow.
+-- Reads a place file into plain tables once, since each client and server copies it and Lune's Instances are slow.
 
 local roblox = require("@lune/roblox")
 local Reflection = require("./reflection")
@@ -8,6 +7,9 @@ local Types = require("./types")
 export type Template = {
 	className: string,
 	values: { [string]: any },
+	-- Unique among all files. `references` gives the id of the Instance that each of some properties refers to.
+	id: string?,
+	references: { [string]: string }?,
 	attributes: { [string]: any }?,
 	tags: { string }?,
 	children: { Template },
@@ -40,6 +42,24 @@ local function readValues(source: any, class: Types.Class): { [string]: any }
 	return values
 end
 
+local function readReferences(source: any, class: Types.Class): { [string]: string }?
+	if class.isA.LuaSourceContainer or class.isA.Folder then
+		return nil
+	end
+	local references = {}
+	for name, property in class.properties do
+		if property.writable and property.datatype == "Ref" and name ~= "Parent" then
+			local found, target = pcall(function()
+				return source[name]
+			end)
+			if found and typeof(target) == "Instance" then
+				references[name] = (target :: any):GetDebugId()
+			end
+		end
+	end
+	return if next(references) then references else nil
+end
+
 local function readChildren(parent: any): { Template }
 	local templates = {}
 	for index, source in parent:GetChildren() do
@@ -51,6 +71,8 @@ local function readChildren(parent: any): { Template }
 		templates[index] = {
 			className = class.name,
 			values = readValues(source, class),
+			id = source:GetDebugId(),
+			references = readReferences(source, class),
 			attributes = if next(attributes) then attributes else nil,
 			tags = if #tags > 0 then tags else nil,
 			children = readChildren(source),

@@ -15,7 +15,7 @@ local SERVER_ONLY = { ServerScriptService = true, ServerStorage = true }
 
 local lastUserId = 0
 
-local function copyChildren(source: Place.Template, parent: Node)
+local function copyChildren(source: Place.Template, parent: Node, copies: { [Place.Template]: Node })
 	for index, template in source.children do
 		local node = Node.new(parent.realm, template.className)
 		for name, value in template.values do
@@ -26,7 +26,23 @@ local function copyChildren(source: Place.Template, parent: Node)
 		-- By this a client's copy is matched with its server's.
 		node.state.placeIndex = index
 		Hierarchy.move(node, parent)
-		copyChildren(template, node)
+		copies[template] = node
+		copyChildren(template, node, copies)
+	end
+end
+
+-- A reference to what was not copied, as from a client into ServerStorage, stays nil.
+local function linkReferences(copies: { [Place.Template]: Node })
+	local byId: { [string]: any } = {}
+	for template, node in copies do
+		if template.id then
+			byId[template.id] = node.instance
+		end
+	end
+	for template, node in copies do
+		for name, id in (template.references or {}) :: { [string]: string } do
+			node.values[name] = byId[id]
+		end
 	end
 end
 
@@ -65,11 +81,13 @@ function Realm.new(engine: Types.Engine, playerName: string?, place: Place.Templ
 	engine.realms = table.clone(engine.realms)
 	table.insert(engine.realms, realm)
 
+	local copies: { [Place.Template]: Node } = {}
 	for _, service in (place or engine.place).children do
 		if realm.isServer or not SERVER_ONLY[service.className] then
-			copyChildren(service, Hierarchy.service(realm, service.className))
+			copyChildren(service, Hierarchy.service(realm, service.className), copies)
 		end
 	end
+	linkReferences(copies)
 	if playerName then
 		join(realm, playerName)
 	end

@@ -59,9 +59,13 @@ Reflection.define("UserInputService", {
 	},
 })
 
-local function bindAction(node: Node, name: string, handler: any, touchButton: boolean, priority: number, ...: any)
+-- The engine makes an action's touch button only where `TouchEnabled` is true, which it never is here.
+local function withoutTouchButton(_: Node): any
+	return nil
+end
+
+local function bindAction(node: Node, name: string, handler: any, _touchButton: boolean, priority: number, ...: any)
 	assert(type(handler) == "function", "Unable to cast value to function")
-	assert(not touchButton, "Touch buttons are not modelled by the headless engine")
 	Actions.bind(
 		node,
 		{ name = name, handler = handler, priority = priority, inputs = { ... }, owner = Threads.owner() }
@@ -78,6 +82,11 @@ Reflection.define("ContextActionService", {
 		end,
 		BindActionAtPriority = bindAction,
 		UnbindAction = Actions.unbind,
+		GetButton = withoutTouchButton,
+		SetDescription = withoutTouchButton,
+		SetImage = withoutTouchButton,
+		SetPosition = withoutTouchButton,
+		SetTitle = withoutTouchButton,
 		GetAllBoundActionInfo = function(node)
 			local info = {}
 			for _, action in node.state.actions do

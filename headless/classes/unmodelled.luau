@@ -23,6 +23,7 @@ local PROPERTIES: { [string]: string } = {
 	BillboardGui = "DistanceLowerLimit DistanceStep DistanceUpperLimit",
 	Camera = "DiagonalFieldOfView FieldOfViewMode MaxAxisFieldOfView",
 	GuiObject = "Draggable",
+	StarterGui = "ResetPlayerGuiOnSpawn",
 	StyleLink = "StyleSheet",
 }
 
@@ -53,5 +54,6 @@ for className, properties in PROPERTIES do
 end
 
 Reflection.define("BillboardGui", { defaults = { DistanceStep = 0 } })
+Reflection.define("StarterGui", { defaults = { ResetPlayerGuiOnSpawn = true } })
 
 return {}

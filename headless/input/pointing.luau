@@ -78,11 +78,13 @@ function Pointing.moveMouse(realm: Realm, x: number, y: number)
 	Actions.deliver(input, route.takesMotion)
 end
 
-local function reportDragDetectors(nodes: { Node })
+local function reportDragging(nodes: { Node })
 	for _, node in nodes do
 		local detector = Units.modifier(node, "UIDragDetector")
-		if detector and Node.get(detector, "Enabled") then
-			local problem = `Dragging by {Node.fullName(detector)} is not modelled by the headless engine`
+		-- A script cannot turn `Draggable` on, but a place file can.
+		local dragger = if detector and Node.get(detector, "Enabled") then detector else node.values.Draggable and node
+		if dragger then
+			local problem = `Dragging by {Node.fullName(dragger)} is not modelled by the headless engine`
 			node.realm.engine.monitor:report("errors", problem)
 		end
 	end
@@ -101,7 +103,7 @@ local function begin(realm: Realm, held: { [any]: Devices.Contact }, key: any, x
 	else
 		TextEntry.release(realm, false, input)
 	end
-	reportDragDetectors(route.pressed)
+	reportDragging(route.pressed)
 	contact.button = Buttons.press(route.target, if isTouch then "MouseButton1" else key, input)
 	tell(route.pressed, input)
 	setGuiState(route.pressed, "Press")

@@ -192,6 +192,17 @@ export = () => {
 		expect(`${clicks} ${value}`).to.equal("1 100");
 	});
 
+	it("binds an action that asks for a touch button, and makes none without a touch screen", () => {
+		let calls = 0;
+		ContextActionService.BindAction("reload", () => void calls++, true, Enum.KeyCode.R);
+		afterSpec(() => ContextActionService.UnbindAction("reload"));
+		ContextActionService.SetTitle("reload", "Reload");
+		headless().keyDown(Enum.KeyCode.R);
+		task.wait();
+		expect(calls).to.equal(1);
+		expect(ContextActionService.GetButton("reload")).to.equal(undefined);
+	});
+
 	it("asks bound actions by priority until one sinks the input", () => {
 		const log = new Array<string>();
 		const bind = (name: string, priority: number, result: Enum.ContextActionResult) => {

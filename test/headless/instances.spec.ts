@@ -57,6 +57,8 @@ export = () => {
 			expect(() => (frame.Draggable = true)).to.throw("Frame.Draggable is not modelled");
 			expect(() => new Instance("UIPageLayout").PageEnter).to.throw("UIPageLayout.PageEnter is not modelled");
 			expect(() => make("StyleLink", frame, { StyleSheet: new Instance("StyleSheet") })).to.throw("not modelled");
+			const starterGui = game.GetService("StarterGui") as unknown as Loose;
+			expect(() => (starterGui.ResetPlayerGuiOnSpawn = false)).to.throw("not modelled");
 			expect(() => new Instance("Humanoid").RootPart).to.throw("not modelled");
 			make("UIDragDetector", frame);
 			const { errors } = headless().capture(() => {
