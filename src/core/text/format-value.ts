@@ -79,7 +79,7 @@ function formatTime(timestamp: number, zone: "*t" | "!*t", pattern: string, form
 	)[0];
 }
 
-function localTime(patternOf: (formats: LocaleFormats) => string): NumberFormat {
+function localTime(patternOf: (formats: LocaleFormats) => string): NumberSpecifier {
 	return (value, language) => {
 		const formats = formatsOf(language);
 		return formatTime(value, "*t", patternOf(formats), formats);
@@ -91,10 +91,10 @@ function hexOf(value: number): string | undefined {
 }
 
 /** Gives nothing for a number that it cannot show. */
-type NumberFormat = (value: number, language: string) => string | undefined;
+type NumberSpecifier = (value: number, language: string) => string | undefined;
 
 /** The format specifiers of Roblox's localization tables that take a number. */
-export const NUMBER_FORMATS: Readonly<Record<string, NumberFormat | undefined>> = {
+export const NUMBER_FORMATS: Readonly<Record<string, NumberSpecifier | undefined>> = {
 	int: (value) => formatNumber(math.round(value)),
 	fixed: (value, language) => withTwoDecimals(value, formatsOf(language).decimal, ""),
 	num: (value, language) => withTwoDecimals(value, formatsOf(language).decimal, formatsOf(language).group),

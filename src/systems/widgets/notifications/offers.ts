@@ -3,7 +3,7 @@ import { ActionPacket, OfferVersion } from "./packets";
 
 export type ServerAction = NotificationAction<[player: Player]>;
 
-interface Version {
+interface SentActions {
 	readonly version: number;
 	readonly actions: ReadonlyArray<ServerAction>;
 	/** When a newer version was sent. */
@@ -15,9 +15,9 @@ interface Offer {
 	readonly offer: number;
 	readonly id: string;
 	/** Oldest first. */
-	readonly versions: Version[];
+	readonly versions: SentActions[];
 	/** The version that stays on screen, because the client could not show a later one. */
-	pinned?: Version;
+	pinned?: SentActions;
 }
 
 interface PlayerOffers {
@@ -33,7 +33,7 @@ const REPLACED_SECONDS = 10;
 /** Updates that are closer together than this continue an offer that was answered, and do not make a new one. */
 const ANSWERED_SECONDS = 5;
 
-function isAnswerable({ replacedAt }: Version): boolean {
+function isAnswerable({ replacedAt }: SentActions): boolean {
 	return replacedAt === undefined || os.clock() - replacedAt <= REPLACED_SECONDS;
 }
 
@@ -111,7 +111,7 @@ export class Offers {
 		this.byPlayer.get(player)?.open.clear();
 	}
 
-	private find(player: Player, named: OfferVersion): LuaTuple<[Offer | undefined, Version | undefined]> {
+	private find(player: Player, named: OfferVersion): LuaTuple<[Offer | undefined, SentActions | undefined]> {
 		const offer = this.byPlayer.get(player)?.open.find((each) => each.offer === named.offer);
 		if (offer?.pinned?.version === named.version) return $tuple(offer, offer.pinned);
 		return $tuple(
