@@ -1,4 +1,5 @@
 import { guardClass } from "../core/guard-class";
+import { BitmapFont } from "../core/text/fonts/bitmap-font";
 import { AnimationService } from "./animation/animation-service";
 import { SpringHandle } from "./animation/spring-handle";
 import { TrackHandle } from "./animation/track-handle";
@@ -36,6 +37,7 @@ import { ListService } from "./views/list-service";
 /** Every service and handle, with the name that messages give it. */
 const PUBLIC_CLASSES: ReadonlyArray<readonly [object, string]> = [
 	[AnimationService, "animation"],
+	[BitmapFont, "font"],
 	[ColliderHandle, "collider"],
 	[CollisionService, "collision"],
 	[DialogueService, "dialogues"],

@@ -49,6 +49,12 @@ export = () => {
 		);
 		const hitter = ui.collision.addHitter(frame());
 		expect(() => (hitter as unknown as Loose).destroy()).to.throw("hitter:destroy(...)");
+		const font = MatterUi.parseBitmapFont({
+			Image: 1,
+			Size: 32,
+			Characters: { A: [20, 24, Vector2.zero, 1, 6, 22] },
+		});
+		expect(() => (font as unknown as Loose).has("A")).to.throw("font:has(...)");
 		expect(`${ui.notifications.list().size()} ${ui.collision.getHitters().size()}`).to.equal("0 1");
 	});
 
