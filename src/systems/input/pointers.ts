@@ -80,12 +80,14 @@ export class Pointers {
 		if (isUnsettled) this.guard.look(hasChanged);
 
 		if (inputs) {
-			for (const input of inputs)
-				this.hear(
-					input.kind === "down" && this.wasTakenElsewhere(queue, input)
-						? { ...input, kind: "cancel" }
-						: input,
-				);
+			for (const input of inputs) {
+				if (input.kind === "down" && this.wasTakenElsewhere(queue, input)) {
+					this.guard.hearTaken(input);
+					this.hear({ ...input, kind: "cancel" });
+				} else {
+					this.hear(input);
+				}
+			}
 			this.selection.remember();
 		}
 		this.presses.update();

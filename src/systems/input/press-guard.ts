@@ -29,7 +29,7 @@ interface Control {
 }
 
 /** Where the mouse is or the last finger was, and the control that a press there would reach. */
-interface Spot {
+interface PointerPlace {
 	readonly x: number;
 	readonly y: number;
 	control?: Control;
@@ -50,7 +50,7 @@ export class PressGuard {
 	private readonly controls = new Map<Instance, Control>();
 	/** The controls that were destroyed lately. A press that was meant for one must not reach what was beneath it. */
 	private destroyed: Control[] = [];
-	private spot?: Spot;
+	private spot?: PointerPlace;
 	private lookedAt = 0;
 	private readonly subscriptions: Subscriptions;
 
@@ -103,6 +103,12 @@ export class PressGuard {
 		}
 	}
 
+	/** Notes a press that core GUI took. That may have closed it, and uncovered a control for the second click. */
+	hearTaken(press: PointerInput): void {
+		this.hear(press);
+		if (this.spot) this.spot.changedAt = this.runtime.clock.realNow;
+	}
+
 	/** Whether a press that begins in this frame may reach an Instance. `pointer` is missing for a key. */
 	allows(instance: Instance, pointer?: PointerInput): boolean {
 		const control = this.controlOf(instance);
@@ -147,7 +153,7 @@ export class PressGuard {
 		return this.controlOf(routePress(this.subscriptions, hits, x, y).target);
 	}
 
-	private lookAtSpot(spot: Spot, hits: ReadonlyArray<GuiObject>, since: number): void {
+	private lookAtSpot(spot: PointerPlace, hits: ReadonlyArray<GuiObject>, since: number): void {
 		const control = this.controlAt(spot.x, spot.y, hits);
 		if (control === spot.control) return;
 		// A control that is seen for the first time counts from when it was added, here as in its history.
