@@ -45,6 +45,17 @@ const FILES = { popups: POPUPS, dialogues: DIALOGUES, chests: CHESTS };
 const assets = { "bell.ogg": 11, "dialogIcon_008.png": "rbxassetid://12", ship_7: 13, orb: 14, item_blueKey: "15" };
 
 export = () => {
+	it("takes the words of its default buttons from the string tables", () => {
+		const { ui, step } = setUp();
+		ui.strings.define("fr", { buttons: { buy: "Acheter", claim: "Prendre" } });
+		ui.strings.setLanguage("fr");
+		ui.library.load(FILES, { assets });
+		const [shop, chest] = [ui.library.showPopup("skin"), ui.library.showChest("prize")];
+		step();
+		const words = [part(shop.getGui(), "Button1"), part(shop.getGui(), "Button2"), part(chest.getGui(), "Button1")];
+		expect(words.map((button) => part(button, "Label").Text).join()).to.equal("Cancel, Acheter, Prendre");
+	});
+
 	it("plays a popup, a dialogue and a chest that open each other", () => {
 		const harness = setUp();
 		const { library, dialogues, popups } = harness.ui;
@@ -56,9 +67,6 @@ export = () => {
 		expect(part(gui, "Content").ContentText).to.equal("Half price, Player1! 1 < 2 {x}");
 		expect(part(gui, "Card").AbsoluteSize.X).to.equal(480);
 		expect(part(gui, "Button3").Position).to.equal(UDim2.fromOffset(12, -60));
-
-		// Its peak is 1.2 times its width, which must fit the card.
-		expect(part(gui, "Pulsing").AbsoluteSize.X).to.equal(170);
 
 		headless().takeSounds();
 		popup.press(1);

@@ -14,10 +14,6 @@ const { TEXT_SIZES } = popup;
 
 /** The mod's popups are 350 units wide by default, and ours 420 pixels. */
 const PIXELS_PER_UNIT = 1.2;
-/**
- * Our buttons fill their row unless they have a width, and one that fills it would pulse past the edges of the card.
- */
-const PULSING_WIDTH = 170;
 const DIAMOND_SHOP = 4;
 
 const KINDS: Readonly<Record<string, PopupKind>> = {
@@ -46,21 +42,20 @@ function readButton(cursor: JsonCursor | undefined, defaults: PopupButton): Popu
 	if (!cursor?.isObject()) return { ...defaults, text: readText(cursor, TEXT_SIZES.button) ?? defaults.text };
 	return cursor.object(() => {
 		const background = cursor.at("background");
-		const pulse = readPulse(cursor.at("pulse"));
 		const y = pixels(cursor, "y", popup.offsetRule);
 		return {
 			...defaults,
 			text: readText(cursor.at("content") ?? cursor.at("text"), TEXT_SIZES.button) ?? defaults.text,
 			color: background && (BUTTON_TINTS[background.as<string>(is.text).lower()] ?? background.ignore()),
 			image: readImage(cursor.at("texture")),
-			width: pixels(cursor, "width", popup.lengthRule) ?? (pulse ? PULSING_WIDTH : undefined),
+			width: pixels(cursor, "width", popup.lengthRule),
 			height: pixels(cursor, "height", popup.lengthRule),
 			x: pixels(cursor, "x", popup.offsetRule),
 			// The mod's Y axis points up.
 			y: y === undefined ? undefined : -y,
 			zIndex: cursor.get<number>("z", popup.zIndexRule),
 			scale: cursor.get<number>("scale", scaleRule),
-			pulse,
+			pulse: readPulse(cursor.at("pulse")),
 			onClick: readCallback(cursor.at("onClick")),
 		};
 	});

@@ -15,6 +15,11 @@ export class Clock {
 	/** Seconds that the next frame lets pass although the clock is suspended. */
 	pendingStep = 0;
 
+	/** The real seconds of this frame that a suspension kept from passing. */
+	missed(): number {
+		return this.suspended ? math.max(0, this.elapsed - this.delta) : 0;
+	}
+
 	/** The driver sets `elapsed` first. */
 	tick(): void {
 		this.delta = this.suspended ? this.pendingStep : this.elapsed * this.timeScale;

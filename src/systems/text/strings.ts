@@ -5,6 +5,15 @@ import { BY_SOURCE, StringTables } from "../../core/strings/string-tables";
 import { MarkupSource } from "../../core/text/markup";
 import { describe, refuse } from "../../core/validate";
 
+/** The strings of the group "buttons" that every Ui has. */
+const BUTTON_WORDS = new ReadonlyMap<string | number, string>([
+	["ok", "OK"],
+	["cancel", "Cancel"],
+	["buy", "Buy"],
+	["submit", "Submit"],
+	["claim", "Claim"],
+]);
+
 /** A Ui's string tables, and the language that its player reads. */
 export class Strings {
 	readonly tables = new StringTables();
@@ -24,15 +33,6 @@ export class Strings {
 		return this.tables.find(this.language(), group, key) ?? this.tables.find(this.fallback, group, key);
 	}
 
-	/** The markup of a built-in button, from the group "buttons" or a localization table, or else in English. */
-	buttonText(id: string, english: string): string {
-		for (const language of [this.language(), this.fallback]) {
-			const text = this.tables.find(language, "buttons", id) ?? this.tables.find(language, BY_SOURCE, english);
-			if (text !== undefined) return text;
-		}
-		return english;
-	}
-
 	/** The markup and the variables that a checked message stands for. A key that no table has is refused. */
 	resolve(subject: string, message: MessageText): MarkupSource {
 		if (typeIs(message, "string")) return { text: message };
@@ -41,10 +41,22 @@ export class Strings {
 
 		const { group, key, variables } = message;
 		const text =
+			(group === "buttons" ? this.buttonText(key) : undefined) ??
 			this.find(group, key) ??
 			refuse(
 				`${subject}: the group "${group}" has no string ${describe(key)} in "${this.language()}" or "${this.fallback}"; add it with strings.define.`,
 			);
 		return { text, variables };
+	}
+
+	/** The markup of a built-in button, from the group "buttons" or a localization table, or else in English. */
+	private buttonText(id: string | number): string | undefined {
+		const english = BUTTON_WORDS.get(id);
+		if (english === undefined) return undefined;
+		for (const language of [this.language(), this.fallback]) {
+			const text = this.tables.find(language, "buttons", id) ?? this.tables.find(language, BY_SOURCE, english);
+			if (text !== undefined) return text;
+		}
+		return english;
 	}
 }

@@ -1,4 +1,4 @@
-import { DialogueDefinition, Popup, PopupHandle } from "@rbxts/matter-ui";
+import { DialogueDefinition, Popup, PopupHandle, PopupOptions } from "@rbxts/matter-ui";
 import { GuiService } from "@rbxts/services";
 import { cardsOf } from "../../support/cards";
 import { Harness, headless, make, record, setUp } from "../../support/harness";
@@ -207,6 +207,42 @@ export = () => {
 		run(0.1);
 		expect(popup.isOpen()).to.equal(false);
 	});
+
+	it("drops a press after an update that changes what it means, but not during a countdown", () => {
+		const { ui, run } = setUp();
+		const isDropped = (before: PopupOptions, after: PopupOptions) => {
+			const entity = ui.world.spawn(Popup(before));
+			const popup = ui.popups.popupOf(entity)!;
+			run(0.7);
+			ui.world.insert(entity, Popup(after));
+			run(0.05);
+			headless().click(buyOf(popup));
+			run(0.05);
+			const isOpen = popup.isOpen();
+			popup.close();
+			return isOpen;
+		};
+		expect(isDropped({ buttons: ["Sell", "Keep"] }, { buttons: ["Keep", "Sell"] })).to.equal(true);
+		expect(isDropped({ title: "Sword", price: 5 }, { title: "Stone", price: 5 })).to.equal(true);
+		expect(isDropped({ price: 5, currencyIcon: "a" }, { price: 5, currencyIcon: "b" })).to.equal(true);
+		expect(isDropped({ content: "9 s", price: 5 }, { content: "8 s", price: 5 })).to.equal(false);
+	});
+
+	for (const device of ["click", "tap"] as const) {
+		it(`keeps the second ${device} on Roblox's own prompt from the shop beneath it`, () => {
+			const { ui, run } = setUp();
+			const popup = ui.popups.show({ price: 5 });
+			headless().showCoreGui();
+			run(1);
+			const stillOpen = [0.1, 0.3, 0.1].map((seconds) => {
+				headless()[device](buyOf(popup));
+				run(seconds);
+				headless().hideCoreGui();
+				return popup.isOpen();
+			});
+			expect(stillOpen.join()).to.equal("true, true, false");
+		});
+	}
 
 	it("holds back neither calls nor the game's own elements", () => {
 		const { ui, frame, step } = setUp();

@@ -1,4 +1,4 @@
-import { DialogueDefinition, PopupOptions, TalkOptions } from "@rbxts/matter-ui";
+import { DialogueDefinition, Popup, PopupOptions, TalkOptions } from "@rbxts/matter-ui";
 import { GuiService, StarterGui, UserInputService } from "@rbxts/services";
 import { cardsOf, wordsOf } from "../../support/cards";
 import { afterSpec, Harness, headless, record, setUp } from "../../support/harness";
@@ -204,6 +204,23 @@ export = () => {
 			ui.subtitles.clear();
 			run(0.3);
 			expect(`${ui.screen().GetChildren().size()} ${ui.world.size()}`).to.equal("0 0");
+		});
+
+		it("fades in the text of a popup and a talk, and not again after a patch", () => {
+			const { ui, run } = setUp();
+			const talk = ui.dialogues.start({ start: "a", interval: 0, nodes: { a: { lines: ["<fade>A</fade>"] } } });
+			const entity = ui.world.spawn(Popup({ content: "<fade>B</fade>" }));
+			const guis = [talk.getGui(), ui.popups.popupOf(entity)!.getGui()];
+			const transparencies = () =>
+				guis
+					.map((gui) => part<Folder>(gui, "Glyphs").FindFirstChildOfClass("TextLabel")!.TextTransparency)
+					.join();
+			ui.animation.suspend();
+			run(0.5);
+			expect(transparencies()).to.equal("0, 0");
+			ui.world.insert(entity, Popup({ title: "Paused", content: "<fade>B</fade>" }));
+			run(0.1);
+			expect(transparencies()).to.equal("0, 0");
 		});
 
 		it("opens a chest, and shows a talk's lines", () => {

@@ -53,6 +53,13 @@ export interface BlockState {
 	screen?: { readonly gui: LayerCollector; readonly resized: RBXScriptConnection };
 }
 
+/** Makes a block's text older, for effects that must go on while the clock stands still. */
+export function ageBy({ content }: BlockState, seconds: number): void {
+	if (content.startedAt === undefined) return;
+	content.startedAt -= seconds;
+	content.shownAt.forEach((time, index) => (content.shownAt[index] = time - seconds));
+}
+
 /** The size of a block's text, which is zero until it has been laid out. */
 export function boundsOf({ drawn }: BlockState): Vector2 {
 	return drawn?.layout.bounds ?? Vector2.zero;

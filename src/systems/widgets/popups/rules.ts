@@ -19,15 +19,19 @@ const MAX_AMOUNT = 1e15;
 /** The built-in skin's text sizes. */
 export const TEXT_SIZES = { title: 28, subtitle: 18, content: 20, button: 20 };
 
-const CANCEL: PopupButton = { id: "cancel", text: "Cancel", cancel: true };
+function builtIn(id: string): PopupButton {
+	return { id, text: { group: "buttons", key: id } };
+}
+
+const CANCEL: PopupButton = { ...builtIn("cancel"), cancel: true };
 
 const DEFAULT_BUTTONS: Readonly<Record<PopupKind, ReadonlyArray<PopupButton>>> = {
-	alert: [{ id: "ok", text: "OK" }],
-	confirm: [CANCEL, { id: "ok", text: "OK" }],
-	shop: [CANCEL, { id: "buy", text: "Buy" }],
-	prompt: [CANCEL, { id: "submit", text: "Submit" }],
-	rating: [CANCEL, { id: "submit", text: "Submit" }],
-	chest: [{ id: "claim", text: "Claim" }],
+	alert: [builtIn("ok")],
+	confirm: [CANCEL, builtIn("ok")],
+	shop: [CANCEL, builtIn("buy")],
+	prompt: [CANCEL, builtIn("submit")],
+	rating: [CANCEL, builtIn("submit")],
+	chest: [builtIn("claim")],
 };
 
 const OWNERS: Partial<Record<keyof PopupOptions, PopupKind>> = {
@@ -129,12 +133,17 @@ export function canButtonsClose(options: PopupOptions): boolean {
 	return buttonsOf(options).some(({ keepOpen, onClick }) => !keepOpen && everCloses(onClick));
 }
 
-/** Whether two values of a popup ask for the same: the same price, and buttons with the same meanings. */
+/**
+ * Whether two values of a popup ask for the same: the same thing at the same price, by buttons with the same meanings.
+ * The content and the variables are left out, so that a countdown in them holds no press back.
+ */
 export function haveSameTerms(a: PopupOptions, b: PopupOptions): boolean {
 	const termsOf = (options: PopupOptions) => ({
+		item: kindOf(options) === "shop" && { title: options.title, icon: options.icon },
 		price: options.price,
 		currency: options.currency,
-		buttons: buttonsOf(options).map(({ id, cancel }) => ({ id, cancel })),
+		currencyIcon: options.currencyIcon,
+		buttons: buttonsOf(options).map(({ id, text, cancel }) => ({ name: id ?? text, cancel })),
 	});
 	return isSame(termsOf(a), termsOf(b));
 }

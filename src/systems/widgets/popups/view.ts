@@ -1,7 +1,6 @@
 import { ButtonBehaviour, PopupButton, PopupOptions } from "../../../components/popups";
 import { Tree } from "../../../core/tree";
 import { Runtime } from "../../runtime/runtime";
-import { Strings } from "../../text/strings";
 import { TextResolver } from "../../text/text-resolver";
 import { BodyContext, PopupBody } from "./body";
 import { buttonsOf, canButtonsClose } from "./rules";
@@ -40,16 +39,14 @@ export class PopupView {
 	) {
 		const resolver = new TextResolver(runtime, subject, options.variables);
 		this.resolver = resolver;
-		this.buttons = buttonsOf(options).map((button) =>
-			options.buttons
-				? button
-				: { ...button, text: runtime.use(Strings).buttonText(button.id!, button.text as string) },
-		);
+		this.buttons = buttonsOf(options);
 		this.buttonTexts = this.buttons.map((button) => resolver.rich(button.text) ?? "");
 		this.buttonNames = this.buttons.map((button) => button.id ?? resolver.plain(button.text) ?? "");
 		this.body = createBody({ runtime, options, resolver, textColors: textColorsOf(options) });
 		this.contentSource =
-			options.content === undefined ? "" : resolver.source(options.content) + resolver.plain(options.content)!;
+			options.content === undefined
+				? ""
+				: resolver.source(options.content).text + resolver.plain(options.content)!;
 		this.title = resolver.rich(options.title);
 		this.subtitle = resolver.rich(options.subtitle);
 	}

@@ -6,6 +6,7 @@ import { Trees } from "../../elements/trees";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
 import { SyncQueue } from "../../runtime/sync-queue";
+import { ageBy } from "../../text/blocks/block-state";
 import { TextBlocks } from "../../text/blocks/text-blocks";
 import { TextResolver } from "../../text/text-resolver";
 import { Typewriters } from "../../text/typewriters";
@@ -66,6 +67,10 @@ export class TypedLabel {
 	update(): void {
 		const { block, typing, label } = this;
 		if (block && block.color !== this.properties.get(label, "TextColor3")) this.openBlock("text");
+		const missed = this.runtime.clock.missed();
+		const state = block && missed > 0 && this.runtime.use(TextBlocks).find(block.frame);
+		// Otherwise text that fades in would stay invisible in a pause menu.
+		if (state) ageBy(state, missed);
 		if (typing && typing.outcome === undefined && typing.plan.duration > 0) this.follow(typing);
 	}
 

@@ -27,7 +27,7 @@ export class WidgetMotion {
 
 	update(): void {
 		const { clock, world } = this.runtime;
-		const missed = clock.suspended ? math.max(0, clock.elapsed - clock.delta) : 0;
+		const missed = clock.missed();
 		this.suspendedSeconds += missed;
 		for (const entity of this.playing) {
 			if (!world.contains(entity)) this.playing.delete(entity);

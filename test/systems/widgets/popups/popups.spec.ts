@@ -88,6 +88,25 @@ export = () => {
 			expect(middle(a)).to.equal(neighbour);
 		});
 
+		it("keeps a pulsing button inside its row", () => {
+			const harness = setUp();
+			for (const pulse of [true, { scale: 1.5 }, { scale: 4 }]) {
+				for (const others of [[], ["Cancel"]]) {
+					const { popup } = open(harness, { buttons: [...others, { text: "Buy", pulse }] });
+					const [row, button] = ["Row", `Button${others.size() + 1}`].map((name) =>
+						find<GuiObject>(popup, name),
+					);
+					for (const _ of $range(1, 10)) {
+						harness.step(0.1);
+						const before = button.AbsolutePosition.sub(row.AbsolutePosition);
+						const after = row.AbsoluteSize.sub(before).sub(button.AbsoluteSize);
+						expect(math.min(before.X, before.Y, after.X, after.Y) >= 0).to.equal(true);
+					}
+					popup.close();
+				}
+			}
+		});
+
 		it("stays open for a button that says so, and survives a handler that throws", () => {
 			const harness = setUp();
 			const buttons = [{ text: "More", keepOpen: true, onClick: () => error("oops") }];

@@ -21,6 +21,11 @@ import { TEXT_SIZES } from "../rules";
 const WIDTH = 128;
 const HEIGHT = 46;
 
+interface ButtonPulse {
+	readonly scale: number;
+	readonly period: number;
+}
+
 export function isPlaced({ x, y }: PopupButton): boolean {
 	return x !== undefined || y !== undefined;
 }
@@ -44,24 +49,27 @@ function caption(button: PopupButton, richText: string, color: TreeColor, isShow
 /** The primary button has its accent only while it can be pressed. Until then it is `waiting`. */
 export type ButtonRole = "primary" | "waiting" | "plain";
 
-/** One that pulses is inside a frame that keeps its place, since a UIScale would move its neighbours. */
+/** One that pulses is inside a frame with room for its peak, since a UIScale would move its neighbours and leave the row. */
 export function buttonTree(button: PopupButton, richText: string, role: ButtonRole, order: number): Tree {
 	const scale = button.scale ?? 1;
 	const tint = button.color ?? (role === "primary" ? "accent" : "raised");
 	const isDimmed = role === "waiting" && button.color === undefined;
 	const ink = isDimmed ? themed("mutedText") : textColorOn(tint);
+	const pulse = pulseOf(button);
+	const peak = math.max(1, pulse?.scale ?? 1);
+	const [width, height] = [(button.width ?? WIDTH) * scale, (button.height ?? HEIGHT) * scale];
 	const place = {
 		AutomaticSize: Enum.AutomaticSize.Y,
 		LayoutOrder: order,
-		Size: UDim2.fromOffset((button.width ?? WIDTH) * scale, (button.height ?? HEIGHT) * scale),
+		Size: UDim2.fromOffset(width * peak, height * peak),
 		ZIndex: button.zIndex,
 		...(isPlaced(button) && { ...CENTRED, Position: UDim2.fromOffset(button.x ?? 0, button.y ?? 0) }),
 	};
-	const stretch = button.width === undefined && button.scale === undefined ? [flex(Enum.UIFlexMode.Grow)] : [];
+	const stretch = button.width === undefined && button.scale === undefined ? [flex(Enum.UIFlexMode.Fill)] : [];
 	const face = (properties: object, children: Tree[]): Tree => ({
 		className: "ImageButton",
 		name: `Button${order}`,
-		components: button.pulse ? [AnimTrack({ clip: pulseClip(button.pulse), loop: true })] : undefined,
+		components: pulse && [AnimTrack({ clip: pulseClip(pulse), loop: true })],
 		properties: {
 			BackgroundColor3: colorOf(tint),
 			BackgroundTransparency: button.image === undefined ? 0 : 1,
@@ -75,9 +83,11 @@ export function buttonTree(button: PopupButton, richText: string, role: ButtonRo
 			...children,
 		],
 	});
-	if (!button.pulse) return face(place, stretch);
+	if (!pulse) return face(place, stretch);
 
+	const side = new UDim((1 - 1 / peak) / 2, 0);
 	return group("Pulsing", place, [
+		padding(0, math.ceil((height * (peak - 1)) / 2), { PaddingLeft: side, PaddingRight: side }),
 		caption(button, richText, ink, false),
 		group("Holder", FILL, [face({ ...CENTRED, ...FILL }, [zoom()])]),
 		...stretch,
@@ -103,8 +113,11 @@ export function closeButtonTree(color: TreeColor): Tree {
 	};
 }
 
-function pulseClip(pulse: NonNullable<PopupButton["pulse"]>): Clip {
-	const { scale = 1.1, period = 1 } = typeIs(pulse, "table") ? pulse : {};
+function pulseOf({ pulse }: PopupButton): ButtonPulse | undefined {
+	return pulse ? { scale: 1.1, period: 1, ...(typeIs(pulse, "table") && pulse) } : undefined;
+}
+
+function pulseClip({ scale, period }: ButtonPulse): Clip {
 	const keys = [
 		{ time: 0, value: 1, easing: "sineInOut" },
 		{ time: period / 2, value: scale, easing: "sineInOut" },
