@@ -9,6 +9,8 @@ import { command, CommandError, mustRun, root, run } from "./lib/process.mjs";
 
 const FIXTURES = join(root, "scripts/install-check");
 const GAME_PACKAGES = ["roblox-ts", "typescript", "@rbxts/types", "@rbxts/compiler-types"];
+/** What the docs' examples import besides. */
+const EXAMPLE_PACKAGES = ["@rbxts/react", "@rbxts/rewire", "@rbxts/vide"];
 const UNWANTED = /^(src|test|demo|benchmarks|places|build)\/|\.tsbuildinfo$|\.spec\./;
 
 /** On Windows npm runs through a shell, which splits a path at its spaces unless it is quoted. */
@@ -29,7 +31,8 @@ function write(path, text) {
 }
 
 function examplesOf(page) {
-	return [...readFileSync(join(root, page), "utf8").matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
+	const blocks = readFileSync(join(root, page), "utf8").matchAll(/^```(tsx?)\n(.*?)^```/gms);
+	return [...blocks].map(([, ending, code]) => ({ ending, code }));
 }
 
 function addDocExamples(game) {
@@ -41,8 +44,8 @@ function addDocExamples(game) {
 	];
 	let count = 0;
 	for (const page of pages) {
-		examplesOf(page).forEach((code, index) => {
-			write(join(game, "src/examples", `${page.replace(/\W/g, "-")}-${index + 1}.ts`), code);
+		examplesOf(page).forEach(({ ending, code }, index) => {
+			write(join(game, "src/examples", `${page.replace(/\W/g, "-")}-${index + 1}.${ending}`), code);
 			count++;
 		});
 	}
@@ -51,7 +54,7 @@ function addDocExamples(game) {
 
 /** The migration guide's examples are run as well, with a new Ui or Instance for each name that they declare. */
 function addRunnableExamples(game) {
-	examplesOf("docs/migrating.md").forEach((code, index) => {
+	examplesOf("docs/migrating.md").forEach(({ code }, index) => {
 		const runnable = code
 			.replace(/^declare const (\w+): Ui;$/gm, "const $1: Ui = makeUi();")
 			.replace(/^declare const (\w+): (\w+);$/gm, 'const $1 = new Instance("$2", ui.screen());');
@@ -72,16 +75,17 @@ async function pack(scratch) {
 async function tryInGame(game, source, withExamples) {
 	const { devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 	const pinned = (names) => names.map((name) => `${name}@${devDependencies[name]}`);
+	const packages = [...GAME_PACKAGES, "@rbxts/matter", ...(withExamples ? EXAMPLE_PACKAGES : [])];
 	cpSync(join(FIXTURES, "game"), game, { recursive: true });
 	write(join(game, "package.json"), '{ "name": "game", "private": true }');
-	await npm(game, "install", "--no-audit", "--no-fund", ...pinned([...GAME_PACKAGES, "@rbxts/matter"]), source);
+	await npm(game, "install", "--no-audit", "--no-fund", ...pinned(packages), source);
 
 	const copies = readdirSync(join(game, "node_modules"), { recursive: true }).filter((path) =>
 		/@rbxts.matter$/.test(path),
 	);
 	if (copies.length !== 1) throw new CommandError(`Expected one copy of Matter, and found ${copies.join(", ")}.`);
 
-	write(join(game, "src/client/main.client.ts"), examplesOf("README.md")[0]);
+	write(join(game, "src/client/main.client.ts"), examplesOf("README.md")[0].code);
 	const examples = withExamples ? addDocExamples(game) : 0;
 	if (withExamples) addRunnableExamples(game);
 	await rbxtsc([], game);

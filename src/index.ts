@@ -7,6 +7,7 @@ export * from "./api/audit";
 export * from "./api/collision";
 export * from "./api/dialogues";
 export * from "./api/library";
+export * from "./api/mounting";
 export * from "./api/notifications";
 export * from "./api/pointer";
 export * from "./api/popups";

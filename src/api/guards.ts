@@ -8,6 +8,7 @@ import { CollisionService } from "./collision/collision-service";
 import { DialogueService } from "./dialogues/dialogue-service";
 import { TalkHandle } from "./dialogues/talk-handle";
 import { LibraryService } from "./library/library-service";
+import { MountedElement } from "./mounting/mounted-element";
 import { NotificationService } from "./notifications/notification-service";
 import { InteractiveHandle } from "./pointer/interactive-handle";
 import { PointerService } from "./pointer/pointer-service";
@@ -45,6 +46,7 @@ const PUBLIC_CLASSES: ReadonlyArray<readonly [object, string]> = [
 	[InteractiveHandle, "interactive"],
 	[LibraryService, "library"],
 	[ListService, "lists"],
+	[MountedElement, "element"],
 	[NotificationService, "notifications"],
 	[PointerService, "pointer"],
 	[PopupHandle, "popup"],

@@ -48,6 +48,11 @@ export class DestroyWatcher {
 		if (listeners.isEmpty()) this.forget(instance);
 	}
 
+	/** Treats an Instance as destroyed, for one that its owner has dropped without destroying it. */
+	release(instance: Instance): void {
+		this.destroyed.push(instance);
+	}
+
 	read(): void {
 		const { destroyed, suspects } = this;
 		if (destroyed.isEmpty() && suspects.isEmpty()) return;

@@ -1,0 +1,2 @@
+export { mountElement } from "./mounted-element";
+export type { MountedComponents, MountedElement } from "./mounted-element";
