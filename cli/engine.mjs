@@ -30,7 +30,8 @@ export async function runScript(task, { label, script, place, replay, ...rest })
 	const ours = await packagePlace(task);
 	const places = place === undefined ? { place: ours } : { place, overlay: ours };
 	const job = { ...rest, ...places, script: join(root, "cli/luau", `${script}.luau`) };
-	await tool("lune");
+	// Getting these the first time shows its own progress, and is not held to a step's time limit.
+	await Promise.all([tool("lune"), import("../scripts/lib/font.mjs")]);
 	const { result, output } = await task.step(label, () =>
 		runHeadless(job, { replay, capture: true, signal: task.signal }),
 	);

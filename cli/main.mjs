@@ -7,7 +7,7 @@ import * as check from "./commands/check.mjs";
 import * as mcp from "./commands/mcp.mjs";
 import * as preview from "./commands/preview.mjs";
 import * as test from "./commands/test.mjs";
-import { manifest } from "./packages.mjs";
+import { manifest } from "../scripts/lib/packages.mjs";
 
 /** @type {Map<string, { summary: string, help: string, run: (args: string[]) => Promise<number> }>} */
 const SUBCOMMANDS = new Map(Object.entries({ test, check, preview, mcp }));

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { CommandError, root } from "../scripts/lib/process.mjs";
-import { requireOnDemand } from "./packages.mjs";
+import { requireOnDemand } from "../scripts/lib/packages.mjs";
 
 /** @import * as Skia from "@napi-rs/canvas" */
 /** @import { Screen } from "./inspect.mjs" */

@@ -6,7 +6,7 @@ import { basename, join } from "node:path";
 import { installPackages, rbxtsc, rojoBuild } from "../scripts/lib/build.mjs";
 import { CommandError, root } from "../scripts/lib/process.mjs";
 import { tool } from "../scripts/lib/tools.mjs";
-import { findPackage, manifest } from "./packages.mjs";
+import { findPackage, manifest } from "../scripts/lib/packages.mjs";
 
 /** @import { Task } from "./task.mjs" */
 

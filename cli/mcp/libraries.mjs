@@ -1,7 +1,7 @@
 // @ts-check
 // The packages that only the server needs.
 
-import { requireOnDemand } from "../packages.mjs";
+import { requireOnDemand } from "../../scripts/lib/packages.mjs";
 
 const require = await requireOnDemand("mcp", ["@modelcontextprotocol/sdk", "zod", "jsonc-parser"]);
 

@@ -2,7 +2,7 @@
 // Offers manage_ui and the design guide over the Model Context Protocol, on standard input and output.
 
 import { readFileSync } from "node:fs";
-import { manifest } from "../packages.mjs";
+import { manifest } from "../../scripts/lib/packages.mjs";
 import { runTask } from "../task.mjs";
 import { UiTool } from "./actions.mjs";
 import { McpServer, StdioServerTransport } from "./libraries.mjs";

@@ -1,10 +1,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
+import { requireOnDemand } from "./packages.mjs";
 import { cache } from "./tools.mjs";
-
-const require = createRequire(import.meta.url);
 
 /** The Fontsource package of each font. headless/text/fonts.luau says which of the engine's families each serves. */
 const FONTS = [
@@ -26,6 +24,8 @@ const SUBSETS = ["latin", "latin-ext"];
 // opentype.js cannot decompress this face, so the nearest weight stands for it.
 const UNREADABLE = "arimo 600 italic";
 const DIGITS_PER_ADVANCE = 3;
+
+const require = await requireOnDemand("font", ["opentype.js", ...FONTS.map((font) => `@fontsource/${font}`)]);
 
 const metadataOf = (font) => require(`@fontsource/${font}/metadata.json`);
 

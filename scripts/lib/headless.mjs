@@ -1,9 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fontMetrics } from "./font.mjs";
 import { root, run } from "./process.mjs";
-import { writeReplay } from "./replay.mjs";
 import { tool } from "./tools.mjs";
 
 /**
@@ -14,6 +12,8 @@ import { tool } from "./tools.mjs";
  */
 export async function runHeadless(job, { replay, images, capture, signal } = {}) {
 	const lune = await tool("lune");
+	// Loading these may install the fonts, so it waits until they are needed.
+	const [{ fontMetrics }, { writeReplay }] = await Promise.all([import("./font.mjs"), import("./replay.mjs")]);
 	const scratch = mkdtempSync(join(tmpdir(), "matter-ui-"));
 	const [jobFile, resultFile, recordingFile] = ["job", "result", "recording"].map((name) =>
 		join(scratch, `${name}.json`),

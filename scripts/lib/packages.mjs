@@ -1,7 +1,7 @@
 // @ts-check
-// Finds npm packages. Those that only one subcommand needs are installed on first use, so that no game has to carry
-// them.
+// Finds npm packages. Those that only the tools need are installed on first use, so that no game has to carry them.
 
+import { createHash } from "node:crypto";
 import {
 	existsSync,
 	mkdirSync,
@@ -14,8 +14,8 @@ import {
 } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { mustRun, root } from "../scripts/lib/process.mjs";
-import { cache } from "../scripts/lib/tools.mjs";
+import { mustRun, root } from "./process.mjs";
+import { cache } from "./tools.mjs";
 
 /** @typedef {{ version: string, peerDependenciesMeta?: Record<string, { optional: boolean }> } & Record<"dependencies" | "peerDependencies" | "devDependencies", Record<string, string>>} Manifest */
 
@@ -49,9 +49,9 @@ function isInProject(name) {
 	return parseInt(found) === parseInt(tested) && found.localeCompare(tested, "en", { numeric: true }) >= 0;
 }
 
-/** @param {string[]} names @param {string} home */
-async function install(names, home) {
-	console.error(`Installing ${names.join(", ")} into ${home}. This happens once.`);
+/** @param {string} purpose @param {string[]} names @param {string} home */
+async function install(purpose, names, home) {
+	console.error(`Installing the ${purpose} packages into ${home}. This happens once.`);
 	mkdirSync(cache, { recursive: true });
 	// It is renamed when it is whole, so that an interrupted install is never taken for a finished one.
 	const partial = mkdtempSync(`${home}.partial-`);
@@ -60,7 +60,7 @@ async function install(names, home) {
 		writeFileSync(join(partial, "package.json"), JSON.stringify({ private: true, dependencies }));
 		const args = ["install", "--prefix", ".", "--include=optional", "--ignore-scripts", "--no-audit", "--no-fund"];
 		const options = { cwd: partial, shell: process.platform === "win32", stdio: ["ignore", 2, 2] };
-		await mustRun(`Installing ${names.join(", ")}`, "npm", args, options);
+		await mustRun(`Installing the ${purpose} packages`, "npm", args, options);
 		renameSync(partial, home);
 	} catch (problem) {
 		// Another command may have finished the same install first.
@@ -78,7 +78,8 @@ async function install(names, home) {
 export async function requireOnDemand(purpose, names) {
 	if (names.every(isInProject)) return requireFrom(root);
 
-	const home = join(cache, [purpose, ...names.map((name) => manifest.devDependencies[name])].join("-"));
-	if (!existsSync(home)) await install(names, home);
+	const versions = names.map((name) => `${name}@${manifest.devDependencies[name]}`).join();
+	const home = join(cache, `${purpose}-${createHash("sha256").update(versions).digest("hex").slice(0, 16)}`);
+	if (!existsSync(home)) await install(purpose, names, home);
 	return requireFrom(home);
 }
