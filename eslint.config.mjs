@@ -33,7 +33,7 @@ const PLAIN_CONNECT = {
 };
 
 export default typescript.config(
-	{ ignores: ["build", "include", "out", "scripts/install-check/game"] },
+	{ ignores: ["build", "include", "out", "scripts/install-check/game", "scripts/luau-types/samples"] },
 	{
 		files: ["**/*.ts"],
 		extends: [typescript.configs.recommended, roblox.configs.recommended],

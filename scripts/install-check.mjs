@@ -2,7 +2,7 @@
 
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildModel, installPackages, rbxtsc } from "./lib/build.mjs";
 import { command, CommandError, mustRun, root, run } from "./lib/process.mjs";
@@ -30,8 +30,10 @@ function write(path, text) {
 	writeFileSync(path, text);
 }
 
-function examplesOf(page) {
-	const blocks = readFileSync(join(root, page), "utf8").matchAll(/^```(tsx?)\n(.*?)^```/gms);
+function examplesOf(page, language = "tsx?") {
+	const blocks = readFileSync(join(root, page), "utf8").matchAll(
+		new RegExp(`^\`{3}(${language})\\n(.*?)^\`{3}`, "gms"),
+	);
 	return [...blocks].map(([, ending, code]) => ({ ending, code }));
 }
 
@@ -98,8 +100,12 @@ async function tryInGame(game, source, withExamples) {
 async function tryModel(folder) {
 	cpSync(join(FIXTURES, "model"), folder, { recursive: true });
 	cpSync(await buildModel(), join(folder, "MatterUi.rbxm"));
-	const args = [join(root, "scripts/cli.mjs"), join(folder, "default.project.json"), join(folder, "client.luau")];
-	await mustRun("Running the model", process.execPath, args, { capture: true });
+	write(join(folder, "readme.client.luau"), examplesOf("README.md", "lua")[0].code);
+	const runs = { "default.project.json": "client.luau", "readme.project.json": join(FIXTURES, "game/readme.luau") };
+	for (const [project, test] of Object.entries(runs)) {
+		const args = [join(root, "scripts/cli.mjs"), join(folder, project), resolve(folder, test)];
+		await mustRun("Running the model", process.execPath, args, { capture: true });
+	}
 }
 
 /** Runs the tests of every subcommand on the copy that the game has installed. */
@@ -127,7 +133,7 @@ const FORMS = {
 	},
 	async model(scratch) {
 		await tryModel(join(scratch, "from-model"));
-		return "From MatterUi.rbxm: a client and a server require it, and a notification gets from one to the other.";
+		return "From MatterUi.rbxm: the README's Luau example runs, and a notification gets from a server to a client.";
 	},
 };
 

@@ -50,6 +50,7 @@ await command(async () => {
 			node("prettier/bin/prettier.cjs", [fix ? "--write" : "--check", "--cache", "--log-level=warn", "."]),
 		stylua: () => stylua(fix),
 		selene,
+		"luau-api": async () => (await import("./luau-types/check.mjs")).checkSamples(),
 		luau: () => checkLuau(luauFiles().filter((file) => file.startsWith("headless"))),
 		types: () => node("typescript/bin/tsc", ["--project", "tsconfig.checks.json"]),
 		"cli-types": () => node("typescript/bin/tsc", ["--project", "cli"]),

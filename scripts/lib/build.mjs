@@ -89,6 +89,8 @@ export async function buildModel() {
 		"--includePath",
 		"build/model/include",
 	]);
+	// It needs TypeScript, which an installed package lacks.
+	(await import("../luau-types/generate.mjs")).addTypes(buildPath("model/out/init.luau"));
 	return rojoBuild(project, buildPath("MatterUi.rbxm"));
 }
 

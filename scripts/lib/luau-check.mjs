@@ -43,8 +43,8 @@ function isTypeError([, file, line, kind]) {
 	return /^(Type|Syntax)Error$/.test(kind) && !source.includes('require("@lune/');
 }
 
-/** Type-checks Luau files in strict mode, prints the errors, and resolves to whether there were none. */
-export async function checkLuau(files) {
+/** Type-checks Luau files in strict mode, and resolves to the errors, each of which starts with `path(line,column)`. */
+export async function findTypeErrors(files) {
 	const [program, ...args] = await findChecker();
 	const { code, output } = await run(program, [...args, ...files], { capture: true });
 	const reports = output.split(/^(?=.+\.luau.*\(\d+,\d+\): \w+:)/m).filter((report) => report.trim() !== "");
@@ -53,6 +53,12 @@ export async function checkLuau(files) {
 	if (code > 1 || (code !== 0 && !reports.some((report) => DIAGNOSTIC.test(report)))) {
 		throw new CommandError(`${output}${program} failed.`);
 	}
+	return errors;
+}
+
+/** Prints the type errors of Luau files, and resolves to whether there were none. */
+export async function checkLuau(files) {
+	const errors = await findTypeErrors(files);
 	for (const report of errors) console.error(report.trimEnd());
 	return errors.length === 0;
 }

@@ -1,7 +1,6 @@
--- What the README says of its first example.
+-- What the README says of its first example, in either language.
 
-local packages = game.ReplicatedStorage.rbxts_include.node_modules["@rbxts"]
-assert(not packages["matter-ui"]:FindFirstChild("headless"), "The headless engine was synced into the game.")
+assert(not game.ReplicatedStorage:FindFirstChild("headless", true), "The headless engine was synced into the game.")
 
 task.wait(0.5)
 local board = game.Players.LocalPlayer.PlayerGui.MatterUi.Board

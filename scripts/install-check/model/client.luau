@@ -1,6 +1,8 @@
 local headless = _G.headless
 local MatterUi = require(game.ReplicatedStorage.MatterUi)
 
+assert(string.find(headless.getSource(game.ReplicatedStorage.MatterUi), "export type Ui = {", 1, true), "No types.")
+
 local ui = MatterUi.createUi()
 local target = { x = 0 }
 ui.animation:to(target, { x = 10 }, { duration = 0.5 })
