@@ -73,7 +73,9 @@ function createCanvas(skia, width, height) {
 	const inherited = Object.getPrototypeOf(context);
 	Object.defineProperty(context, "font", {
 		get: () => Reflect.get(inherited, "font", context),
-		set: (font) => void Reflect.set(inherited, "font", withOwnNames(font), context),
+		set(font) {
+			Reflect.set(inherited, "font", withOwnNames(font), context);
+		},
 	});
 	return canvas;
 }
