@@ -68,7 +68,7 @@ test("a screen is designed, built, checked, mended and deleted", async (context)
 
 	const { briefId } = first;
 	const steps = [];
-	const tree = JSON.parse(SHOP.replace("[1, -32, 0, 48]", "[1, -32, 0, 30]"));
+	const tree = JSON.parse(SHOP.replace("[1, -32, 0, 48]", "[1, -32, 0, 40]"));
 	const created = await call("create_tree", { tree, briefId }, { onprogress: ({ message }) => steps.push(message) });
 	assert.deepEqual([created.path, created.file], ["StarterGui.Shop", "ui/Shop.model.json"]);
 	assert.match(created.notes[0], /dark theme's values/);
