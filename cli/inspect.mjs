@@ -24,7 +24,10 @@ import { placeFrom } from "./places.mjs";
 
 const MAX_TREE_BYTES = 4_000_000;
 
-/** A small phone, a phone on its side with a notch, and a desktop. @type {Screen[]} */
+/**
+ * A small phone, a phone on its side with a notch, and a desktop.
+ * @type {Screen[]}
+ */
 export const AUDIT_SCREENS = [
 	{ width: 360, height: 640 },
 	{ width: 844, height: 390, left: 47, right: 47, bottom: 21 },
@@ -52,7 +55,12 @@ function readTree(file) {
  * Each screen and theme is a scene of the replay. Without `themes`, the game's own theme stays.
  * @param {Task} task
  * @param {Subject} subject
- * @param {{ screens: Screen[], themes?: readonly string[], seconds?: number, audit?: boolean, replay?: string }} options
+ * @param {object} options
+ * @param {Screen[]} options.screens
+ * @param {readonly string[]} [options.themes]
+ * @param {number} [options.seconds] How long the UI runs on each screen and in each theme.
+ * @param {boolean} [options.audit]
+ * @param {string} [options.replay] The page to write.
  * @returns {Promise<{ findings: Finding[], errors: string[], notes: string[], output: string }>}
  */
 export async function inspect(task, subject, { replay, seconds = 1, ...options }) {

@@ -80,7 +80,10 @@ function createCanvas(skia, width, height) {
 	return canvas;
 }
 
-/** The page's scripts, without the one that works its controls. @param {typeof Skia} skia */
+/**
+ * The page's scripts, without the one that works its controls.
+ * @param {typeof Skia} skia
+ */
 function loadDrawingCode(skia) {
 	const source = readdirSync(REPLAY_CODE)
 		.filter((name) => /^[^.].*\.js$/.test(name) && name !== "player.js")

@@ -22,7 +22,7 @@ import { survey } from "./survey.mjs";
 /** @import { Brief, Call } from "./schema.mjs" */
 
 /** @typedef {{ data: Record<string, unknown>, picture?: Buffer }} Answer */
-/** @typedef {{ picture: Buffer, targetPath?: string, changes: number }} Snapshot `changes` is the count when it was taken. */
+/** @typedef {{ picture: Buffer, targetPath?: string, changes: number }} Snapshot */
 
 const MAX_SNAPSHOTS = 20;
 const MAX_LOG_LENGTH = 4000;
@@ -56,10 +56,14 @@ function assertParameters(call) {
 }
 
 export class UiTool {
-	/** What was given of each brief of this run. @type {Map<string, Brief>} */
+	/**
+	 * What was given of each brief of this run.
+	 * @type {Map<string, Brief>}
+	 */
 	#briefs = new Map();
 	/** @type {Map<string, Snapshot>} */
 	#snapshots = new Map();
+	/** How many changes this run has made. A snapshot notes it, to tell later whether it is out of date. */
 	#changes = 0;
 	#project;
 

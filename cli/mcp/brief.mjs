@@ -28,7 +28,8 @@ const PLATFORM_WORDS = {
 	desktop: /\b(desktop|pc|keyboard|mouse)\b/i,
 };
 
-/** @type {Record<NonNullable<Brief["tone"]>, { words: RegExp, palette: Palette, font: string, cornerRadius: number }>} */
+/** @typedef {{ words: RegExp, palette: Palette, font: string, cornerRadius: number }} Tone */
+/** @type {Record<NonNullable<Brief["tone"]>, Tone>} */
 const TONES = {
 	spooky: {
 		words: /\b(spook|horror|scary|haunt|creepy|zombie)/i,
@@ -76,7 +77,11 @@ const channelsOf = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2)
 /** @param {string} hex */
 const chromaOf = (hex) => Math.max(...channelsOf(hex)) - Math.min(...channelsOf(hex));
 
-/** By the WCAG formula. @param {string} first @param {string} second */
+/**
+ * By the WCAG formula.
+ * @param {string} first
+ * @param {string} second
+ */
 function contrastOf(first, second) {
 	const [a, b] = [first, second].map((hex) => {
 		const [r, g, b] = channelsOf(hex).map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
@@ -85,7 +90,11 @@ function contrastOf(first, second) {
 	return Math.max(a / b, b / a);
 }
 
-/** The first colour that can be read on a background. Black or white always can. @param {string} background @param {string[]} colors */
+/**
+ * The first colour that can be read on a background. Black or white always can.
+ * @param {string} background
+ * @param {string[]} colors
+ */
 const readableOn = (background, colors) =>
 	[...colors, "#ffffff"].find((color) => contrastOf(color, background) >= MIN_CONTRAST) ?? "#000000";
 

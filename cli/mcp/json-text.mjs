@@ -88,7 +88,11 @@ function splice(text, from, to, inserted = "") {
 	);
 }
 
-/** The offset of the comma that follows an entry, if there is one. @param {string} text @param {Node} entry */
+/**
+ * The offset of the comma that follows an entry, if there is one.
+ * @param {string} text
+ * @param {Node} entry
+ */
 function commaAfter(text, entry) {
 	const scanner = jsonc.createScanner(text, true);
 	scanner.setPosition(endOf(entry));

@@ -37,7 +37,10 @@ function resultOf({ data, picture }) {
 export async function serve(project) {
 	const server = new McpServer({ name: "matter-ui", version: manifest.version }, { instructions: DESCRIPTION });
 	const tool = new UiTool(project);
-	/** Calls run one at a time, so that each reads what the last one wrote. @type {Promise<unknown>} */
+	/**
+	 * Calls run one at a time, so that each reads what the last one wrote.
+	 * @type {Promise<unknown>}
+	 */
 	let lastCall = Promise.resolve();
 
 	const about = { title: "Manage UI", description: DESCRIPTION, inputSchema: callSchema };

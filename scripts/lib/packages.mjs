@@ -17,7 +17,14 @@ import { join } from "node:path";
 import { mustRun, root } from "./process.mjs";
 import { cache } from "./tools.mjs";
 
-/** @typedef {{ version: string, peerDependenciesMeta?: Record<string, { optional: boolean }> } & Record<"dependencies" | "peerDependencies" | "devDependencies", Record<string, string>>} Manifest */
+/**
+ * @typedef {object} Manifest
+ * @property {string} version
+ * @property {Record<string, string>} dependencies
+ * @property {Record<string, string>} devDependencies
+ * @property {Record<string, string>} peerDependencies
+ * @property {Record<string, { optional: boolean }>} [peerDependenciesMeta]
+ */
 
 /** @param {string} folder @returns {Manifest} */
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));

@@ -20,7 +20,11 @@ export class Aliases {
 		this.#taken = new Set(reserved);
 	}
 
-	/** Fixes the name that a type will get. @param {unknown} key @param {string} name */
+	/**
+	 * Fixes the name that a type will get.
+	 * @param {unknown} key
+	 * @param {string} name
+	 */
 	name(key, name) {
 		if (!this.#entries.has(key)) this.#entries.set(key, { name, text: "" });
 	}

@@ -49,7 +49,10 @@ function moduleFiles(name, entry) {
 	];
 }
 
-/** Declares the engine's globals on the first line, so that the line numbers stay. @param {string} source */
+/**
+ * Declares the engine's globals on the first line, so that the line numbers stay.
+ * @param {string} source
+ */
 function withGlobals(source) {
 	const declarations = [
 		...UNTYPED_GLOBALS.map((name) => `local ${name}: any = nil`),
@@ -64,7 +67,10 @@ const filesIn = (folder, ending) =>
 		.filter((name) => name.endsWith(ending))
 		.map((name) => [name, readFileSync(join(folder, name), "utf8")]);
 
-/** The Luau examples that require the model. @returns {[string, string][]} */
+/**
+ * The Luau examples that require the model.
+ * @returns {[string, string][]}
+ */
 function docExamples() {
 	return [...filesIn(root, "README.md"), ...filesIn(join(root, "docs"), ".md")].flatMap(([page, text]) =>
 		[...text.matchAll(/^```luau?\n(.*?)^```/gms)]

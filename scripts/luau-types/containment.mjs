@@ -11,12 +11,19 @@ export class Containment {
 	/** @type {Set<string>} */
 	#unguidedLists = new Set();
 
-	/** Notes that a type is a field, an item or an alternative of another. @param {string} whole @param {string} part */
+	/**
+	 * Notes that a type is a field, an item or an alternative of another.
+	 * @param {string} whole
+	 * @param {string} part
+	 */
 	add(whole, part) {
 		this.#parts.set(whole, (this.#parts.get(whole) ?? new Set()).add(part));
 	}
 
-	/** Notes a list that is optional, or one of several alternatives. @param {string} list */
+	/**
+	 * Notes a list that is optional, or one of several alternatives.
+	 * @param {string} list
+	 */
 	addUnguidedList(list) {
 		this.#unguidedLists.add(list);
 	}

@@ -13,7 +13,12 @@ import { group, isIdentifier } from "./syntax.mjs";
 /** @param {string} hint @param {string} [word] */
 export const extend = (hint, word = "") => hint + word.charAt(0).toUpperCase() + word.slice(1);
 
-/** The values that a tuple or an array stands for. @param {Reader} reader @param {ts.Type} type @returns {Value[]} */
+/**
+ * The values that a tuple or an array stands for.
+ * @param {Reader} reader
+ * @param {ts.Type} type
+ * @returns {Value[]}
+ */
 function spread(reader, type) {
 	const elements = reader.collectionOf(type)?.values ?? [reader.checker.getAnyType()];
 	if (!reader.checker.isTupleType(type)) return [{ types: elements, isRest: true }];
@@ -59,7 +64,12 @@ function mergeTypes(reader, overloads) {
 	});
 }
 
-/** One list that takes what any of these does. @param {Reader} reader @param {Value[][]} lists @returns {Value[]} */
+/**
+ * One list that takes what any of these does.
+ * @param {Reader} reader
+ * @param {Value[][]} lists
+ * @returns {Value[]}
+ */
 function mergeParameters(reader, lists) {
 	const restAt = Math.min(...lists.map((list) => (list.at(-1)?.isRest ? list.length - 1 : Infinity)));
 	const length = Math.min(restAt, Math.max(...lists.map((list) => list.length)));

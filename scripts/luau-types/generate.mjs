@@ -31,7 +31,10 @@ function load(entry) {
 			symbol: each.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(each) : each,
 		}))
 		.sort((a, b) => a.name.localeCompare(b.name, "en"));
-	/** Generic types come first, so that their uses can take their names. @param {Export} type */
+	/**
+	 * Generic types come first, so that their uses can take their names.
+	 * @param {Export} type
+	 */
 	const rank = ({ symbol }) => (isGeneric(checker.getDeclaredTypeOfSymbol(symbol)) ? 0 : 1);
 	return {
 		reader: new Reader(checker),

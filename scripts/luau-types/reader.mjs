@@ -17,7 +17,10 @@ export function isHidden(declaration) {
 	return isPrivate !== 0 || ts.getJSDocTags(declaration).some((tag) => tag.tagName.text === "internal");
 }
 
-/** A leading underscore marks a field that exists for the compiler alone. @param {ts.Type} type */
+/**
+ * A leading underscore marks a field that exists for the compiler alone.
+ * @param {ts.Type} type
+ */
 export const fieldsOf = (type) =>
 	type
 		.getProperties()
@@ -35,7 +38,10 @@ export const isGeneric = (type) =>
 export const isNil = (type) => (type.flags & (TypeFlags.VoidLike | TypeFlags.Null)) !== 0;
 
 export class Reader {
-	/** The engine's types that were met, as in "UDim2" and "Enum.Font". @type {Map<string, ts.Type>} */
+	/**
+	 * The engine's types that were met, as in "UDim2" and "Enum.Font".
+	 * @type {Map<string, ts.Type>}
+	 */
 	engineTypes = new Map();
 	/** @type {Map<ts.Type, number>} */
 	#ids = new Map();
@@ -60,7 +66,10 @@ export class Reader {
 		return [...new Set(members)];
 	}
 
-	/** Equal for unions of the same members, which the compiler keeps apart. @param {readonly ts.Type[]} members */
+	/**
+	 * Equal for unions of the same members, which the compiler keeps apart.
+	 * @param {readonly ts.Type[]} members
+	 */
 	keyOf(members) {
 		for (const member of members) if (!this.#ids.has(member)) this.#ids.set(member, this.#ids.size);
 		return members
@@ -69,7 +78,11 @@ export class Reader {
 			.join();
 	}
 
-	/** What Luau or the engine calls a type, if either has a name for it. @param {ts.Type} type @returns {string | undefined} */
+	/**
+	 * What Luau or the engine calls a type, if either has a name for it.
+	 * @param {ts.Type} type
+	 * @returns {string | undefined}
+	 */
 	nameOf(type) {
 		if (type.isStringLiteral()) return quote(type.value);
 		if (type.flags & TypeFlags.StringLike) return "string";
@@ -115,7 +128,10 @@ export class Reader {
 		return !this.nameOf(type) && !this.collectionOf(type) && type.getCallSignatures().length === 0;
 	}
 
-	/** This project's doc comment, in the form that Luau's editors show. @param {ts.Symbol} symbol */
+	/**
+	 * This project's doc comment, in the form that Luau's editors show.
+	 * @param {ts.Symbol} symbol
+	 */
 	commentOf(symbol) {
 		const text = packageOf(symbol) ? "" : ts.displayPartsToString(symbol.getDocumentationComment(this.checker));
 		return text === "" ? [] : text.split(/\r?\n/).map((line) => `--- ${line}`);

@@ -14,11 +14,17 @@ const MAX_FIELDS_ON_A_LINE = 4;
 /** @param {string} name */
 export const isIdentifier = (name) => /^[a-z_]\w*$/i.test(name) && !KEYWORDS.has(name);
 
-/** JSON's escapes are Luau's, but for the braces of `\u{0000}`. @param {string} text */
+/**
+ * JSON's escapes are Luau's, but for the braces of `\u{0000}`.
+ * @param {string} text
+ */
 export const quote = (text) =>
 	JSON.stringify(text).replace(/\\(?:u(\w{4})|.)/g, (escape, code) => (code ? `\\u{${code}}` : escape));
 
-/** Whether `|`, `&` or `?` beside this type would bind to a part of it. @param {string} text */
+/**
+ * Whether `|`, `&` or `?` beside this type would bind to a part of it.
+ * @param {string} text
+ */
 function isCompound(text) {
 	let outer = text.replace(/"(\\.|[^"\\])*"/g, "");
 	for (let last; last !== outer;) [last, outer] = [outer, outer.replace(/\([^(){}]*\)|\{[^(){}]*\}/g, "")];

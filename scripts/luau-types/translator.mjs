@@ -28,13 +28,20 @@ const isMethod = ({ declaration }) =>
 
 export class Translator {
 	containment = new Containment();
-	/** The types that are being written, outermost first. A function has no key. @type {{ key?: string, origin?: ts.Symbol }[]} */
+	/**
+	 * The types that are being written, outermost first. A function has no key.
+	 * @type {{ key?: string, origin?: ts.Symbol }[]}
+	 */
 	#open = [];
 	#reader;
 	#aliases;
 	#widened;
 
-	/** @param {Reader} reader @param {Aliases} aliases @param {Set<string>} widened What an earlier run's containment found. */
+	/**
+	 * @param {Reader} reader
+	 * @param {Aliases} aliases
+	 * @param {Set<string>} widened What an earlier run's containment found.
+	 */
 	constructor(reader, aliases, widened) {
 		this.#reader = reader;
 		this.#aliases = aliases;
@@ -80,7 +87,11 @@ export class Translator {
 		return text;
 	}
 
-	/** A field or an item of the type that is being written. @param {readonly ts.Type[]} types @param {string} hint */
+	/**
+	 * A field or an item of the type that is being written.
+	 * @param {readonly ts.Type[]} types
+	 * @param {string} hint
+	 */
 	#writePart(types, hint) {
 		const { checker } = this.#reader;
 		if (!this.#widened.has(this.#open.at(-1)?.key ?? "")) return this.write(types, hint);
@@ -138,7 +149,13 @@ export class Translator {
 		);
 	}
 
-	/** A field that some of the types lack is optional. @param {ts.Type[]} types @param {string} name @param {string} hint @param {() => string} self */
+	/**
+	 * A field that some of the types lack is optional.
+	 * @param {ts.Type[]} types
+	 * @param {string} name
+	 * @param {string} hint
+	 * @param {() => string} self
+	 */
 	#writeField(types, name, hint, self) {
 		const reader = this.#reader;
 		const symbols = types.flatMap((type) => type.getProperty(name) ?? []);
@@ -164,7 +181,8 @@ export class Translator {
 			indexes.map(({ keyType }) => keyType),
 			this.#reader.membersOf(indexes.map(({ type }) => type)),
 		];
-		// Luau holds a table's fields to its indexer, and can refuse a literal whose values are only some of the indexer's.
+		// Luau holds a table's fields to its indexer, and can refuse a literal whose values are only some of the
+		// indexer's.
 		const isMixed = hasFields || values.filter((value) => !isNil(value)).length > 1;
 		return `[${this.write(keys, `${hint}Key`)}]: ${isMixed ? "any" : this.#writePart(values, hint)}`;
 	}

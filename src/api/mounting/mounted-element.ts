@@ -78,7 +78,7 @@ export class MountedElement implements Handle {
 		const { runtime, world } = this.ui;
 		if (this.hasEntity()) {
 			world.despawn(this.entity);
-			// This stops the Element now, so that the next sync writes the Instance's own values before it is forgotten.
+			// This stops the Element now, so that its own values are written back before the Instance is forgotten.
 			if (!runtime.destroyed) runtime.use(Elements).find(this.entity);
 		}
 		if (!runtime.destroyed) runtime.use(SyncQueue).atSync(() => this.releaseIfUnparented());
