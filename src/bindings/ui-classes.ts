@@ -2,7 +2,7 @@ import { TreeClass } from "../core/tree";
 import { propertyTypeOf } from "./instances";
 
 /** The classes that data may create. A name is checked here first, so no other class is ever instantiated. */
-const UI_CLASSES: Readonly<Record<TreeClass, true>> = {
+const UI_CLASSES: Readonly<Record<Exclude<TreeClass, "Camera">, true>> = {
 	AdGui: true,
 	BillboardGui: true,
 	CanvasGroup: true,
@@ -41,6 +41,10 @@ const UI_CLASSES: Readonly<Record<TreeClass, true>> = {
 
 export function isUiClass(className: string): className is TreeClass {
 	return className in UI_CLASSES;
+}
+
+export function isViewportCamera(instance: Instance): boolean {
+	return instance.IsA("Camera") && instance.Parent?.IsA("ViewportFrame") === true;
 }
 
 /** Whether an Instance is a GUI, an element, a layout, a constraint or a modifier. */

@@ -18,21 +18,28 @@ export type Written<T> = T extends EnumItem
 			? Axes<"scale" | "offset">
 			: T extends Vector2 | Vector3
 				? Axes<"x" | "y" | "z">
-				: T extends Rect
-					? Axes<"minX" | "minY" | "maxX" | "maxY">
-					: T extends Color3
-						? WrittenColor
-						: T extends ColorSequence
-							? Stops<Color3 | WrittenColor> | Themed<Color3>
-							: T extends NumberSequence
-								? Stops<number>
-								: T extends Font
-									? | string
-										| { readonly family: string; readonly weight?: string; readonly style?: string }
-									: never;
+				: T extends CFrame
+					? | ReadonlyArray<number>
+						| { readonly [K in "position" | "lookAt" | "orientation"]?: Vector3 | Axes<"x" | "y" | "z"> }
+					: T extends Rect
+						? Axes<"minX" | "minY" | "maxX" | "maxY">
+						: T extends Color3
+							? WrittenColor
+							: T extends ColorSequence
+								? Stops<Color3 | WrittenColor> | Themed<Color3>
+								: T extends NumberSequence
+									? Stops<number>
+									: T extends Font
+										? | string
+											| {
+													readonly family: string;
+													readonly weight?: string;
+													readonly style?: string;
+											  }
+										: never;
 
-/** The classes that a tree can hold: GUI objects, layouts, constraints, modifiers and Folders. */
-export type TreeClass = ExtractKeys<CreatableInstances, GuiBase2d | UIBase> | "Folder";
+/** The classes that a tree can hold: GUI objects, layouts, constraints, modifiers, Folders, and a ViewportFrame's Camera. */
+export type TreeClass = ExtractKeys<CreatableInstances, GuiBase2d | UIBase> | "Folder" | "Camera";
 
 /** The properties that a tree can give an Instance of a class. */
 export type TreeProperties<T extends Instance> = {

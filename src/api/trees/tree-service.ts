@@ -1,7 +1,7 @@
 import { AnyEntity } from "@rbxts/matter";
 import { defaultGuiParent, findByPath } from "../../bindings/instance-paths";
 import { ChildIndex, createInstance, Members } from "../../bindings/instances";
-import { isUi, isUiClass } from "../../bindings/ui-classes";
+import { isUi, isUiClass, isViewportCamera } from "../../bindings/ui-classes";
 import { writeJson } from "../../core/data/write-json";
 import * as is from "../../core/rules";
 import { MAX_TREE_SIZE, Tree, TreeClass, TreeOf, TreeProperties } from "../../core/tree";
@@ -43,6 +43,7 @@ function assertUi(subject: string, instance: Instance): Instance {
 	const isUiFolder = () =>
 		instance.FindFirstAncestorWhichIsA("GuiBase2d") !== undefined ||
 		instance.GetDescendants().every((each) => isUiClass(each.ClassName));
+	if (isViewportCamera(instance)) return instance;
 	if (isUi(instance) ? isUiClass(instance.ClassName) : instance.ClassName === "Folder" && isUiFolder())
 		return instance;
 	refuse(`${subject} is ${describe(instance)}, which is not part of a UI.`);

@@ -1,4 +1,4 @@
-import { axisAt, drives, Layer, progressAt } from "./layer";
+import { axisAt, drives, frameAt, Layer, progressAt } from "./layer";
 import { isSequence, KeypointSequence, mixSequences } from "./sequences";
 
 /**
@@ -46,15 +46,18 @@ export function absoluteAxis(base: number, layers: ReadonlyArray<Layer>, axis: n
 	return sum;
 }
 
-/** Blends a type without axes. Sequences mix; of values that step, the one with the largest share wins. */
+/** Blends a type without axes. Sequences and CFrames mix; of values that step, the one with the largest share wins. */
 export function blendWhole(base: unknown, layers: ReadonlyArray<Layer>, now: number): unknown {
 	const shares: number[] = [];
+	const baseShare = divideShares(layers, 0, shares);
+	if (typeIs(base, "CFrame")) return mixFrames(base, baseShare, layers, shares, now);
+
 	const weights = new Map<defined, number>();
 	const add = (value: unknown, weight: number) => {
 		if (weight !== 0) weights.set(value as defined, (weights.get(value as defined) ?? 0) + weight);
 	};
 
-	add(base, divideShares(layers, 0, shares));
+	add(base, baseShare);
 	layers.forEach((layer, index) => {
 		const progress = progressAt(layer, now);
 		add(layer.from.value, shares[index] * (1 - progress));
@@ -72,4 +75,22 @@ export function blendWhole(base: unknown, layers: ReadonlyArray<Layer>, now: num
 	const rank = (value: defined) => (value === base ? "" : `+${value}`);
 	entries.sort(([a, aWeight], [b, bWeight]) => (aWeight === bWeight ? rank(a) > rank(b) : aWeight > bWeight));
 	return entries[0][0];
+}
+
+/** The weighted mean of a CFrame and the layers over it. */
+function mixFrames(
+	base: CFrame,
+	baseShare: number,
+	layers: ReadonlyArray<Layer>,
+	shares: ReadonlyArray<number>,
+	now: number,
+): CFrame {
+	let [mixed, total] = [base, baseShare];
+	layers.forEach((layer, index) => {
+		const share = shares[index];
+		if (share === 0) return;
+		mixed = total === 0 ? frameAt(layer, now) : mixed.Lerp(frameAt(layer, now), share / (total + share));
+		total += share;
+	});
+	return mixed;
 }

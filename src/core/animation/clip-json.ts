@@ -1,7 +1,7 @@
 import { parseHexColor } from "../color";
 import { shortest } from "../data/float32";
 import { parseJson } from "../data/parse-json";
-import { writeValue } from "../data/values";
+import { readValue, writeValue } from "../data/values";
 import { writeJson } from "../data/write-json";
 import * as is from "../rules";
 import { describe, isList, refuse, validate } from "../validate";
@@ -24,6 +24,7 @@ type StoredClip = Omit<ClipDefinition, "tracks"> & {
 function storeValue(value: KeyDefinition["value"]): unknown {
 	if (typeIs(value, "Font")) return writeValue(value);
 	if (typeIs(value, "EnumItem")) return value.Name;
+	if (typeIs(value, "CFrame")) return writeValue(value);
 	if (isSequence(value)) return pointsOf(value).map(({ time, axes }) => [time, ...axes].map(shortest));
 	const valueType = typeOfValue(value);
 	return valueType.axisCount > 1 ? axesOf(valueType, value).map(shortest) : value;
@@ -46,6 +47,7 @@ function construct(typeName: string, stored: unknown): unknown {
 		}));
 		return sequenceOf(typeName, points);
 	}
+	if (typeName === "CFrame") return readValue(typeName, typeName, stored);
 	const { axisCount, pack } = typeNamed(typeName);
 	if (axisCount <= 1) return stored;
 

@@ -12,6 +12,7 @@ export type Animatable =
 	| UDim2
 	| Vector2
 	| Vector3
+	| CFrame
 	| Color3
 	| Rect
 	| NumberRange
@@ -41,7 +42,7 @@ export const animatableRule: Rule = (value) => {
 
 	const valueType = typeOfValue(value);
 	const isGood =
-		valueType.axisCount > 0
+		valueType.axisCount > 0 || typeIs(value, "CFrame")
 			? valueType.accepts(value)
 			: isSequence(value) && pointsOf(value).every(({ axes }) => allFinite(axes));
 	return isGood ? undefined : expected(value, "a finite value of a type that can be animated");
@@ -49,7 +50,7 @@ export const animatableRule: Rule = (value) => {
 
 export function createKey(valueType: ValueType, time: number, value: unknown, easing?: Easing): Key {
 	const axes = axesOf(valueType, value);
-	const curve = valueType.axisCount > 0 || isSequence(value) ? curveOf(easing) : undefined;
+	const curve = valueType.axisCount > 0 || isSequence(value) || typeIs(value, "CFrame") ? curveOf(easing) : undefined;
 	return typeIs(easing, "function") ? { time, value, axes, curve, custom: true } : { time, value, axes, curve };
 }
 

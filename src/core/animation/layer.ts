@@ -1,3 +1,4 @@
+import { displace } from "./cframes";
 import { Curve } from "./easing";
 import { SpringResponse } from "./spring";
 
@@ -62,11 +63,26 @@ export function axisAt(layer: Layer, axis: number, now: number): number {
 	return layer.curve ? from + (layer.to!.axes[index] - from) * progressAt(layer, now) : from;
 }
 
+/** A CFrame's layer is between two keys, or for a spring, displaced from its goal. */
+export function frameAt(layer: Layer, now: number): CFrame {
+	const from = layer.from.value as CFrame;
+	if (layer.spring)
+		return displace(
+			from,
+			layer.from.axes.map((_, axis) => axisAt(layer, axis, now)),
+		);
+	const progress = progressAt(layer, now);
+	if (progress === 0) return from;
+	return progress === 1 ? (layer.to!.value as CFrame) : from.Lerp(layer.to!.value as CFrame, progress);
+}
+
 /** A copy of a layer that stays as it is now, on the axes of `mask`. */
 export function frozenAt(layer: Layer, mask: number, now: number): Layer {
 	const { weight, priority, relative, firstAxis, from, to, curve, start } = layer;
 	const frozen: Layer = { weight, priority, relative, firstAxis, mask, from, start, rate: 0 };
-	if (!from.axes.isEmpty()) {
+	if (typeIs(from.value, "CFrame")) {
+		frozen.from = { value: frameAt(layer, now), axes: from.axes };
+	} else if (!from.axes.isEmpty()) {
 		frozen.from = { value: from.value, axes: from.axes.map((_, index) => axisAt(layer, firstAxis + index, now)) };
 	} else if (curve) {
 		const progress = progressAt(layer, now);

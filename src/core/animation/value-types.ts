@@ -3,7 +3,7 @@ type Four = LuaTuple<[number, number, number, number]>;
 /** How a type's values become up to four numbers, its axes, and come back. */
 export interface ValueType {
 	readonly name: string;
-	/** 0 for the types that do not blend axis by axis: sequences, and all that steps. */
+	/** 0 for the types that do not blend axis by axis: sequences, CFrames, and all that steps. */
 	readonly axisCount: number;
 	readonly unpack: (value: never) => number[];
 	readonly pack: (a: number, b: number, c: number, d: number) => unknown;
@@ -21,6 +21,7 @@ const MAX_INT32 = 2 ** 31 - 1;
 export const MAX_MAGNITUDE = 1e30;
 
 const ZERO_UDIM2 = new UDim2();
+const NO_AXES: number[] = [];
 
 export const NUMBER: ValueType = {
 	name: "number",
@@ -102,6 +103,13 @@ const TYPES: Record<string, ValueType | undefined> = {
 		pack: (left, top, right, bottom) => new Rect(left, top, right, bottom),
 		members: { Min: [0, VECTOR2], Max: [2, VECTOR2] },
 	},
+	CFrame: {
+		name: "CFrame",
+		axisCount: 0,
+		accepts: (value) => typeIs(value, "CFrame") && allFinite([...value.GetComponents()]),
+		unpack: () => NO_AXES,
+		pack: () => undefined,
+	},
 	NumberRange: {
 		name: "NumberRange",
 		axisCount: 2,
@@ -113,8 +121,6 @@ const TYPES: Record<string, ValueType | undefined> = {
 		members: { Min: [0, NUMBER], Max: [1, NUMBER] },
 	},
 };
-
-const NO_AXES: number[] = [];
 
 /** The type of that name, where an enum is named as "Enum.Font". */
 export function typeNamed(name: string): ValueType {

@@ -19,6 +19,7 @@ import {
 const EXPECTATIONS: Record<string, string | undefined> = {
 	boolean: "true or false",
 	number: `a finite number, within ±${MAX_WRITTEN_NUMBER}`,
+	CFrame: "a CFrame: [x, y, z], its twelve components, or {position} with lookAt or with orientation in degrees",
 	Color3: "a Color3: #RRGGBB, or [r, g, b] or {r, g, b} from 0 to 255",
 	ColorSequence: `a ColorSequence: a colour, or 2 to ${MAX_KEYPOINTS} colours or {time, value} stops from time 0 to 1`,
 	Font: 'a Font: a name such as "Gotham", an asset URI, or {family, weight, style}',

@@ -1,3 +1,4 @@
+import { componentsOfFrame, frameOfComponents } from "../animation/cframes";
 import { isSequence, pointsOf, sequenceOf } from "../animation/sequences";
 import { axesOf, typeNamed, typeOfValue, valueOfAxes } from "../animation/value-types";
 import { parseHexColor } from "../color";
@@ -28,6 +29,7 @@ export const AXIS_NAMES: Record<string, string[] | undefined> = {
 export const shortListRule = is.listOf(is.anything, MAX_KEYPOINTS);
 export const enumRule = is.shape({ enum: is.required(is.text) });
 export const fontRule = is.shape({ family: is.required(is.text), weight: is.anything, style: is.anything });
+const frameRule = is.shape({ position: is.anything, lookAt: is.anything, orientation: is.anything });
 export const stopRule = is.shape({ time: is.required(is.fraction), value: is.anything, envelope: is.nonNegative });
 
 export function isInRange(value: unknown): value is number {
@@ -85,6 +87,23 @@ function readFont(written: unknown): Font | undefined {
 	return weight && style && new Font(fields.family as string, weight, style);
 }
 
+function readFrame(written: unknown): CFrame | undefined {
+	if (isList(written))
+		return !shortListRule(written) && (written.size() === 3 || written.size() === 12) && written.every(isInRange)
+			? frameOfComponents(written as number[])
+			: undefined;
+	if (frameRule(written)) return undefined;
+	const { position = Vector3.zero, lookAt, orientation } = written as Fields;
+	const [origin, other] = [
+		construct("Vector3", position),
+		construct("Vector3", lookAt ?? orientation ?? Vector3.zero),
+	] as [Vector3?, Vector3?];
+	if (!origin || !other || (lookAt !== undefined && (orientation !== undefined || origin === other)))
+		return undefined;
+	if (lookAt !== undefined) return CFrame.lookAt(origin, other);
+	return CFrame.fromOrientation(math.rad(other.X), math.rad(other.Y), math.rad(other.Z)).add(origin);
+}
+
 function readSequence(typeName: string, written: unknown): unknown {
 	function axesOfStop(value: unknown, envelope = 0): number[] | undefined {
 		if (typeName === "NumberSequence")
@@ -112,6 +131,7 @@ function construct(typeName: string, written: unknown): unknown {
 	if (typeName.sub(1, 5) === "Enum.") return readEnum(typeName, written);
 	if (typeName === "Color3") return readColor(written);
 	if (typeName === "Font") return readFont(written);
+	if (typeName === "CFrame") return readFrame(written);
 	if (typeName === "ColorSequence" || typeName === "NumberSequence") return readSequence(typeName, written);
 
 	const names = AXIS_NAMES[typeName];
@@ -125,7 +145,7 @@ function construct(typeName: string, written: unknown): unknown {
 export function readValue(property: string, typeName: string, written: unknown): unknown {
 	if (typeName === "number" && !isInRange(written)) return undefined;
 	const value = construct(typeName, written);
-	const axes = axesOf(typeOfValue(value), value);
+	const axes = typeIs(value, "CFrame") ? componentsOfFrame(value) : axesOf(typeOfValue(value), value);
 	return axes.every((axis) => isFinite(axis) || (axis === math.huge && property === "MaxSize")) ? value : undefined;
 }
 
@@ -141,6 +161,7 @@ export function writeValue(value: unknown): unknown {
 	if (typeIs(value, "number")) return isFinite(value) ? shortest(value) : undefined;
 	if (typeIs(value, "EnumItem")) return value.Name;
 	if (typeIs(value, "Color3")) return writeColor(value);
+	if (typeIs(value, "CFrame")) return componentsOfFrame(value).map(shortest);
 	if (typeIs(value, "Font")) return { family: value.Family, weight: value.Weight.Name, style: value.Style.Name };
 	if (isSequence(value)) {
 		return pointsOf(value).map(({ time, axes: [a, b, c] }) =>

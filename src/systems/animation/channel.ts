@@ -1,4 +1,5 @@
 import { absoluteAxis, blendWhole } from "../../core/animation/blend";
+import { displacementOf, NO_DISPLACEMENT } from "../../core/animation/cframes";
 import { Curve } from "../../core/animation/easing";
 import { countBefore, Key } from "../../core/animation/keys";
 import { axisAt, drives, Layer, Sample } from "../../core/animation/layer";
@@ -112,4 +113,17 @@ export function captureStart(channel: Channel, now: number): void {
 export function velocityAt(layer: Layer, axis: number, now: number): number {
 	const instant = math.min(1e-4, now - layer.start);
 	return instant > 0 ? (axisAt(layer, axis, now) - axisAt(layer, axis, now - instant)) / instant : 0;
+}
+
+/** How fast the layers of a CFrame are moving and turning it. The instant is long, since a CFrame holds float32s. */
+export function frameVelocity({ base, layers }: Slot, now: number): number[] {
+	const instant = layers.reduce(
+		(shortest, { start, rate }) => (rate === 0 ? shortest : math.min(shortest, now - start)),
+		0.01,
+	);
+	if (instant < 1e-3) return [...NO_DISPLACEMENT];
+	return displacementOf(
+		blendWhole(base, layers, now) as CFrame,
+		blendWhole(base, layers, now - instant) as CFrame,
+	).map((axis) => axis / instant);
 }

@@ -1,5 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Goals, SpringData, SpringOptions } from "../../components/animation";
+import { displace, displacementOf, NO_DISPLACEMENT } from "../../core/animation/cframes";
 import { drives, Sample } from "../../core/animation/layer";
 import { restTime, SpringResponse, SpringTuning, springTuning } from "../../core/animation/spring";
 import { axesOf, MAX_MAGNITUDE, valueOfAxes, ValueType } from "../../core/animation/value-types";
@@ -7,7 +8,7 @@ import { refuse, validate } from "../../core/validate";
 import { isMovement, PropertyPath, resolvePath } from "../properties/paths";
 import { Slot } from "../properties/slot";
 import { goalAt } from "./bind-channels";
-import { currentSample, LayerOwner, OwnedLayer } from "./channel";
+import { currentSample, frameVelocity, LayerOwner, OwnedLayer } from "./channel";
 import { hold, setPriority } from "./channel-set";
 import { priorityOf } from "./priority";
 import { AnimationScheduler, LazyAnimator } from "./scheduler";
@@ -43,6 +44,13 @@ interface SpringLayer extends OwnedLayer {
 	readonly reaches: number[];
 	/** The axes of a goal that has been checked and is about to be set, or false. */
 	nextAxes: ReadonlyArray<number> | false;
+}
+
+/** A goal or an impulse, and where it goes. */
+interface LocatedValue {
+	readonly path: PropertyPath;
+	readonly value: unknown;
+	readonly axes: number[];
 }
 
 const DEFAULT_FREQUENCY = 4;
@@ -213,7 +221,8 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 	private prepareKnown(goals: Goals): boolean {
 		for (const [path, goal] of pairs(goals)) {
 			const layer = this.layers.get(path);
-			if (!layer || layer.mask !== layer.span || typeOf(goal) !== layer.valueType.name) return false;
+			if (!layer || layer.mask !== layer.span || typeOf(goal) !== layer.valueType.name || typeIs(goal, "CFrame"))
+				return false;
 			const axes = layer.valueType.unpack(goal as never);
 			let [isNew, magnitude] = [false, 0];
 			for (const axis of $range(0, axes.size() - 1)) {
@@ -227,25 +236,36 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 	}
 
 	private prepareNew(subject: string, goals: Goals): void {
-		for (const [name, { path, axes }] of this.locate(subject, goals)) {
+		for (const [name, { path, value, axes }] of this.locate(subject, goals)) {
 			const known = this.layers.get(name);
 			const layer = this.layerAt(name, path);
-			layer.nextAxes = layer === known && haveSameAxes(axes, layer.from.axes) ? false : axes;
+			if (typeIs(value, "CFrame"))
+				layer.nextAxes = !(layer === known && value === layer.from.value) && this.aimAtFrame(layer, value);
+			else layer.nextAxes = layer === known && haveSameAxes(axes, layer.from.axes) ? false : axes;
 		}
 	}
 
+	/** A CFrame's offsets are its displacement from `from.value`, so its goal on those axes is always zero. */
+	private aimAtFrame(layer: SpringLayer, goal: CFrame): ReadonlyArray<number> {
+		this.release(layer, NO_DISPLACEMENT);
+		displacementOf(displace(layer.from.value as CFrame, layer.offsets), goal).move(0, 5, 0, layer.offsets);
+		layer.from.value = goal;
+		return NO_DISPLACEMENT;
+	}
+
 	/** Resolves the paths of goals or of impulses, and converts their values. */
-	private locate(subject: string, values: Goals): Map<string, { path: PropertyPath; axes: number[] }> {
+	private locate(subject: string, values: Goals): Map<string, LocatedValue> {
 		const { properties, runtime } = this.host.scheduler;
 		validate(`${subject}: values`, values, goalsRule);
-		const located = new Map<string, { path: PropertyPath; axes: number[] }>();
+		const located = new Map<string, LocatedValue>();
 		for (const [name, written] of pairs(values)) {
 			const path = resolvePath(subject, properties, this.target, name);
 			const { valueType } = path;
 			const value = goalAt(subject, name, path, written, runtime);
-			if (valueType.axisCount === 0)
+			if (valueType.axisCount === 0 && !typeIs(value, "CFrame"))
 				refuse(`${subject}: "${name}" is a ${valueType.name}, which cannot spring; tween it.`);
-			located.set(name, { path, axes: axesOf(valueType, value) });
+			const axes = typeIs(value, "CFrame") ? displacementOf(value, CFrame.identity) : axesOf(valueType, value);
+			located.set(name, { path, value, axes });
 		}
 		return located;
 	}
@@ -258,7 +278,8 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 		if (existing?.mask === mask) return existing;
 
 		blender.notice(slot);
-		const current = currentSample(slot, firstAxis, mask, blender.now).axes;
+		const { value: frame, axes } = currentSample(slot, firstAxis, mask, blender.now);
+		const current = frame === undefined ? axes : NO_DISPLACEMENT;
 		const goal = current.map((value, index) => this.goalOf(slot, firstAxis + index) ?? value);
 		const layer: SpringLayer = {
 			path: name,
@@ -267,10 +288,10 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 			firstAxis,
 			mask,
 			span: mask,
-			goal: valueOfAxes(valueType, goal),
-			from: { value: undefined, axes: goal },
+			goal: frame ?? valueOfAxes(valueType, goal),
+			from: { value: frame, axes: goal },
 			offsets: current.map((value, index) => value - goal[index]),
-			velocities: [],
+			velocities: frame === undefined ? [] : frameVelocity(slot, blender.now),
 			response: this.tuning.response,
 			reaches: goal.map(() => 0),
 			nextAxes: false,
@@ -284,9 +305,9 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 		// It is listed first, so that taking over from one of this spring's own layers does not end the spring.
 		this.layers.set(name, layer);
 		if (!existing) this.layerCount++;
-		const inherited = [0, 0, 0, 0];
+		const inherited = frame === undefined ? [0, 0, 0, 0] : undefined;
 		scheduler.takeOver(slot, mask, undefined, inherited);
-		for (let axis = firstAxis; drives(mask, axis); axis++) layer.velocities.push(inherited[axis]);
+		if (inherited) for (let axis = firstAxis; drives(mask, axis); axis++) layer.velocities.push(inherited[axis]);
 
 		layer.spring = layer;
 		this.applyOptions(layer);

@@ -51,14 +51,18 @@ export class TreeBuilder {
 		private readonly entities: Entities,
 	) {}
 
-	build(tree: Tree, parent?: Instance): MountedNode {
+	/** `holder` is the parent that a child which is built unparented will have. */
+	build(tree: Tree, parent?: Instance, holder = parent): MountedNode {
 		const { cursor, themes } = this;
 		const { className, name, tags } = tree;
+		if (className === "Camera" && !holder?.IsA("ViewportFrame"))
+			refuse(`${cursor.path()} is a Camera; a tree may hold one only as the child of a ViewportFrame.`);
 		const [exists, instance] = pcall(createInstance as (className: string) => Instance, className);
 		if (!exists)
 			refuse(`${cursor.path()}.className is "${className}", which this version of Roblox cannot create.`);
 		if (parent) instance.Parent = parent;
 		else this.roots.push(instance);
+		if (className === "Camera" && parent) (parent as ViewportFrame).CurrentCamera = instance as Camera;
 
 		const properties = tree.properties as Members | undefined;
 		const hasPaths = properties !== undefined && assignProperties(cursor, instance, className, properties, themes);

@@ -185,7 +185,7 @@ export class TreeDiff {
 
 	private add(tree: Tree, parent: MountedNode): MountedNode {
 		this.builder.cursor.checkTree(tree);
-		const node = this.builder.build(tree);
+		const node = this.builder.build(tree, undefined, parent.instance);
 		this.changes.push(() => this.actions.add(node, parent));
 		return node;
 	}

@@ -1,5 +1,5 @@
 import { createInstance, Members, readProperty } from "../../bindings/instances";
-import { isUiClass } from "../../bindings/ui-classes";
+import { isUiClass, isViewportCamera } from "../../bindings/ui-classes";
 import { writeValue } from "../../core/data/values";
 import { GLYPHS_TAG } from "../../core/glyph-tag";
 import { MAX_TREE_DEPTH, MAX_TREE_SIZE, Themed } from "../../core/tree";
@@ -35,6 +35,7 @@ const STORED_PROPERTIES = `CornerRadius TextScaled
 export type TokenFinder = (instance: Instance, property: string) => Themed<unknown> | undefined;
 
 function storedPropertiesOf(specimen: Instance): string[] {
+	if (specimen.IsA("Camera")) return ["CFrame", "FieldOfView"];
 	const names: string[] = [];
 	for (const [name] of STORED_PROPERTIES.gmatch("%S+") as IterableFunction<LuaTuple<[string]>>) {
 		// On an element, Transparency is a deprecated alias of two others.
@@ -76,7 +77,12 @@ export function exportTree(subject: string, root: Instance, tokenOf: TokenFinder
 		if (++size > MAX_TREE_SIZE) refuse(`${subject}: ${root.Name} has more than ${MAX_TREE_SIZE} Instances.`);
 		const children = instance
 			.GetChildren()
-			.filter((child) => isUiClass(child.ClassName) && !child.HasTag(GLYPHS_TAG));
+			.filter(
+				(child) =>
+					(isUiClass(child.ClassName) ||
+						(isViewportCamera(child) && (instance as ViewportFrame).CurrentCamera === child)) &&
+					!child.HasTag(GLYPHS_TAG),
+			);
 		return {
 			className: instance.ClassName,
 			name: instance.Name === instance.ClassName ? undefined : instance.Name,

@@ -10,8 +10,8 @@ export const keyRule = is.anyOf("a string or a finite number", is.text, is.finit
 const nodeRule = is.shape({
 	className: is.required(
 		is.satisfying(
-			"a GUI class, a layout, a constraint, a modifier or Folder",
-			(className) => typeIs(className, "string") && isUiClass(className),
+			"a GUI class, a layout, a constraint, a modifier, Folder or Camera",
+			(className) => typeIs(className, "string") && (isUiClass(className) || className === "Camera"),
 		),
 	),
 	key: keyRule,

@@ -121,6 +121,8 @@ export class Trees implements NodeActions {
 
 	add(node: MountedNode, parent: MountedNode): void {
 		this.syncQueue.setParent(node.instance, parent.instance);
+		if (node.tree.className === "Camera")
+			this.syncQueue.atSync(() => ((parent.instance as ViewportFrame).CurrentCamera = node.instance as Camera));
 		this.spawnEntities(node);
 	}
 

@@ -35,8 +35,8 @@ export class Blender {
 
 	/** The slots whose base or layers have changed since they were last compiled. */
 	private stale = new Set<Slot>();
-	/** Moving sequences, which have no axes and are mixed afresh in each frame. */
-	private readonly movingSequences = new DenseSet<Slot>();
+	/** Moving sequences and CFrames, which have no axes and are mixed afresh in each frame. */
+	private readonly movingWholes = new DenseSet<Slot>();
 	/** Moving slots whose base shows: each frame looks for a write of the game's. */
 	private readonly polled = new DenseSet<Slot>();
 	/** Resting slots whose base shows through layers. A change signal tells them of the game's writes. */
@@ -156,7 +156,7 @@ export class Blender {
 	drop(slot: Slot): void {
 		this.motion.removeRow(slot);
 		this.stale.delete(slot);
-		this.movingSequences.put(slot, false);
+		this.movingWholes.put(slot, false);
 		this.polled.put(slot, false);
 		this.outputs.delete(slot);
 		this.listen(slot, false);
@@ -166,7 +166,7 @@ export class Blender {
 	blend(now: number): void {
 		this.now = now;
 		for (const slot of this.polled.items) if (slot.object![slot.key] !== slot.seen) this.stale.add(slot);
-		for (const slot of this.movingSequences.items) this.stale.add(slot);
+		for (const slot of this.movingWholes.items) this.stale.add(slot);
 		if (this.motion.rowCount > 0) this.motion.evaluate(now);
 		this.settle();
 	}
@@ -322,8 +322,9 @@ export class Blender {
 			this.outputs.set(slot, value ?? NOTHING);
 		}
 
-		const isMovingSequence = !hasAxes && layers.some((layer) => layer.curve !== undefined && layer.rate !== 0);
-		this.movingSequences.put(slot, isMovingSequence);
+		const isMovingWhole =
+			!hasAxes && layers.some((layer) => (layer.curve ?? layer.spring) !== undefined && layer.rate !== 0);
+		this.movingWholes.put(slot, isMovingWhole);
 		this.polled.put(slot, moves && showsBase);
 		this.listen(slot, !moves && showsBase);
 	}

@@ -99,7 +99,16 @@ function wholeOf(slot: Slot): PropertyPath {
 	return { slot, valueType: slot.valueType, firstAxis: 0, mask: maskOf(0, slot.valueType.axisCount) };
 }
 
-const MOVEMENT = new ReadonlySet(["AnchorPoint", "CanvasPosition", "Offset", "Position", "Rotation", "Scale", "Size"]);
+const MOVEMENT = new ReadonlySet([
+	"AnchorPoint",
+	"CanvasPosition",
+	"CFrame",
+	"Offset",
+	"Position",
+	"Rotation",
+	"Scale",
+	"Size",
+]);
 
 /** Whether a player who asked for reduced motion should not see this property change gradually. */
 export function isMovement(slot: Slot): boolean {

@@ -23,6 +23,7 @@ const EXAMPLES: Record<string, string> = {
 	UDim2: "0.5, 10, 0, 20",
 	Vector2: "1, 2",
 	Vector3: "1, 2, 3",
+	CFrame: "0, 5, 10, or those and the nine numbers of a rotation",
 	Color3: "#ff8800 or 255, 136, 0",
 	Rect: "0, 0, 32, 32",
 	NumberRange: "0, 1",
@@ -114,6 +115,7 @@ function read(text: string, like: Animatable): unknown {
 	const { name, axisCount, pack } = typeOfValue(like);
 	if (name === "boolean") return BOOLEANS[text.lower()];
 	if (name === "Color3") return colorOf(text);
+	if (name === "CFrame") return readValue(name, name, numbersIn(text)[0]);
 	if (isSequence(like)) {
 		const points = pointsIn(text, name);
 		return points && sequenceOf(name, points);
