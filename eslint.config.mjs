@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import importX from "eslint-plugin-import-x";
 import roblox from "eslint-plugin-roblox-ts";
 import globals from "globals";
+import { readFileSync } from "node:fs";
 import typescript from "typescript-eslint";
 
 /** Imports run down this list, never up. */
@@ -32,6 +33,30 @@ const PLAIN_CONNECT = {
 	message: "This connection would end with the calling script; use onEvent.",
 };
 
+const API = readFileSync(new URL("api.txt", import.meta.url), "utf8");
+const PUBLIC_NAMES = [...API.matchAll(/^(?:class|const|function|interface|type) (\w+)/gm)].map(([, name]) => name);
+
+/** The controls show that a game can write its own, so they use only what the package exports, and stay short. */
+const publicApiOnly = {
+	files: ["src/api/controls/widgets/*.ts"],
+	rules: {
+		"no-restricted-imports": [
+			"error",
+			{
+				patterns: [
+					{
+						regex: "^\\.\\./",
+						allowImportNames: PUBLIC_NAMES,
+						message: "A control uses only the public API.",
+					},
+					{ regex: "^@rbxts/(?!matter$)", message: "A control uses only Matter and the public API." },
+				],
+			},
+		],
+		"max-lines": ["error", { max: 130, skipBlankLines: true, skipComments: true }],
+	},
+};
+
 export default typescript.config(
 	{ ignores: ["build", "include", "out", "scripts/install-check/game", "scripts/luau-types/samples"] },
 	{
@@ -60,6 +85,7 @@ export default typescript.config(
 		languageOptions: { parserOptions: { project: "./tsconfig.plugin.json" } },
 	},
 	importDirections,
+	publicApiOnly,
 	{ files: ["test/compiler-checks.ts"], languageOptions: { parserOptions: { project: "./tsconfig.checks.json" } } },
 	{
 		files: ["src/**/*.ts"],

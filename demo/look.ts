@@ -46,3 +46,21 @@ export function panel(name: string, properties: TreeProperties<Frame>, children:
 		children: [corner(18), { className: "UIStroke", properties: { Color: themed("outline") } }, ...children],
 	};
 }
+
+/** A scrolling column that fills a panel below its tabs. */
+export function page(name: string): Tree {
+	return {
+		className: "ScrollingFrame",
+		name,
+		properties: {
+			AutomaticCanvasSize: Enum.AutomaticSize.Y,
+			BackgroundTransparency: 1,
+			CanvasSize: new UDim2(),
+			Position: UDim2.fromOffset(0, 64),
+			ScrollBarThickness: 4,
+			Selectable: false,
+			Size: new UDim2(1, 0, 1, -76),
+		},
+		children: [{ className: "UIListLayout", properties: { SortOrder: Enum.SortOrder.LayoutOrder } }],
+	};
+}

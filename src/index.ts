@@ -5,6 +5,7 @@ guardPublicClasses();
 export * from "./api/animation";
 export * from "./api/audit";
 export * from "./api/collision";
+export * from "./api/controls";
 export * from "./api/dialogues";
 export * from "./api/library";
 export * from "./api/mounting";

@@ -1,124 +1,42 @@
-import { Element, SliderOptions, themed, Tree } from "@rbxts/matter-ui";
-import { corner, label, panel } from "../look";
-import { Scene } from "../scene";
+import { darkTheme, Element, FocusScope, lightTheme } from "@rbxts/matter-ui";
+import { page, panel } from "../look";
+import type { Scene } from "../scene";
+import { playSettings } from "../tours/settings";
 
-const HUES = new ColorSequence(
-	[0, 1, 2, 3, 4, 5, 6].map((sixth) => new ColorSequenceKeypoint(sixth / 6, Color3.fromHSV(sixth / 6, 0.65, 1))),
-);
+const LANGUAGES = ["Deutsch", "English", "Español", "Français", "Italiano", "Polski", "Português", "Türkçe"];
+const ROW = { properties: { BackgroundTransparency: 1, Size: UDim2.fromScale(1, 0) } };
 
 const PANEL = panel("Settings", { Size: new UDim2(1, -24, 1, -24) }, [
-	{ className: "UISizeConstraint", properties: { MaxSize: new Vector2(420, 450) } },
-	{
-		className: "ScrollingFrame",
-		name: "Rows",
-		properties: {
-			AutomaticCanvasSize: Enum.AutomaticSize.Y,
-			BackgroundTransparency: 1,
-			CanvasSize: new UDim2(),
-			Position: UDim2.fromOffset(8, 8),
-			ScrollBarThickness: 4,
-			Selectable: false,
-			Size: new UDim2(1, -16, 1, -56),
-		},
-		children: [{ className: "UIListLayout", properties: { SortOrder: Enum.SortOrder.LayoutOrder } }],
-	},
-	label("Saved", {
-		AnchorPoint: new Vector2(0, 1),
-		Position: new UDim2(0, 0, 1, -8),
-		Size: new UDim2(1, 0, 0, 36),
-		Text: "Let go of a slider to save it.",
-		TextColor3: themed("mutedText"),
-		TextSize: 18,
-	}),
+	{ className: "UISizeConstraint", properties: { MaxSize: new Vector2(420, 370) } },
+	page("General"),
+	page("Camera"),
 ]);
-
-const ROWS: SliderOptions[] = [
-	{ title: "Field of view", min: 30, max: 120, step: 1, value: 70, format: "%d°" },
-	{ title: "Sensitivity", min: 0.1, max: 10, value: 1, scale: "logarithmic", format: "%.2f×" },
-	{ title: "Match levels", min: 1, max: 50, step: 1, value: 10, upperValue: 30 },
-	{ title: "Voice chat (off)", max: 100, step: 5, value: 60, format: "%d%%", disabled: true },
-];
-
-/** A slider of the game's own design. */
-const HUE_PICKER: Tree = {
-	className: "Frame",
-	properties: { BackgroundTransparency: 1, LayoutOrder: ROWS.size(), Size: new UDim2(1, 0, 0, 84) },
-	children: [
-		label("Title", {
-			Position: UDim2.fromOffset(14, 10),
-			Size: new UDim2(1, -28, 0, 18),
-			Text: "Accent colour",
-			TextSize: 18,
-			TextXAlignment: Enum.TextXAlignment.Left,
-		}),
-		{
-			className: "TextButton",
-			name: "Hues",
-			properties: {
-				AutoButtonColor: false,
-				BackgroundColor3: new Color3(1, 1, 1),
-				Position: UDim2.fromOffset(14, 38),
-				Size: new UDim2(1, -28, 0, 44),
-				Text: "",
-			},
-			children: [
-				corner(10),
-				{ className: "UIGradient", properties: { Color: HUES } },
-				{ className: "UIPadding", properties: { PaddingLeft: new UDim(0, 6), PaddingRight: new UDim(0, 6) } },
-				{
-					className: "Frame",
-					name: "Marker",
-					properties: {
-						BackgroundColor3: themed("surface"),
-						Position: UDim2.fromOffset(0, 6),
-						Size: UDim2.fromOffset(12, 32),
-					},
-					children: [corner(6)],
-				},
-			],
-		},
-	],
-};
-
-function drag(headless: Headless, thumb: GuiObject, pixels: number): void {
-	headless.glide(thumb, 0.35);
-	headless.mouseDown();
-	headless.glide(thumb.AbsolutePosition.add(thumb.AbsoluteSize.div(2)).add(new Vector2(pixels, 12)), 0.7);
-	headless.mouseUp();
-	task.wait(0.25);
-}
 
 export const scene: Scene = {
 	name: "Settings panel",
-	caption: "Stepped, logarithmic, range, disabled and custom sliders.",
+	caption: "Tabs, a toggle, a dropdown, a text field and sliders, for any device.",
 	order: 40,
 	open: ({ ui, world, root }) => {
-		const settings = ui.instanceOf(world.spawn(Element({ tree: PANEL, parent: root })))!;
-		const rows = settings.FindFirstChild("Rows") as ScrollingFrame;
-		const saved = settings.FindFirstChild("Saved") as TextLabel;
+		const settings = ui.instanceOf(world.spawn(Element({ tree: PANEL, parent: root }), FocusScope({})))!;
+		const [general, camera] = ["General", "Camera"].map((name) => ({
+			...ROW,
+			parent: settings.WaitForChild(name) as Frame,
+		}));
+		const pages = { General: general.parent, Camera: camera.parent };
+		ui.controls.tabs({ ...ROW, parent: settings, options: ["General", "Camera"], pages });
 
-		const sliders = ROWS.map((row, index) => {
-			const properties = { BackgroundTransparency: 1, LayoutOrder: index, Size: UDim2.fromScale(1, 0) };
-			const slider = ui.sliders.create({ ...row, parent: rows, properties });
-			slider.committed.Connect(() => ui.set(saved, { Text: `Saved: ${row.title}` }));
-			return slider;
-		});
+		const light = ui.controls.toggle({ ...general, title: "Light theme" });
+		light.changed.Connect((isOn) => ui.setTheme(isOn ? lightTheme : darkTheme));
+		ui.controls.tooltip(light.entity, { text: "Dark text on <b>paper</b>" });
+		ui.controls.dropdown({ ...general, title: "Language", options: LANGUAGES, value: "English" });
+		const name = ui.controls.textField({ ...general, title: "Pet's name", placeholder: "Rex", maxLength: 12 });
+		name.committed.Connect((plainText) => ui.notifications.show({ content: { plainText } }));
+		ui.sliders.create({ ...general, title: "Volume", max: 100, step: 5, value: 60, format: "%d%%" });
 
-		const picker = world.spawn(Element({ tree: HUE_PICKER, parent: rows }));
-		const hue = ui.sliders.add(picker, { track: "Hues", thumb: "Hues/Marker", value: 0.1 });
-		hue.changed.Connect((value) => ui.setTheme({ accent: Color3.fromHSV(value, 0.65, 1) }));
-		hue.committed.Connect(() => ui.set(saved, { Text: "Saved: Accent colour" }));
-
-		return (headless) => {
-			const part = (holder: Instance, name: string) => holder.FindFirstChild(name, true) as GuiObject;
-			headless.moveMouse(root);
-			task.wait(0.3);
-			drag(headless, part(sliders[0].instance, "Thumb"), 110);
-			drag(headless, part(sliders[1].instance, "Thumb"), -70);
-			headless.wheel(-3);
-			drag(headless, part(sliders[2].instance, "UpperThumb"), 80);
-			drag(headless, part(hue.instance, "Marker"), 130);
-			task.wait(0.5);
-		};
+		ui.sliders.create({ ...camera, title: "Field of view", min: 30, max: 120, step: 1, value: 70, format: "%d°" });
+		ui.sliders.create({ ...camera, title: "Sensitivity", min: 0.1, max: 10, value: 1, scale: "logarithmic" });
+		ui.sliders.create({ ...camera, title: "Zoom", min: 1, max: 50, step: 1, value: 10, upperValue: 30 });
+		ui.controls.toggle({ ...camera, title: "Head bob (first person only)", value: true, disabled: true });
+		return playSettings;
 	},
 };

@@ -5,6 +5,8 @@ import { SpringHandle } from "./animation/spring-handle";
 import { TrackHandle } from "./animation/track-handle";
 import { ColliderHandle, HitterHandle } from "./collision/body-handle";
 import { CollisionService } from "./collision/collision-service";
+import { ControlHandle } from "./controls/control-handle";
+import { ControlService } from "./controls/control-service";
 import { DialogueService } from "./dialogues/dialogue-service";
 import { TalkHandle } from "./dialogues/talk-handle";
 import { LibraryService } from "./library/library-service";
@@ -41,6 +43,8 @@ const PUBLIC_CLASSES: ReadonlyArray<readonly [object, string]> = [
 	[BitmapFont, "font"],
 	[ColliderHandle, "collider"],
 	[CollisionService, "collision"],
+	[ControlHandle, "control"],
+	[ControlService, "controls"],
 	[DialogueService, "dialogues"],
 	[HitterHandle, "hitter"],
 	[InteractiveHandle, "interactive"],

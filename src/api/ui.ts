@@ -1,7 +1,8 @@
-import { AnyEntity, Loop, World } from "@rbxts/matter";
+import { AnyEntity, Component, Loop, World } from "@rbxts/matter";
 import { hasFeed } from "../bindings/matter/change-feed";
 import { AnyLoop } from "../bindings/matter/loop";
 import { checkCreators, watchCreator } from "../bindings/watchdog";
+import { ComponentOf } from "../components/define";
 import { Element } from "../components/element";
 import { Event } from "../core/event";
 import * as is from "../core/rules";
@@ -16,13 +17,19 @@ import { Presences } from "../systems/elements/presence";
 import { dispatchEvents, syncInstances } from "../systems/frame";
 import { FrameRunner } from "../systems/frame-runner";
 import { Layouts } from "../systems/layout/layouts";
+import { Besides } from "../systems/placement/besides";
+import { Followers } from "../systems/placement/followers";
 import { Themes } from "../systems/properties/themes";
 import { Entities } from "../systems/runtime/entities";
 import { Runtime } from "../systems/runtime/runtime";
 import { SyncQueue } from "../systems/runtime/sync-queue";
 import { StageName, STAGES } from "../systems/schedule";
+import { ElementTags } from "../systems/styles/element-tags";
+import { Widget } from "../systems/widgets/custom/widget";
 import { AnimationService } from "./animation/animation-service";
 import { CollisionService } from "./collision/collision-service";
+import { addWidget } from "./controls/add-widget";
+import { ControlService } from "./controls/control-service";
 import { DialogueService } from "./dialogues/dialogue-service";
 import { Driver } from "./driver";
 import { LibraryService } from "./library/library-service";
@@ -74,6 +81,8 @@ export class Ui {
 	readonly pointer: PointerService;
 	/** Sliders, on the default skin or on the game's own Instances. */
 	readonly sliders: SliderService;
+	/** Toggles, tabs, dropdowns, text fields, progress bars and tooltips. */
+	readonly controls: ControlService;
 	/** Hitters, colliders and one-off queries. */
 	readonly collision: CollisionService;
 	/** Text blocks, laid out glyph by glyph. */
@@ -129,10 +138,14 @@ export class Ui {
 		runtime.use(Layouts);
 		runtime.use(Counters);
 		runtime.use(Despawning);
+		runtime.use(ElementTags);
+		runtime.use(Besides);
+		runtime.use(Followers);
 		this.lists = new ListService(runtime);
 		this.animation = new AnimationService(runtime);
 		this.pointer = new PointerService(runtime);
 		this.sliders = new SliderService(runtime);
+		this.controls = new ControlService(runtime);
 		this.collision = new CollisionService(runtime);
 		this.text = new TextService(runtime);
 		this.typewriter = new TypewriterService(runtime);
@@ -189,6 +202,11 @@ export class Ui {
 		validate("ui.addSystem: stage", stage, is.oneOf(...STAGES));
 		validate("ui.addSystem: system", system, is.callback);
 		return this.runtime.use(FrameRunner).add(stage, system);
+	}
+
+	/** Has a component of the game's own make an Element a widget, in the way that the built-in controls do. */
+	addWidget<T extends object>(component: (data: T) => Component<T>, widget: Widget<T>): void {
+		addWidget(this.runtime, component as ComponentOf<T>, widget);
 	}
 
 	/** The ScreenGui that holds the built-in widgets, and trees without a parent. */

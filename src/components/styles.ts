@@ -15,3 +15,6 @@ export const Style = defineComponent<StyleData>("Style");
 
 /** Keeps every sheet away from some properties of its entity's Element. */
 export const StyleExempt = defineComponent<{ readonly properties: ReadonlyArray<string> }>("StyleExempt");
+
+/** Gives an Element CollectionService tags, which sheets select as traits, for as long as the component lists them. */
+export const Tags = defineComponent<{ readonly tags: ReadonlyArray<string> }>("Tags");

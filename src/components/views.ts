@@ -41,6 +41,8 @@ export interface ListData<Item = unknown> extends LayoutData {
 	readonly keyOf: (item: Item) => string | number;
 	/** The tree of an item's cell. It runs when the cell comes into view, and again only if the item changes. */
 	readonly render: (item: Item) => Tree;
+	/** The key of the item that is in the middle of the view when the list first shows. */
+	readonly startAt?: string | number;
 	/** In a column a width of 0 fills the frame, and so does a height of 0 in a row. */
 	readonly cellSize: Vector2;
 }

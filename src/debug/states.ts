@@ -1,15 +1,22 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Ui } from "../api/ui";
+import { isInWorld } from "../bindings/world";
+import { DropdownOpen, Editing, Tooltip, TooltipShown } from "../components/controls";
+import { ComponentOf } from "../components/define";
+import { Dragging } from "../components/dragging";
 import { Built } from "../components/element";
 import { listKeys } from "../core/validate";
 import { Springs } from "../systems/animation/springs";
+import { Draggables } from "../systems/dragging/draggables";
+import { FocusScopes } from "../systems/input/focus-scopes";
+import { Followers } from "../systems/placement/followers";
 import { Typewriters } from "../systems/text/typewriters";
 import { Talks } from "../systems/widgets/dialogues/talks";
 import { Popups } from "../systems/widgets/popups/popups";
 import { kindOf } from "../systems/widgets/popups/rules";
 import { Sliders } from "../systems/widgets/sliders/sliders";
 import { Subtitles } from "../systems/widgets/subtitles/subtitles";
-import { brief, nameOf } from "./format";
+import { brief, briefValue, nameOf } from "./format";
 
 /** What one widget is doing. */
 export interface WidgetSummary {
@@ -91,7 +98,73 @@ function sliders({ runtime }: Ui): WidgetSummary[] {
 	}));
 }
 
-/** A line for each talk, popup, notification, subtitle, typewriter, slider and spring. */
+function controls({ controls, world }: Ui): WidgetSummary[] {
+	const summaries: WidgetSummary[] = [];
+	for (const [, { observer }] of controls.runners) {
+		for (const { entity, instance, data } of inEntityOrder(observer.states)) {
+			const isBusy = (state: ComponentOf<object>) =>
+				world.contains(entity) && world.get(entity, state) !== undefined;
+			const note =
+				data!.disabled === true
+					? ", disabled"
+					: isBusy(DropdownOpen)
+						? ", open"
+						: isBusy(Editing)
+							? ", editing"
+							: "";
+			summaries.push({
+				kind: observer.name,
+				text: `#${entity} ${instance.Name}: ${briefValue(data!.value)}${note}`,
+				instance,
+			});
+		}
+	}
+	return summaries.sort((a, b) => (a.kind === b.kind ? a.text < b.text : a.kind < b.kind));
+}
+
+function tooltips(ui: Ui): WidgetSummary[] {
+	const summaries: WidgetSummary[] = [];
+	for (const [entity, { text }] of ui.world.query(Tooltip, TooltipShown))
+		summaries.push({ kind: "Tooltip", text: `#${entity} ${text}`, instance: ui.instanceOf(entity) });
+	return summaries;
+}
+
+function drags({ runtime, world }: Ui): WidgetSummary[] {
+	const { drag } = runtime.use(Draggables);
+	if (!drag || !world.contains(drag.entity)) return [];
+	const over = world.get(drag.entity, Dragging)?.over;
+	return [
+		{
+			kind: "Dragging",
+			text: `#${drag.entity} ${drag.element.Name}, over ${over === undefined ? "nothing" : `#${over}`}`,
+			instance: drag.element,
+		},
+	];
+}
+
+function focusScopes({ runtime }: Ui): WidgetSummary[] {
+	const scopes = runtime.use(FocusScopes);
+	return scopes.stack.map((scope) => ({
+		kind: "FocusScope",
+		text: `${scope.root.Name}, ${scope === scopes.top() ? "in charge" : "waiting"}`,
+		instance: scope.root,
+	}));
+}
+
+function followers({ runtime }: Ui): WidgetSummary[] {
+	return runtime.use(Followers).running.items.map(({ instance, data: { target }, point }) => {
+		const name = typeIs(target, "Vector3")
+			? "a point"
+			: `${target.Name}${isInWorld(target) ? "" : ", which has gone,"}`;
+		return {
+			kind: "Follow",
+			text: `${instance.Name}: ${name} at ${[point.X, point.Y, point.Z].map((axis) => brief(axis)).join(", ")}`,
+			instance,
+		};
+	});
+}
+
+/** A line for each widget, control, drag, focus scope, follower and spring. */
 export function describeStates(ui: Ui): WidgetSummary[] {
 	return [
 		...talks(ui),
@@ -100,6 +173,11 @@ export function describeStates(ui: Ui): WidgetSummary[] {
 		...subtitles(ui),
 		...typewriters(ui),
 		...sliders(ui),
+		...controls(ui),
+		...tooltips(ui),
+		...drags(ui),
+		...focusScopes(ui),
+		...followers(ui),
 		...springs(ui),
 	];
 }

@@ -1,17 +1,20 @@
 import { AnimTrack, Sequence, Spring, Tween } from "../components/animation";
 import { Collider, Hitter } from "../components/collision";
 import { Talk } from "../components/dialogues";
+import { Draggable, DropTarget } from "../components/dragging";
 import { Element, Properties } from "../components/element";
+import { FocusScope } from "../components/focus";
 import { Notification } from "../components/notifications";
+import { Beside, Follow } from "../components/placement";
 import { Interactive } from "../components/pointer";
 import { Popup } from "../components/popups";
 import { Slider } from "../components/slider";
-import { Style, StyleExempt } from "../components/styles";
+import { Style, StyleExempt, Tags } from "../components/styles";
 import { Subtitle } from "../components/subtitles";
 import { TextBlock, Typewriter } from "../components/text";
 import { Counter, DespawnAfter, DespawnWith, Layout, List, Presence } from "../components/views";
 
-const BEFORE_STYLES = [Element, Style, StyleExempt];
+const BEFORE_STYLES = [Element, Tags, Style, StyleExempt];
 
 const AFTER_STYLES = [
 	Properties,
@@ -25,6 +28,11 @@ const AFTER_STYLES = [
 	Counter,
 	Interactive,
 	Slider,
+	Draggable,
+	DropTarget,
+	FocusScope,
+	Beside,
+	Follow,
 	Hitter,
 	Collider,
 	TextBlock,
@@ -37,7 +45,13 @@ const WITHOUT_ELEMENT = [Notification, Subtitle, Talk, Popup, DespawnWith, Despa
  * The order in which changed components are read in a frame. Each comes after those that it needs: a typewriter
  * types on a text block, and both need their entity's Element. They stop in the reverse order.
  */
-export const READ_ORDER: ReadonlyArray<defined> = [...BEFORE_STYLES, ...AFTER_STYLES, ...WITHOUT_ELEMENT];
+const READ_ORDER: ReadonlyArray<defined> = [...BEFORE_STYLES, ...AFTER_STYLES, ...WITHOUT_ELEMENT];
+
+/** A component's place in `READ_ORDER`. Those of widgets, which are not listed, come last. */
+export function readRankOf(component: unknown): number {
+	const index = READ_ORDER.indexOf(component as defined);
+	return index === -1 ? READ_ORDER.size() : index;
+}
 
 /** Style sheets are applied before one of these starts, so that a new element behaves as an old one does. */
 export const FOLLOWS_STYLES: ReadonlySet<unknown> = new Set<unknown>(AFTER_STYLES);

@@ -1,9 +1,11 @@
 import { findContacts } from "./collision/systems";
+import { dragItems } from "./dragging/systems";
 import { advanceCounters, despawnExpired, endExits } from "./elements/systems";
 import { blendProperties, dispatchEvents, readClock, readComponents, syncInstances } from "./frame";
-import { updatePointers } from "./input/systems";
+import { keepFocus, updatePointers } from "./input/systems";
 import { layOutChildren } from "./layout/systems";
 import { readRemotes } from "./network/systems";
+import { placeElements } from "./placement/systems";
 import { publishProgress } from "./progress";
 import { Runtime } from "./runtime/runtime";
 import { applyStyles } from "./styles/systems";
@@ -28,7 +30,7 @@ export const SCHEDULE: Readonly<Record<StageName, ReadonlyArray<UiSystem>>> = {
 	// Reads the clock, remotes and changed components.
 	read: [readClock, readRemotes, readComponents, despawnExpired, readTextMeasures],
 	// Applies the player's input.
-	interact: [updatePointers, applyStyles],
+	interact: [updatePointers, dragItems, applyStyles],
 	// Opens, advances and closes widgets.
 	flow: [
 		advanceWidgetMotion,
@@ -46,8 +48,17 @@ export const SCHEDULE: Readonly<Record<StageName, ReadonlyArray<UiSystem>>> = {
 	reveal: [revealText],
 	// Finds contacts, and stops hitters at solids.
 	collide: [findContacts],
-	// Places children, glyphs, sliders' parts and cards.
-	layout: [layOutChildren, layOutText, placeSliders, stackNotifications, stackSubtitles, publishProgress],
+	// Places followers, children, glyphs, sliders' parts and cards, and settles the selection.
+	layout: [
+		placeElements,
+		layOutChildren,
+		layOutText,
+		placeSliders,
+		stackNotifications,
+		stackSubtitles,
+		keepFocus,
+		publishProgress,
+	],
 	// Writes to Instances.
 	sync: [syncInstances],
 	// Runs the game's handlers and callbacks.
@@ -62,6 +73,7 @@ export const REPEATABLE: ReadonlySet<UiSystem> = new Set([
 	despawnExpired,
 	applyStyles,
 	endExits,
+	placeElements,
 	layOutChildren,
 	layOutText,
 	placeSliders,

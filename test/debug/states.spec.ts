@@ -1,5 +1,6 @@
+import { Draggable, Element, FocusScope, Follow, Tooltip } from "@rbxts/matter-ui";
 import { clickText, expectShown, frames, named, openDebugger, refresh } from "../support/debugger";
-import { make } from "../support/harness";
+import { headless, make } from "../support/harness";
 
 export = () => {
 	it("shows a typewriter's progress, a slider's value and a spring", () => {
@@ -16,6 +17,38 @@ export = () => {
 		expectShown(named("States"), `Slider | #${slider.entity} Slider: 42.5`);
 		clickText(named("States"), "Box: Rotation");
 		expect(inspector.getSelected()).to.equal(box);
+	});
+
+	it("shows controls, a tooltip, a drag, a focus scope and a follower", () => {
+		const { ui, screen } = openDebugger(["tracks"]);
+		const dropdown = ui.controls.dropdown({ parent: screen, options: ["Low", "High"] });
+		const toggle = ui.controls.toggle({ parent: screen, disabled: true });
+		const item = make("TextButton", screen, { Name: "Sword", Size: UDim2.fromOffset(50, 50) });
+		const entity = ui.world.spawn(
+			Element({ instance: item }),
+			Draggable({}),
+			FocusScope({}),
+			Tooltip({ text: "Sharp", delay: 0 }),
+		);
+		ui.world.spawn(
+			Element({ tree: { className: "BillboardGui", name: "Health" } }),
+			Follow({ target: new Vector3(1, 2, 3) }),
+		);
+		frames(2);
+		headless().pressKey(Enum.KeyCode.ButtonY);
+		frames(2);
+		headless().pressKey(Enum.KeyCode.ButtonA);
+		frames(3);
+		refresh();
+		for (const line of [
+			`Dropdown | #${dropdown.entity} Dropdown: "Low"`,
+			`Toggle | #${toggle.entity} Toggle: false, disabled`,
+			`Tooltip | #${entity} Sharp`,
+			`Dragging | #${entity} Sword, over nothing`,
+			"FocusScope | Sword, in charge",
+			"Follow | Health: a point at 1, 2, 3",
+		])
+			expectShown(named("States"), line);
 	});
 
 	it("shows the notification queue", () => {

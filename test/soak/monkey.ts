@@ -14,8 +14,8 @@ export type Calls = Array<() => unknown>;
 /** The random choices of a soak, and what it has made so far. Some of that is destroyed or finished, on purpose. */
 export class Monkey {
 	readonly tables = [
-		{ x: 0, size: new UDim2() },
-		{ x: 5, size: new UDim2() },
+		{ x: 0, size: new UDim2(), frame: CFrame.identity },
+		{ x: 5, size: new UDim2(), frame: CFrame.identity },
 	];
 	private instances: GuiObject[] = [];
 	private handles: Calls[] = [];

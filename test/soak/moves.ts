@@ -307,6 +307,63 @@ const WIDGETS: Move[] = [
 	(m, ui) => (m.chance() ? ui.library.load(LIBRARY) : ui.library.showPopup("ask")),
 ];
 
+const OPTIONS = ["A", "B", "C", "D", "E", "F", "G", "H"];
+
+function keepControl<T>(m: Monkey, control: Ui.ControlHandle<T>, value: () => T): void {
+	control.changed.Connect(m.callback());
+	m.keep([
+		() => control.setValue(value()),
+		() => control.setDisabled(m.chance(0.3)),
+		() => control.getValue(),
+		() => headless().click(control.instance),
+		() => control.destroy(),
+	]);
+}
+
+function place(m: Monkey): Ui.ControlOptions {
+	return m.chance(0.7) ? { parent: m.chance() ? m.screen : m.instance() } : { target: m.instance() };
+}
+
+const CONTROLS: Move[] = [
+	(m, ui) => keepControl(m, ui.controls.toggle(place(m)), () => m.chance()),
+	(m, ui) =>
+		keepControl(m, ui.controls[m.pick(["tabs", "dropdown"])]({ ...place(m), options: OPTIONS }), () =>
+			m.pick(OPTIONS),
+		),
+	(m, ui) => keepControl(m, ui.controls.textField({ ...place(m), maxLength: 4 }), () => m.pick(TEXTS)),
+	(m, ui) => keepControl(m, ui.controls.progressBar(place(m)), () => m.number(-1, 2)),
+	(m, ui) => {
+		const tooltip = ui.controls.tooltip(m.instance(), { text: m.pick(TEXTS), delay: 0 });
+		m.keep([() => tooltip.destroy()]);
+	},
+	(m, ui) => {
+		const instance = m.instance();
+		ui.world.spawn(
+			Ui.Element({ instance }),
+			Ui.Draggable({}),
+			Ui.DropTarget({ accepts: () => m.chance(0.9) || error(ON_PURPOSE) }),
+		);
+		m.keep([
+			() => {
+				headless().moveMouse(instance.AbsolutePosition.add(Vector2.one));
+				headless().mouseDown();
+				headless().moveMouse(new Vector2(m.number(0, 400), m.number(0, 300)));
+			},
+		]);
+	},
+	(m, ui) =>
+		ui.world.spawn(
+			Ui.Element({ tree: { className: m.pick(["BillboardGui", "Frame"]) } }),
+			Ui.Follow({ target: new Vector3(m.number(-99, 99), 0, m.number(-99, 99)), clampToScreen: m.maybe(true) }),
+		),
+	(m, ui) =>
+		ui.animation[m.pick(["to", "spring"])](m.pick(m.tables), {
+			frame: CFrame.Angles(m.number(-4, 4), m.number(-4, 4), 0),
+		}),
+	(m) =>
+		m.chance() ? headless().typeText(m.pick(TEXTS)) : headless().click(undefined, Enum.UserInputType.MouseButton2),
+];
+
 const STYLES: Move[] = [
 	(m, ui) => {
 		const style = ui.styles.apply(m.chance() ? m.screen : m.instance(), m.pick(SHEETS), { size: 20 });
@@ -341,7 +398,13 @@ function component(m: Monkey) {
 		() => Ui.Spring({ to: goals(m) }),
 		() => Ui.Hitter({}),
 		() => Ui.Collider({ solid: true }),
-		() => Ui.Interactive({}),
+		() => Ui.Interactive({ passive: m.maybe(true), guarded: m.maybe(true), keys: m.maybe(KEYS) }),
+		() => Ui.Toggle({ knob: m.maybe("Icon") }),
+		() => Ui.Dropdown({ options: OPTIONS }),
+		() => Ui.DropdownOpen({}),
+		() => Ui.FocusScope({}),
+		() => Ui.Tags({ tags: ["Soak"] }),
+		() => Ui.Beside({ target: m.instance() }),
 		() => Ui.Slider({ value: m.number(0, 1) }),
 		() => Ui.TextBlock({ text: m.pick(TEXTS) }),
 		() => Ui.Typewriter({ text: m.pick(TEXTS) }),
@@ -389,6 +452,7 @@ export const MOVES: Move[] = [
 	...TEXT,
 	...INPUT,
 	...WIDGETS,
+	...CONTROLS,
 	...STYLES,
 	...GAME,
 	...VIEW_MOVES,

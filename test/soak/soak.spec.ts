@@ -93,7 +93,7 @@ export = () => {
 			for (const _ of $range(1, FRAMES_A_ROUND)) {
 				for (const _ of $range(1, monkey.integer(0, 3))) act(monkey);
 				step(monkey.chance(0.02) ? monkey.number(0, 5) : monkey.pick(FRAME_LENGTHS));
-				if (!monkey.tables.every(({ x, size }) => isFinite(x) && isFinite(size)))
+				if (!monkey.tables.every(({ x, size, frame }) => isFinite(x + frame.LookVector.X) && isFinite(size)))
 					faults.push("A table's field is not finite.");
 			}
 

@@ -12,6 +12,10 @@ export class InteractiveHandle implements Handle {
 	readonly entity: AnyEntity;
 	/** It was clicked or tapped, or A or Enter was pressed and let go while it was selected. */
 	readonly activated = createEvent<[device: InputDevice]>();
+	/** It was right-clicked, or the right stick was pressed while it was selected. */
+	readonly secondaryActivated = createEvent<[device: InputDevice]>();
+	/** It has been held still for half a second. */
+	readonly longPressed = createEvent<[device: InputDevice]>();
 	/** Hover began. */
 	readonly entered = createEvent<[device: InputDevice]>();
 	/** Hover ended. */

@@ -3,7 +3,9 @@ import { InputDevice, Interactive, InteractiveOptions } from "../../components/p
 import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
+import { Draggables } from "../../systems/dragging/draggables";
 import { Elements } from "../../systems/elements/elements";
+import { FocusScopeComponents } from "../../systems/input/focus-scope-components";
 import { interactiveRule, Interactives } from "../../systems/input/interactives";
 import { PressGuard } from "../../systems/input/press-guard";
 import { Entities } from "../../systems/runtime/entities";
@@ -25,12 +27,16 @@ const optionsRule = is.shape({ guardTime: is.between(0, 5) });
 export class PointerService {
 	/** An `Interactive` entity was activated. A game system can read it with `useEvent`. */
 	readonly activated: Event<[entity: AnyEntity, device: InputDevice]>;
+	/** A `Draggable` entity was dropped on a `DropTarget`. */
+	readonly dropped: Event<[item: AnyEntity, target: AnyEntity]>;
 	private readonly interactives: Interactives;
 
 	/** @internal */
 	constructor(private readonly runtime: Runtime) {
 		this.interactives = runtime.use(Interactives);
 		this.activated = this.interactives.activated;
+		this.dropped = runtime.use(Draggables).dropped;
+		runtime.use(FocusScopeComponents);
 	}
 
 	/** Makes a GuiObject interactive. If it already is, it takes the new options and keeps its handle. */

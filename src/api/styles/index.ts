@@ -1,4 +1,4 @@
-export { Style, StyleExempt } from "../../components/styles";
+export { Style, StyleExempt, Tags } from "../../components/styles";
 export type { StyleData } from "../../components/styles";
 export { fromContext } from "../../core/style/context";
 export type { ContextValue, StyleContext } from "../../core/style/context";

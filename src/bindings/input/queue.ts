@@ -2,7 +2,9 @@ import { GuiService, UserInputService } from "@rbxts/services";
 import { Trove } from "@rbxts/trove";
 import { InputDevice } from "../../components/pointer";
 import { onEvent, onPropertyChanged } from "../events";
-import { objectsAt, selectedObject } from "./targets";
+import { worldGuiOf } from "../world";
+import { isMenuOpen, objectsAt, selectedObject } from "./targets";
+import { WorldHits } from "./world-hits";
 
 /** The mouse, or one finger. Positions are in AbsolutePosition's coordinates. */
 export interface PointerInput {
@@ -14,6 +16,8 @@ export interface PointerInput {
 	readonly y: number;
 	/** What was there when it went down or up, which the game may have changed by the time it is read. */
 	readonly hits?: ReadonlyArray<GuiObject>;
+	/** The observed objects in SurfaceGuis and BillboardGuis that it is on, if any. They are the last of `hits`. */
+	readonly worldHits?: ReadonlyArray<GuiObject>;
 	/** Whether the engine says that some GUI or action took it. */
 	readonly isProcessed?: boolean;
 }
@@ -29,8 +33,17 @@ export interface SelectionInput {
 	readonly selected?: GuiObject;
 }
 
+/** The right mouse button, which has a `pointer`, or a press of the right stick. */
+export interface SecondaryInput {
+	readonly kind: "secondary";
+	readonly isDown: boolean;
+	readonly pointer?: PointerInput;
+	readonly selected?: GuiObject;
+}
+
 /** "blur" says that the release of whatever is held will never arrive. */
-export type Input = PointerInput | SelectionInput | { readonly kind: "blur" } | { readonly kind: "select" };
+export type Input =
+	PointerInput | SelectionInput | SecondaryInput | { readonly kind: "blur" } | { readonly kind: "select" };
 
 const MOUSE = "mouse";
 /** Limits the memory of a Ui that is not being stepped. */
@@ -75,6 +88,15 @@ function isPointerButton({ UserInputType: inputType }: InputObject): boolean {
 	return inputType === Enum.UserInputType.MouseButton1 || inputType === Enum.UserInputType.Touch;
 }
 
+/** What is under a pointer now, from front to back. */
+export function hitsNow({ x, y, worldHits }: PointerInput): ReadonlyArray<GuiObject> {
+	return worldHits && !isMenuOpen() ? [...objectsAt(x, y), ...worldHits] : objectsAt(x, y);
+}
+
+function withHits(input: PointerInput): PointerInput {
+	return { ...input, hits: hitsNow(input) };
+}
+
 /** What the player used last. */
 export function lastDevice(): InputDevice {
 	return deviceOf(UserInputService.GetLastInputType());
@@ -88,6 +110,7 @@ export class InputQueue {
 	/** Where the observed objects have heard a press begin: since the last `drain`, and before it. */
 	private guiPresses: Vector3[] = [];
 	private drainedGuiPresses: ReadonlyArray<Vector3> = [];
+	private readonly world = new WorldHits();
 	private stick?: Vector2;
 	/** The Enter that ends typing is heard after the focus has gone. */
 	private wasTyping = false;
@@ -97,7 +120,10 @@ export class InputQueue {
 			onEvent(UserInputService.InputBegan, (input, isProcessed) => this.hearEdge(input, true, isProcessed)),
 			onEvent(UserInputService.InputEnded, (input) => this.hearEdge(input, false)),
 			onEvent(UserInputService.InputChanged, (input) => this.hearChange(input)),
-			onEvent(UserInputService.WindowFocusReleased, () => this.push({ kind: "blur" })),
+			onEvent(UserInputService.WindowFocusReleased, () => {
+				this.world.forgetFingers();
+				this.push({ kind: "blur" });
+			}),
 			onEvent(UserInputService.TextBoxFocusReleased, () => {
 				this.wasTyping = true;
 				this.push({ kind: "select" });
@@ -106,15 +132,12 @@ export class InputQueue {
 		];
 		for (const connection of connections) this.trove.add(connection);
 		this.push({ kind: "select" });
-		if (lastDevice() !== "mouse") return;
-
-		const [inset] = GuiService.GetGuiInset();
-		const { X: x, Y: y } = UserInputService.GetMouseLocation().sub(inset);
-		this.push({ kind: "move", source: MOUSE, device: "mouse", x, y });
+		this.pushMouse();
 	}
 
 	/** What has come since the last call, if anything. */
 	drain(): ReadonlyArray<Input> | undefined {
+		this.catchUpWithWorld();
 		const { inputs } = this;
 		if (inputs.isEmpty()) return undefined;
 		this.inputs = [];
@@ -127,10 +150,15 @@ export class InputQueue {
 	observe(object: GuiObject, isObserved: boolean): void {
 		const connection = this.observed.get(object);
 		if (isObserved && !connection) {
-			this.observed.set(object, onEvent(object.InputBegan, this.hearGuiInput));
+			this.observed.set(
+				object,
+				onEvent(object.InputBegan, (input) => this.hearGuiInput(object, input)),
+			);
+			if (object.GuiState === Enum.GuiState.Hover && worldGuiOf(object)) this.world.enter(object);
 		} else if (!isObserved && connection) {
 			connection.Disconnect();
 			this.observed.delete(object);
+			this.world.leave(object);
 		}
 	}
 
@@ -144,9 +172,44 @@ export class InputQueue {
 		for (const [object] of this.observed) this.observe(object, false);
 	}
 
-	private readonly hearGuiInput = (input: InputObject): void => {
-		if (isPointerButton(input) && this.guiPresses.push(input.Position) > MAX_QUEUED) this.guiPresses.shift();
-	};
+	private hearGuiInput(object: GuiObject, input: InputObject): void {
+		if (worldGuiOf(object)) {
+			if (input.UserInputType === Enum.UserInputType.MouseMovement) this.world.enter(object);
+			else if (isPointerButton(input)) this.world.press(object);
+		} else if (isPointerButton(input) && this.guiPresses.push(input.Position) > MAX_QUEUED) {
+			this.guiPresses.shift();
+		}
+	}
+
+	/** The engine does not promise to tell an object of an input before it tells UserInputService. */
+	private catchUpWithWorld(): void {
+		const { inputs, world } = this;
+		let index = inputs.size() - 1;
+		while (index >= 0 && inputs[index].kind !== "down") index--;
+		const press = inputs[index] as PointerInput | undefined;
+		const worldHits = world.takePressed(press?.device === "touch" ? (press.source as InputObject) : undefined);
+		if (press && worldHits) inputs[index] = withHits({ ...press, worldHits });
+		if (world.hasHoverChanged) this.pushMouse();
+	}
+
+	private pushMouse(): void {
+		const worldHits = this.world.underMouse();
+		if (lastDevice() !== "mouse") return;
+		const [inset] = GuiService.GetGuiInset();
+		const { X: x, Y: y } = UserInputService.GetMouseLocation().sub(inset);
+		this.push({ kind: "move", source: MOUSE, device: "mouse", x, y, worldHits });
+	}
+
+	private pointerOf(kind: PointerInput["kind"], input: InputObject, isProcessed?: boolean): PointerInput {
+		const device = deviceOf(input.UserInputType);
+		const finger = device === "touch" ? input : undefined;
+		const { X: x, Y: y } = input.Position;
+		let worldHits: PointerInput["worldHits"];
+		if (kind === "down") worldHits = this.world.takePressed(finger);
+		else worldHits = finger ? this.world.underFinger(finger, kind !== "move") : this.world.underMouse();
+		const pointer = { kind, source: finger ?? MOUSE, device, x, y, worldHits, isProcessed };
+		return kind === "down" || kind === "up" ? withHits(pointer) : pointer;
+	}
 
 	private push(input: Input): void {
 		if (this.inputs.size() >= MAX_QUEUED) this.inputs = [{ kind: "blur" }];
@@ -154,13 +217,10 @@ export class InputQueue {
 	}
 
 	private pushPointer(kind: PointerInput["kind"], input: InputObject, isProcessed?: boolean): void {
-		const device = deviceOf(input.UserInputType);
-		const source = device === "touch" ? input : MOUSE;
-		const { X: x, Y: y } = input.Position;
+		const pointer = this.pointerOf(kind, input, isProcessed);
 		const last = this.inputs[this.inputs.size() - 1] as Input | undefined;
-		if (kind === "move" && last?.kind === "move" && last.source === source) this.inputs.pop();
-		const hits = kind === "down" || kind === "up" ? objectsAt(x, y) : undefined;
-		this.push({ kind, source, device, x, y, hits, isProcessed });
+		if (kind === "move" && last?.kind === "move" && last.source === pointer.source) this.inputs.pop();
+		this.push(pointer);
 	}
 
 	private pushKey(input: InputObject, isDown: boolean, direction?: Vector2): void {
@@ -177,6 +237,10 @@ export class InputQueue {
 		if (isPointerButton(input)) {
 			const isCancelled = input.UserInputState === Enum.UserInputState.Cancel;
 			this.pushPointer(isDown ? "down" : isCancelled ? "cancel" : "up", input, isProcessed);
+		} else if (input.UserInputType === Enum.UserInputType.MouseButton2) {
+			this.push({ kind: "secondary", isDown, pointer: withHits(this.pointerOf("move", input)) });
+		} else if (key === Enum.KeyCode.ButtonR3) {
+			this.push({ kind: "secondary", isDown, selected: GuiService.MenuIsOpen ? undefined : selectedObject() });
 		} else if (CONFIRM_KEYS.has(key) || DIRECTIONS.has(key)) {
 			this.pushKey(input, isDown, DIRECTIONS.get(key));
 		} else if (key === Enum.KeyCode.Thumbstick1) {

@@ -2,6 +2,7 @@ import { GuiService, UserInputService } from "@rbxts/services";
 import { containsPoint, toLocal } from "../../core/geometry/shape";
 import { findPlayerGui } from "../client";
 import { boxOf } from "../geometry";
+import { toGuiPoint } from "./gui-point";
 
 const NOTHING: ReadonlyArray<GuiObject> = [];
 
@@ -48,9 +49,9 @@ export function objectsAt(x: number, y: number): ReadonlyArray<GuiObject> {
 
 /** Whether a point that is on an object is on one of its scroll bars. */
 export function isOnScrollBar(object: GuiObject, x: number, y: number): boolean {
-	return (
-		object.IsA("ScrollingFrame") && object.AbsoluteWindowSize !== object.AbsoluteSize && !isInWindow(object, x, y)
-	);
+	if (!object.IsA("ScrollingFrame") || object.AbsoluteWindowSize === object.AbsoluteSize) return false;
+	[x, y] = toGuiPoint(object, x, y);
+	return !isInWindow(object, x, y);
 }
 
 /** Whether the engine keeps presses from what is behind an object. */

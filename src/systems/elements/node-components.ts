@@ -2,7 +2,10 @@ import { AnyComponent } from "@rbxts/matter";
 import { Members } from "../../bindings/instances";
 import { AnimTrack, Sequence, Spring, Tween } from "../../components/animation";
 import { Collider, Hitter } from "../../components/collision";
+import { Dropdown, ProgressBar, Tabs, TextField, Toggle, Tooltip } from "../../components/controls";
+import { Draggable, DropTarget } from "../../components/dragging";
 import { Element, Properties } from "../../components/element";
+import { FocusScope } from "../../components/focus";
 import { Interactive } from "../../components/pointer";
 import { Slider } from "../../components/slider";
 import { Style, StyleExempt } from "../../components/styles";
@@ -24,6 +27,15 @@ const NAMED: ReadonlyArray<ComponentConstructor> = [
 	Counter,
 	Interactive,
 	Slider,
+	Toggle,
+	Tabs,
+	Dropdown,
+	TextField,
+	ProgressBar,
+	Tooltip,
+	Draggable,
+	DropTarget,
+	FocusScope,
 	Collider,
 	Hitter,
 	TextBlock,

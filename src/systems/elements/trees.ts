@@ -6,7 +6,7 @@ import { isSame, isSameData } from "../../core/equality";
 import { Tree } from "../../core/tree";
 import { PropertyStore } from "../properties/property-store";
 import { Themes } from "../properties/themes";
-import { READ_ORDER } from "../read-order";
+import { readRankOf } from "../read-order";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { SyncQueue } from "../runtime/sync-queue";
@@ -183,7 +183,7 @@ export class Trees implements NodeActions {
 	private startNow(cursor: TreeCursor, node: MountedNode): void {
 		if (!node.components.isEmpty()) {
 			this.spawnEntity(node);
-			const rank = (component: AnyComponent) => READ_ORDER.indexOf(getmetatable(component) as defined);
+			const rank = (component: AnyComponent) => readRankOf(getmetatable(component));
 			for (const component of [...node.components].sort((a, b) => rank(a) < rank(b)))
 				this.entities.insert(`${cursor.path()}.components`, node.entity!, component);
 		}

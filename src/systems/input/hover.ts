@@ -1,5 +1,5 @@
-import { Input, lastDevice, PointerInput } from "../../bindings/input/queue";
-import { isMenuOpen, objectsAt, selectedObject } from "../../bindings/input/targets";
+import { hitsNow, Input, lastDevice, PointerInput } from "../../bindings/input/queue";
+import { isMenuOpen, selectedObject } from "../../bindings/input/targets";
 import { InputDevice } from "../../components/pointer";
 import { Runtime } from "../runtime/runtime";
 import { HoverArea } from "./hover-area";
@@ -26,7 +26,7 @@ export class Hover {
 	hear(input: Input): void {
 		const { pointers } = this;
 		if (input.kind === "blur") return pointers.clear();
-		if (input.kind === "select") return;
+		if (input.kind === "select" || input.kind === "secondary") return;
 
 		if (input.device === "touch" || input.device === "gamepad") {
 			for (const [source, { device }] of pointers) if (device === "mouse") pointers.delete(source);
@@ -67,15 +67,17 @@ export class Hover {
 		const earlier = this.areas;
 		for (const [instance, area] of earlier) if (isMenuOpen() || !area.update(now)) earlier.delete(instance);
 		this.areas = new Map();
-		for (const [, { x, y, device }] of this.pointers) {
-			const hits = objectsAt(x, y);
+		for (const [, pointer] of this.pointers) {
+			const { x, y, device } = pointer;
+			const hits = hitsNow(pointer);
 			const instances = [...routeHover(hits)];
 			for (const [instance, area] of earlier)
 				if (!instances.includes(instance) && area.contains(x, y, hits)) instances.push(instance);
 
 			for (const instance of instances) {
 				if (subscriptions.on(instance).isEmpty() || !subscriptions.isUsable(instance)) continue;
-				this.areas.set(instance, earlier.get(instance) ?? new HoverArea(instance, hits, now));
+				if (!pointer.worldHits?.includes(instance))
+					this.areas.set(instance, earlier.get(instance) ?? new HoverArea(instance, hits, now));
 				for (const subscription of subscriptions.on(instance)) found.set(subscription, device);
 			}
 		}

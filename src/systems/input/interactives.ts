@@ -1,9 +1,21 @@
 import { AnyEntity } from "@rbxts/matter";
+import { isGamepadKey } from "../../bindings/input/queue";
+import { isInteractable } from "../../bindings/input/targets";
 import { isDestroyed } from "../../bindings/instances";
 import { AnimTrack, PlayOptions } from "../../components/animation";
-import { Activated, Hovered, InputDevice, Interactive, InteractiveOptions, Pressed } from "../../components/pointer";
+import { ComponentOf } from "../../components/define";
+import {
+	Activated,
+	Hovered,
+	InputDevice,
+	Interactive,
+	InteractiveOptions,
+	LongPressed,
+	Pressed,
+	SecondaryActivated,
+} from "../../components/pointer";
 import { Clip } from "../../core/animation/clip";
-import { isSameData } from "../../core/equality";
+import { isSame, isSameData } from "../../core/equality";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
 import { validate } from "../../core/validate";
@@ -11,21 +23,26 @@ import { bindChannels } from "../animation/bind-channels";
 import { clipRule, clipTimeline } from "../animation/timeline";
 import { Tracks } from "../animation/tracks";
 import { Elements } from "../elements/elements";
-import { ComponentObserver, StopReason } from "../runtime/component-observer";
+import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
+import { Keys } from "./keys";
 import { Pointers } from "./pointers";
+import { PressGuard } from "./press-guard";
 
-type ClipName = keyof InteractiveOptions;
+const CLIP_NAMES = ["hoverClip", "pressClip", "activateClip"] as const;
+type ClipName = (typeof CLIP_NAMES)[number];
 type Clips = Map<ClipName, Clip>;
 
 /** What happens to an interactive element, by the names of its handle's events. */
-export type PointerEventName = "entered" | "left" | "pressed" | "released" | "activated";
+export type PointerEventName =
+	"entered" | "left" | "pressed" | "released" | "activated" | "secondaryActivated" | "longPressed";
 
 export interface InteractiveState {
 	readonly entity: AnyEntity;
 	readonly instance: GuiObject;
 	clips: Clips;
+	options: InteractiveOptions;
 	isHovered: boolean;
 	isPressed: boolean;
 	/** Missing once it has stopped. */
@@ -34,7 +51,15 @@ export interface InteractiveState {
 	listener?: { hear(eventName: PointerEventName, device: InputDevice): void };
 }
 
-export const interactiveRule = is.shape({ hoverClip: clipRule, pressClip: clipRule, activateClip: clipRule });
+export const interactiveRule = is.shape({
+	hoverClip: clipRule,
+	pressClip: clipRule,
+	activateClip: clipRule,
+	keys: is.listOf(is.itemOf(Enum.KeyCode), 20),
+	passive: is.boolean,
+	guarded: is.boolean,
+	takesLongPress: is.boolean,
+});
 const guiObjectRule = is.instanceOf("GuiObject");
 
 const FORWARD: PlayOptions = {};
@@ -45,8 +70,8 @@ const AFRESH: PlayOptions = { restart: true };
 export class Interactives {
 	readonly observer: ComponentObserver<InteractiveOptions, InteractiveState>;
 	readonly activated = createEvent<[entity: AnyEntity, device: InputDevice]>();
-	/** The entities that have `Activated`. */
-	private readonly justActivated: AnyEntity[] = [];
+	/** The components that last for one frame, each with its entity. */
+	private readonly momentary: Array<readonly [AnyEntity, ComponentOf<{ readonly device: InputDevice }>]> = [];
 	private readonly entities: Entities;
 	private readonly tracks: Tracks;
 
@@ -56,29 +81,62 @@ export class Interactives {
 		this.entities.publishes(Hovered);
 		this.entities.publishes(Pressed);
 		this.entities.publishes(Activated);
+		this.entities.publishes(SecondaryActivated);
+		this.entities.publishes(LongPressed);
 		this.observer = this.entities.observe(Interactive, {
 			rule: interactiveRule,
 			usesElement: () => true,
 			start: (entity, data, subject) => this.start(entity, data, subject),
 			update: (state, data, previous, subject) => {
-				if (!isSameData(data, previous)) this.swapClips(state, this.compile(subject, state.instance, data));
+				if (isSameData(data, previous)) return true;
+				this.swapClips(state, this.compile(subject, state.instance, data));
+				state.options = data;
+				if (
+					!isSame(data.keys, previous.keys) ||
+					data.passive !== previous.passive ||
+					data.guarded !== previous.guarded
+				) {
+					this.unwatch(state);
+					this.watch(state);
+				}
 				return true;
 			},
-			stop: (state, reason) => this.stop(state, reason),
+			stop: (state, reason) => this.unwatch(state, reason !== "reset"),
 		});
 	}
 
 	/** Runs before input is applied, so that every system sees an activation in exactly one frame. */
 	clearActivations(): void {
-		while (!this.justActivated.isEmpty()) this.entities.remove(this.justActivated.pop()!, Activated);
+		while (!this.momentary.isEmpty()) {
+			const [entity, component] = this.momentary.pop()!;
+			this.entities.remove(entity, component);
+		}
 	}
 
 	private start(entity: AnyEntity, data: InteractiveOptions, subject: string): InteractiveState {
 		const instance = this.runtime.use(Elements).instanceOf(subject, entity) as GuiObject;
 		validate(`${subject}: the element`, instance, guiObjectRule);
 		const clips = this.compile(subject, instance, data);
-		const state: InteractiveState = { entity, instance, clips, isHovered: false, isPressed: false };
-		state.unwatch = this.runtime.use(Pointers).watch(instance, {
+		const state: InteractiveState = { entity, instance, clips, options: data, isHovered: false, isPressed: false };
+		this.watch(state);
+		return state;
+	}
+
+	private watch(state: InteractiveState): void {
+		const { runtime } = this;
+		const { entity, instance } = state;
+		const { keys = [], passive = false, guarded = false } = state.options;
+		const activate = (device: InputDevice) => {
+			this.announce(state, Activated, "activated", device);
+			this.play(state, "activateClip", AFRESH);
+			runtime.emit(this.activated, entity, device);
+		};
+
+		const unguard = guarded ? runtime.use(PressGuard).add(instance) : undefined;
+		const unlisten = runtime.use(Keys).listen(instance, keys, (key) => {
+			if (isInteractable(instance)) activate(isGamepadKey(key) ? "gamepad" : "keyboard");
+		});
+		const unwatch = runtime.use(Pointers).watch(instance, {
 			onHover: (isHovered, device) => {
 				state.isHovered = isHovered;
 				if (isHovered) this.entities.publish(entity, Hovered({ device }));
@@ -93,21 +151,36 @@ export class Interactives {
 				this.play(state, "pressClip", isPressed ? FORWARD : BACK);
 				state.listener?.hear(isPressed ? "pressed" : "released", device);
 			},
-			onActivate: (device) => {
-				this.entities.publish(entity, Activated({ device }));
-				this.justActivated.push(entity);
-				this.play(state, "activateClip", AFRESH);
-				state.listener?.hear("activated", device);
-				this.runtime.emit(this.activated, entity, device);
+			onActivate: passive ? undefined : activate,
+			onSecondary: (device) => this.announce(state, SecondaryActivated, "secondaryActivated", device),
+			onLongPress: (device) => {
+				this.announce(state, LongPressed, "longPressed", device);
+				return device === "touch" && state.options.takesLongPress === true;
 			},
 		});
-		return state;
+		state.unwatch = () => {
+			unwatch();
+			unlisten();
+			unguard?.();
+		};
 	}
 
-	private stop(state: InteractiveState, reason: StopReason): void {
+	private announce(
+		{ entity, listener }: InteractiveState,
+		component: ComponentOf<{ readonly device: InputDevice }>,
+		eventName: PointerEventName,
+		device: InputDevice,
+	): void {
+		this.entities.publish(entity, component({ device }));
+		this.momentary.push([entity, component]);
+		listener?.hear(eventName, device);
+	}
+
+	private unwatch(state: InteractiveState, playsBack = true): void {
 		state.unwatch?.();
 		state.unwatch = undefined;
-		if (reason !== "reset") this.swapClips(state, new Map());
+		if (playsBack && state.isHovered) this.play(state, "hoverClip", BACK);
+		if (playsBack && state.isPressed) this.play(state, "pressClip", BACK);
 		state.isHovered = false;
 		state.isPressed = false;
 		this.entities.remove(state.entity, Hovered);
@@ -117,7 +190,9 @@ export class Interactives {
 	/** Tries each clip on the element now, so that a wrong path is refused at the call and not at the first hover. */
 	private compile(subject: string, instance: GuiObject, data: InteractiveOptions): Clips {
 		const clips: Clips = new Map();
-		for (const [name, given] of pairs(data)) {
+		for (const name of CLIP_NAMES) {
+			const given = data[name];
+			if (!given) continue;
 			const clip = this.tracks.clip(`${subject}: ${name}`, given);
 			bindChannels(`${subject}: ${name}`, this.tracks.scheduler, instance, clipTimeline(clip), false);
 			clips.set(name, clip);

@@ -9,6 +9,7 @@ import { ModalScopes } from "./modals";
 import { PressGuard } from "./press-guard";
 import { Presses } from "./presses";
 import { routePress } from "./routing";
+import { SecondaryClicks } from "./secondary-clicks";
 import { Selection } from "./selection";
 import { PointerListener, Subscription, Subscriptions } from "./subscriptions";
 
@@ -22,6 +23,7 @@ export class Pointers {
 	private readonly subscriptions: Subscriptions;
 	private readonly hover: Hover;
 	private readonly presses: Presses;
+	private readonly secondaryClicks: SecondaryClicks;
 	private readonly directions: DirectionInput;
 	private readonly selection: Selection;
 	private readonly destroyWatcher: DestroyWatcher;
@@ -35,6 +37,7 @@ export class Pointers {
 		this.subscriptions = runtime.use(Subscriptions);
 		this.hover = runtime.use(Hover);
 		this.presses = runtime.use(Presses);
+		this.secondaryClicks = runtime.use(SecondaryClicks);
 		this.directions = runtime.use(DirectionInput);
 		this.selection = runtime.use(Selection);
 		this.destroyWatcher = runtime.use(DestroyWatcher);
@@ -100,7 +103,7 @@ export class Pointers {
 	 * any button, but then either nothing in PlayerGui explains that, or the objects under the pointer did not hear it.
 	 */
 	private wasTakenElsewhere(queue: InputQueue, press: PointerInput): boolean {
-		if (!press.isProcessed) return false;
+		if (!press.isProcessed || press.worldHits) return false;
 		const { reached, isSunk } = routePress(this.subscriptions, press.hits!, press.x, press.y);
 		return (
 			!isSunk ||
@@ -117,6 +120,8 @@ export class Pointers {
 				return this.cancelInput();
 			case "confirm":
 				return this.presses.hearConfirm(input);
+			case "secondary":
+				return this.secondaryClicks.hear(input);
 			case "direction":
 				return this.directions.hear(input);
 			default:
@@ -127,6 +132,7 @@ export class Pointers {
 
 	private cancelInput(): void {
 		this.presses.cancelAll();
+		this.secondaryClicks.cancel();
 		this.directions.release();
 	}
 

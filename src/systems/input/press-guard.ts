@@ -1,8 +1,9 @@
 import { boxOf } from "../../bindings/geometry";
 import { PointerInput } from "../../bindings/input/queue";
 import { objectsAt } from "../../bindings/input/targets";
+import { worldGuiOf } from "../../bindings/world";
 import { isSame } from "../../core/equality";
-import { containsPoint, Shape } from "../../core/geometry/shape";
+import { containsPoint, createBox, Shape } from "../../core/geometry/shape";
 import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { DestroyWatcher } from "../runtime/destroy-watcher";
 import { Runtime } from "../runtime/runtime";
@@ -36,6 +37,13 @@ interface PointerPlace {
 	changedAt: number;
 }
 
+/** A control in the world has no box on the screen, so there only its appearing is guarded. */
+const NOWHERE = createBox(-1e9, -1e9, 0, 0, 0);
+
+function screenBoxOf(instance: GuiObject): Shape {
+	return worldGuiOf(instance) ? NOWHERE : boxOf(instance);
+}
+
 function isAt({ box }: Sighting, x: number, y: number): boolean {
 	return box !== undefined && containsPoint(box, x, y);
 }
@@ -58,13 +66,18 @@ export class PressGuard {
 		this.subscriptions = runtime.use(Subscriptions);
 	}
 
-	/** Guards a control and all that is in it, until it is destroyed. */
-	add(instance: GuiObject): void {
+	/** Guards a control and all that is in it, until it is destroyed or the returned function is called. */
+	add(instance: GuiObject): () => void {
 		const { runtime } = this;
 		const control: Control = { addedAt: runtime.clock.realNow, history: [{ since: -math.huge }], stage: "new" };
 		this.controls.set(instance, control);
 		runtime.use(SyncQueue).atSync(() => (control.stage = "drawn"));
 		runtime.use(DestroyWatcher).watch(instance, this.remove);
+		return () => {
+			if (this.controls.get(instance) !== control) return;
+			runtime.use(DestroyWatcher).unwatch(instance, this.remove);
+			this.remove(instance);
+		};
 	}
 
 	/** The player has had time to see what was on screen before this time, when this frame's input was given. */
@@ -83,7 +96,7 @@ export class PressGuard {
 		for (const [instance, control] of this.controls) {
 			if (control.stage === "new") continue;
 			const history = this.recent(control);
-			const box = this.subscriptions.isUsable(instance) ? boxOf(instance as GuiObject) : undefined;
+			const box = this.subscriptions.isUsable(instance) ? screenBoxOf(instance as GuiObject) : undefined;
 			if (!isSame(box, history[history.size() - 1].box))
 				history.push({ since: control.stage === "drawn" ? control.addedAt : since, box });
 			control.stage = "known";
@@ -150,7 +163,8 @@ export class PressGuard {
 	}
 
 	private controlAt(x: number, y: number, hits: ReadonlyArray<GuiObject>): Control | undefined {
-		return this.controlOf(routePress(this.subscriptions, hits, x, y).target);
+		const { target } = routePress(this.subscriptions, hits, x, y);
+		return target && !worldGuiOf(target) ? this.controlOf(target) : undefined;
 	}
 
 	private lookAtSpot(spot: PointerPlace, hits: ReadonlyArray<GuiObject>, since: number): void {

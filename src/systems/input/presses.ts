@@ -1,11 +1,14 @@
-import { PointerInput, SelectionInput } from "../../bindings/input/queue";
-import { objectsAt, scrollersAbove, selectedObject } from "../../bindings/input/targets";
+import { hitsNow, PointerInput, SelectionInput } from "../../bindings/input/queue";
+import { scrollersAbove, selectedObject } from "../../bindings/input/targets";
 import { InputDevice } from "../../components/pointer";
+import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { Runtime } from "../runtime/runtime";
 import { PressGuard, SLOP_PIXELS } from "./press-guard";
 import { pressedAmong, routePress } from "./routing";
 import { ScrollLocks } from "./scroll-locks";
-import { REMOVED_LISTENER, Subscription, Subscriptions } from "./subscriptions";
+import { REMOVED_LISTENER, Subscription, Subscriptions, TakeOverCause } from "./subscriptions";
+
+const LONG_PRESS_SECONDS = 0.5;
 
 /** A mouse button, a finger or a confirm key that is held on something. */
 interface Press {
@@ -20,10 +23,18 @@ interface Press {
 	/** Where it was last, once it has moved. */
 	latest?: PointerInput;
 	isOver: boolean;
+	/** The real time at which it becomes a long press. Missing once it has, or has moved. */
+	longAt?: number;
+	/** True once a listener has taken its long press in place of an activation. */
+	isSpent?: boolean;
 	grabber?: Subscription;
 	unlockScrolling?: () => void;
 	/** Under a finger: where each ScrollingFrame was. A swipe that moves one is no tap. */
 	canvases?: Map<ScrollingFrame, Vector2>;
+}
+
+function hasLeftOrigin({ origin }: Press, { x, y }: PointerInput): boolean {
+	return math.max(math.abs(x - origin!.x), math.abs(y - origin!.y)) > SLOP_PIXELS;
 }
 
 /** Follows each press from its start to an activation, a drop, or nothing. */
@@ -31,17 +42,25 @@ export class Presses {
 	private readonly bySource = new Map<defined, Press>();
 	/** A subscription has one press at a time, so a second finger steals nothing. */
 	private readonly taken = new Set<Subscription>();
+	private onConfirm?: (isConfirmed: boolean) => void;
 	private readonly subscriptions: Subscriptions;
 	private readonly scrollLocks: ScrollLocks;
 	private readonly guard: PressGuard;
 
-	constructor(runtime: Runtime) {
+	constructor(private readonly runtime: Runtime) {
 		this.subscriptions = runtime.use(Subscriptions);
 		this.scrollLocks = runtime.use(ScrollLocks);
 		this.guard = runtime.use(PressGuard);
 	}
 
+	/** Has the next A or Enter call a function and press nothing. A click, a tap or a lost window calls it with false. */
+	awaitConfirm(onConfirm: (isConfirmed: boolean) => void): () => void {
+		this.onConfirm = onConfirm;
+		return () => (this.onConfirm = undefined);
+	}
+
 	hearPointer(input: PointerInput): void {
+		if (input.kind === "down") this.onConfirm?.(false);
 		const press = this.bySource.get(input.source);
 		if (input.kind === "down" || input.kind === "cancel") {
 			if (press) this.finish(press, false);
@@ -49,33 +68,44 @@ export class Presses {
 		} else if (press && !this.canGoOn(press)) {
 			this.finish(press, false);
 		} else if (press) {
+			if (!press.grabber && hasLeftOrigin(press, input)) {
+				press.longAt = undefined;
+				this.offer(press, "moved");
+			}
 			if (press.grabber) this.drag(press, press.grabber, input);
 			else this.setOver(press, this.isOver(press, input));
-			if (input.kind === "up") this.finish(press, press.isOver && !press.grabber);
+			if (input.kind === "up") this.finish(press, true);
 		}
 	}
 
 	hearConfirm({ source, device, isDown, selected }: SelectionInput): void {
 		const press = this.bySource.get(source);
 		if (press) this.finish(press, !isDown && selected === press.instance && this.subscriptions.isUsable(selected));
+		if (isDown && this.onConfirm) return this.onConfirm(true);
 		if (!isDown || !selected || !this.subscriptions.isUsable(selected)) return;
-		this.begin({
+
+		const begun: Press = {
 			source,
 			device,
 			instance: selected,
 			subscriptions: this.subscriptions.on(selected),
 			seenUntil: this.guard.seenUntil(),
 			isOver: false,
-		});
+		};
+		if (this.begin(begun)) this.offer(begun, "pressed");
 	}
 
-	/** Ends the presses whose element has been hidden, disabled, shut out or scrolled, or has lost the selection. */
+	/** Ends the presses whose element has been hidden, disabled, shut out or scrolled, or has lost the selection, and finds long presses. */
 	update(): void {
 		if (this.bySource.isEmpty()) return;
-		for (const [, press] of table.clone(this.bySource)) if (!this.canGoOn(press)) this.finish(press, false);
+		for (const [, press] of table.clone(this.bySource)) {
+			if (!this.canGoOn(press)) this.finish(press, false);
+			else if (this.runtime.clock.realNow + TIME_TOLERANCE >= (press.longAt ?? math.huge)) this.holdLong(press);
+		}
 	}
 
 	cancelAll(): void {
+		this.onConfirm?.(false);
 		for (const [, press] of table.clone(this.bySource)) this.finish(press, false);
 	}
 
@@ -110,6 +140,22 @@ export class Presses {
 		else press.canvases = this.canvasesUnder(origin.hits!);
 	}
 
+	private holdLong(press: Press): void {
+		press.longAt = undefined;
+		if (press.grabber) return;
+		for (const { listener } of press.subscriptions)
+			if (listener.onLongPress?.(press.device) === true) press.isSpent = true;
+		this.offer(press, "held");
+	}
+
+	private offer(press: Press, cause: TakeOverCause): void {
+		press.grabber = press.subscriptions.find(({ listener }) => listener.takesOver?.(cause, press.origin) === true);
+		if (!press.grabber) return;
+		this.setOver(press, false);
+		press.canvases = undefined;
+		if (press.device === "touch") press.unlockScrolling = this.scrollLocks.lock(scrollersAbove(press.instance));
+	}
+
 	private canvasesUnder(hits: ReadonlyArray<GuiObject>): Map<ScrollingFrame, Vector2> {
 		const canvases = new Map<ScrollingFrame, Vector2>();
 		for (const hit of hits) if (hit.IsA("ScrollingFrame")) canvases.set(hit, hit.CanvasPosition);
@@ -122,6 +168,7 @@ export class Presses {
 			return false;
 		for (const subscription of press.subscriptions) this.taken.add(subscription);
 		this.bySource.set(press.source, press);
+		press.longAt = this.runtime.clock.realNow + LONG_PRESS_SECONDS;
 		this.setOver(press, true);
 		return this.bySource.has(press.source);
 	}
@@ -130,7 +177,7 @@ export class Presses {
 	private drag(press: Press, grabber: Subscription, input: PointerInput): void {
 		const { x, y } = press.latest ?? press.origin!;
 		press.latest = input;
-		if (input.x !== x || input.y !== y) this.subscriptions.tell(grabber.listener.onDrag, input.x, input.y);
+		if (input.x !== x || input.y !== y) this.subscriptions.tell(grabber.listener.onDrag, input.x, input.y, input);
 	}
 
 	private canGoOn({ instance, subscriptions, grabber, origin, canvases }: Press): boolean {
@@ -145,11 +192,11 @@ export class Presses {
 		return this.subscriptions.isUsable(instance);
 	}
 
-	private isOver({ origin, instance }: Press, { x, y, hits }: PointerInput): boolean {
+	private isOver(press: Press, input: PointerInput): boolean {
 		// Near where it went down it is still on the element, even if the press has made that shrink.
-		if (math.max(math.abs(x - origin!.x), math.abs(y - origin!.y)) <= SLOP_PIXELS) return true;
-		const under = hits ?? objectsAt(x, y);
-		return pressedAmong(under, routePress(this.subscriptions, under, x, y)).includes(instance);
+		if (!hasLeftOrigin(press, input)) return true;
+		const under = input.hits ?? hitsNow(input);
+		return pressedAmong(under, routePress(this.subscriptions, under, input.x, input.y)).includes(press.instance);
 	}
 
 	private setOver(press: Press, isOver: boolean): void {
@@ -159,14 +206,15 @@ export class Presses {
 			this.subscriptions.tell(subscription.listener.onPress, isOver, press.device);
 	}
 
-	private finish(press: Press, activates: boolean): void {
+	private finish(press: Press, isReleased: boolean): void {
 		if (this.bySource.get(press.source) !== press) return;
 		const { instance, subscriptions, device } = press;
+		const activates = isReleased && press.isOver && !press.grabber && !press.isSpent;
 		this.bySource.delete(press.source);
 		for (const subscription of subscriptions) this.taken.delete(subscription);
 		press.unlockScrolling?.();
 		this.setOver(press, false);
-		this.subscriptions.tell(press.grabber?.listener.onDrop);
+		this.subscriptions.tell(press.grabber?.listener.onDrop, isReleased);
 
 		// As in the engine, a button that is not Active can be pressed, but not activated.
 		if (!activates || (instance.IsA("GuiButton") && !instance.Active)) return;

@@ -12,13 +12,16 @@ export class ScrollLocks {
 
 	/** Returns the function that lets them scroll again. Those that the game has stopped itself are left alone. */
 	lock(scrollers: ReadonlyArray<ScrollingFrame>): () => void {
-		const locked = scrollers.filter(
-			(each) => this.counts.has(each) || this.properties.get(each, "ScrollingEnabled"),
-		);
+		const locked = scrollers.filter((each) => this.mayScroll(each));
 		for (const scroller of locked) this.count(scroller, 1);
 		return () => {
 			for (const scroller of locked) this.count(scroller, -1);
 		};
+	}
+
+	/** Whether the game lets a frame scroll, whatever locks it has. */
+	mayScroll(scroller: ScrollingFrame): boolean {
+		return this.counts.has(scroller) || this.properties.get(scroller, "ScrollingEnabled");
 	}
 
 	private count(scroller: ScrollingFrame, change: number): void {

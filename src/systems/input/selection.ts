@@ -34,7 +34,8 @@ export class Selection {
 		if (this.request) this.syncQueue.atSync(this.apply);
 	}
 
-	private readonly apply = (): void => {
+	/** Carries out the waiting request at once. It must run in sync. */
+	readonly apply = (): void => {
 		const { request } = this;
 		if (!request) return;
 

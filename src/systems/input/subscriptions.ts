@@ -1,3 +1,4 @@
+import { PointerInput } from "../../bindings/input/queue";
 import { isInteractable } from "../../bindings/input/targets";
 import { isShown } from "../../bindings/instances";
 import { InputDevice } from "../../components/pointer";
@@ -15,12 +16,21 @@ export interface PointerListener {
 	readonly onActivate?: (device: InputDevice, seenUntil: number) => void;
 	/** The mouse or a finger went down on it. With true, it holds the press wherever that goes, until `onDrop`. */
 	readonly onGrab?: (x: number, y: number) => boolean;
-	readonly onDrag?: (x: number, y: number) => void;
-	readonly onDrop?: () => void;
+	/** With true, it takes a press that is under way as `onGrab` would, and that activates nothing. A key has no `origin`. */
+	readonly takesOver?: (cause: TakeOverCause, origin: PointerInput | undefined) => boolean;
+	readonly onDrag?: (x: number, y: number, input: PointerInput) => void;
+	/** `isReleased` is false for a press that was cut short. */
+	readonly onDrop?: (isReleased: boolean) => void;
+	/** With true, the release activates nothing. */
+	readonly onLongPress?: (device: InputDevice) => boolean;
+	readonly onSecondary?: (device: InputDevice) => void;
 	/** A direction was pressed, or is still held, while it is selected. With true, it repeats until `onNudgeEnd`. */
 	readonly onNudge?: (direction: Vector2, isRepeat: boolean) => boolean;
 	readonly onNudgeEnd?: () => void;
 }
+
+/** A key has just been pressed, a pointer has moved too far for a click, or either has been held still. */
+export type TakeOverCause = "pressed" | "moved" | "held";
 
 /** One listener on one Instance. */
 export interface Subscription {

@@ -1,4 +1,5 @@
 import { Runtime } from "../runtime/runtime";
+import { FocusScopeComponents } from "./focus-scope-components";
 import { Interactives } from "./interactives";
 import { Keys } from "./keys";
 import { Pointers } from "./pointers";
@@ -9,4 +10,8 @@ export function updatePointers(runtime: Runtime): void {
 	runtime.use(Selection).retry();
 	runtime.use(Pointers).update();
 	runtime.use(Keys).deliver();
+}
+
+export function keepFocus(runtime: Runtime): void {
+	runtime.use(FocusScopeComponents).update();
 }

@@ -2,6 +2,7 @@ import { List, ListData } from "../../components/views";
 import * as is from "../../core/rules";
 import { describe, isList, refuse } from "../../core/validate";
 import { Elements } from "../elements/elements";
+import { keyRule } from "../elements/tree-rules";
 import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
@@ -21,6 +22,7 @@ const listRule = is.shape({
 		),
 	),
 	keyOf: is.required(is.callback),
+	startAt: keyRule,
 	render: is.required(is.callback),
 	cellSize: is.required(LAYOUT_FIELDS.cellSize),
 });
@@ -28,6 +30,8 @@ const listRule = is.shape({
 /** Runs `List` components. */
 export class Lists {
 	readonly observer: ComponentObserver<ListData, VirtualList>;
+	/** An element that is being dragged, whose cell must last although it scrolls out of view. */
+	heldElement?: GuiObject;
 	/** Replaced on each change, since drawing one list may start or stop another inside its cells. */
 	private running: ReadonlyArray<VirtualList> = [];
 
@@ -40,7 +44,7 @@ export class Lists {
 				const frame = runtime.use(Elements).instanceOf(subject, entity);
 				if (!frame.IsA("ScrollingFrame"))
 					refuse(`${subject}: ${describe(frame)} cannot scroll; expected a ScrollingFrame.`);
-				const list = new VirtualList(runtime, frame, data, subject);
+				const list = new VirtualList(runtime, this, frame, data, subject);
 				this.running = [...this.running, list];
 				return list;
 			},

@@ -42,11 +42,13 @@ export class VirtualList {
 
 	constructor(
 		private readonly runtime: Runtime,
+		private readonly host: { readonly heldElement?: GuiObject },
 		private readonly frame: ScrollingFrame,
 		private data: ListData,
 		subject: string,
 	) {
 		this.setData(subject, data);
+		if (data.startAt !== undefined) this.scrollTo(data.startAt, "center");
 		this.container = new Container(runtime, frame);
 		this.cells = new ListCells(runtime, this.container);
 		const invalidate = () => (this.isStale = true);
@@ -115,7 +117,11 @@ export class VirtualList {
 		this.isStale = false;
 		this.seen = { scroll, size, selected };
 		const selectedIndex = selectedKey === undefined ? undefined : this.drawnKeys.get(selectedKey);
-		this.draw(scroll, [selectedKey ?? false, this.keyAt(focusedTextBox()) ?? false]);
+		this.draw(scroll, [
+			selectedKey ?? false,
+			this.keyAt(focusedTextBox()) ?? false,
+			this.keyAt(this.host.heldElement) ?? false,
+		]);
 		if (selectedIndex !== undefined && !this.has(selectedKey!)) this.selectCellAt(selectedIndex);
 	}
 
@@ -133,7 +139,7 @@ export class VirtualList {
 		this.container.destroy();
 	}
 
-	/** `held` are the items that the player has selected or is typing in, which keep their cells wherever they are. */
+	/** `held` are the items that the player has selected, types in or drags, which keep their cells wherever they are. */
 	private draw(scroll: Vector2, held: ReadonlyArray<ItemKey | false>): void {
 		const { data, cells, container, items, keys, indexByKey } = this;
 		const isRow = data.kind === "row";

@@ -10,7 +10,7 @@ import {
 import { ComponentOf } from "../../components/define";
 import { Element } from "../../components/element";
 import { messageOf, Problem } from "../../core/validate";
-import { FOLLOWS_STYLES, READ_ORDER } from "../read-order";
+import { FOLLOWS_STYLES, readRankOf } from "../read-order";
 import { ComponentHandlers, ComponentObserver, StopReason } from "./component-observer";
 import { Published } from "./published";
 import { Refusals } from "./refusals";
@@ -37,7 +37,7 @@ export class Entities implements UnloggedChangeListener {
 	private readonly flag: ChangeFlag = { isRaised: false };
 	private readonly published: Published;
 	private readonly refusals: Refusals;
-	/** Sorted by `READ_ORDER`. */
+	/** Sorted by `readRankOf`. */
 	private readonly observers: AnyObserver[] = [];
 	private readonly observersByComponent = new Map<unknown, AnyObserver>();
 	private readonly publishedWithElement = new Set<unknown>();
@@ -72,10 +72,9 @@ export class Entities implements UnloggedChangeListener {
 		component: ComponentOf<T>,
 		handlers: ComponentHandlers<T, S>,
 	): ComponentObserver<T, S> {
-		assert(READ_ORDER.includes(component), `${component} is missing from READ_ORDER`);
 		const observer = new ComponentObserver(this.world, component, handlers, this.runtime.clock, this.flag);
 		this.observers.push(observer as unknown as AnyObserver);
-		this.observers.sort((a, b) => READ_ORDER.indexOf(a.component) < READ_ORDER.indexOf(b.component));
+		this.observers.sort((a, b) => readRankOf(a.component) < readRankOf(b.component));
 		this.observersByComponent.set(component, observer as unknown as AnyObserver);
 		observer.feed.connect();
 		return observer;

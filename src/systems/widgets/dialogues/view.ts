@@ -115,7 +115,11 @@ export class TalkView {
 		if (!continuer?.Parent) return;
 
 		// A button stays, since it also completes the line.
-		this.properties.set(continuer, "Visible", isWaiting || (continuer.IsA("GuiButton") && !this.screen.focus));
+		this.properties.set(
+			continuer,
+			"Visible",
+			isWaiting || (continuer.IsA("GuiButton") && !this.screen.focusScope.findFocus),
+		);
 		if (isWaiting && !continuer.IsA("GuiButton"))
 			this.continueTrack = entities.spawn(
 				"talk",

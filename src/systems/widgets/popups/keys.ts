@@ -28,7 +28,7 @@ export function bindPopupKeys(
 	actions: PopupKeyActions,
 ): () => void {
 	const [keys, trove] = [runtime.use(Keys), new Trove()];
-	const startSelection = () => runtime.use(Selection).set(screen.focus);
+	const startSelection = () => runtime.use(Selection).set(screen.focusScope.findFocus?.());
 	// A Backspace that was meant for a prompt's field must not throw its text away.
 	const backKeys = kind === "prompt" ? [Enum.KeyCode.ButtonB] : [Enum.KeyCode.ButtonB, Enum.KeyCode.Backspace];
 

@@ -1,14 +1,11 @@
 import { AnyEntity } from "@rbxts/matter";
-import { ARROW_KEYS, lastDevice } from "../../../bindings/input/queue";
 import { focusedTextBox } from "../../../bindings/input/targets";
-import { isShown } from "../../../bindings/instances";
 import { Element } from "../../../components/element";
 import { DespawnAfter } from "../../../components/views";
 import { Tree } from "../../../core/tree";
 import { Elements } from "../../elements/elements";
-import { Keys } from "../../input/keys";
+import { FocusScopes, OpenScope } from "../../input/focus-scopes";
 import { ModalScopes } from "../../input/modals";
-import { Selection } from "../../input/selection";
 import { PropertyStore } from "../../properties/property-store";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
@@ -18,40 +15,28 @@ import { SyncQueue } from "../../runtime/sync-queue";
 const TALK_ORDER = 90;
 const MODAL_ORDER = 1_000;
 
-const KEEPS_SELECTION = {
-	SelectionGroup: true,
-	SelectionBehaviorUp: Enum.SelectionBehavior.Stop,
-	SelectionBehaviorDown: Enum.SelectionBehavior.Stop,
-	SelectionBehaviorLeft: Enum.SelectionBehavior.Stop,
-	SelectionBehaviorRight: Enum.SelectionBehavior.Stop,
-};
-
 /** The ScreenGui of a talk or a popup. The display order just below its own is for its bars or its scrim. */
 export interface ModalScreen {
 	readonly gui: ScreenGui;
 	readonly entity: AnyEntity;
 	readonly order: number;
-	/** What the gamepad and the arrow keys start on. */
-	focus?: GuiObject;
-	unbindArrows?: () => void;
-	/** What was selected before it opened. */
-	returnTo?: GuiObject;
+	readonly focusScope: OpenScope;
 	readonly closeScope?: () => void;
 }
 
-/** Stacks talks and popups in the order in which they open, and gives the selection to the topmost. */
+/** Stacks talks and popups in the order in which they open. Each is a focus scope. */
 export class ModalScreens {
 	private readonly stack: ModalScreen[] = [];
 
 	private readonly entities: Entities;
 	private readonly syncQueue: SyncQueue;
-	private readonly selection: Selection;
+	private readonly focusScopes: FocusScopes;
 	private readonly properties: PropertyStore;
 
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
 		this.syncQueue = runtime.use(SyncQueue);
-		this.selection = runtime.use(Selection);
+		this.focusScopes = runtime.use(FocusScopes);
 		this.properties = runtime.use(PropertyStore);
 	}
 
@@ -63,13 +48,14 @@ export class ModalScreens {
 			gui,
 			entity: this.entities.spawn("overlay", Element({ instance: gui })),
 			order: isModal ? math.max(MODAL_ORDER, (top?.order ?? 0) + 2) : TALK_ORDER,
-			returnTo: this.selection.get(),
+
 			closeScope: isModal ? this.runtime.use(ModalScopes).open(gui) : undefined,
+			focusScope: this.focusScopes.open(gui, isModal),
 		};
 		this.stack.push(screen);
-		this.properties.setAll("overlay", gui, { DisplayOrder: screen.order, ...(isModal && KEEPS_SELECTION) });
+		this.properties.set(gui, "DisplayOrder", screen.order);
 		this.syncQueue.show(gui);
-		if (screen.returnTo) this.selection.set(undefined);
+
 		return screen;
 	}
 
@@ -81,17 +67,9 @@ export class ModalScreens {
 
 	/** Takes it off the stack and gives the selection back. Its ScreenGui stays until `remove`. */
 	release(screen: ModalScreen): void {
-		const index = this.stack.indexOf(screen);
-		this.stack.remove(index);
+		this.stack.remove(this.stack.indexOf(screen));
 		screen.closeScope?.();
-		screen.unbindArrows?.();
-
-		const { returnTo } = screen;
-		const above = this.stack[index] as ModalScreen | undefined;
-		const selected = this.selection.get();
-		if (above) above.returnTo = returnTo;
-		else if (!selected || !selected.Parent || selected.IsDescendantOf(screen.gui))
-			this.selection.set(returnTo && isShown(returnTo) ? returnTo : undefined);
+		this.focusScopes.close(screen.focusScope);
 	}
 
 	remove(screen: ModalScreen): void {
@@ -105,14 +83,7 @@ export class ModalScreens {
 
 	/** Says what the gamepad and the arrow keys start on, or that there is nothing to select. */
 	setFocus(screen: ModalScreen, focus: GuiObject | undefined): void {
-		screen.focus = focus;
-		screen.unbindArrows?.();
-		screen.unbindArrows =
-			focus && this.runtime.use(Keys).listen(screen.gui, ARROW_KEYS, () => this.selection.set(focus));
-		if (!this.isTop(screen)) return;
-		const isInside = this.selection.get()?.IsDescendantOf(screen.gui) === true;
-		if (focus && (screen.returnTo || lastDevice() === "gamepad")) this.selection.set(focus);
-		else if (isInside) this.selection.set(undefined);
+		this.focusScopes.setFocus(screen.focusScope, focus && (() => focus));
 	}
 
 	/** Builds a ScreenGui that takes no input. Returns its entity and itself. */
@@ -129,14 +100,7 @@ export class ModalScreens {
 
 	update(): void {
 		const top = this.top();
-		if (!top) return;
-		if (this.stack.size() > 1) this.releaseCoveredTextBox(top);
-
-		// The engine's selection group holds against the D-pad, but not against the Select button or a script.
-		const selected = this.selection.get();
-		const hasStrayed = selected !== undefined && top.closeScope !== undefined && !selected.IsDescendantOf(top.gui);
-		const needsFocus = !selected && top.focus?.Parent !== undefined && lastDevice() === "gamepad";
-		if (hasStrayed || needsFocus) this.selection.set(top.focus);
+		if (top && this.stack.size() > 1) this.releaseCoveredTextBox(top);
 	}
 
 	private releaseCoveredTextBox(top: ModalScreen): void {

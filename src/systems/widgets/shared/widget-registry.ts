@@ -4,14 +4,14 @@ import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 
 /** A widget that stands for one entity's component from when it opens until it closes. */
-export interface Widget<Controls> {
+export interface RegisteredWidget<Controls> {
 	readonly entity: AnyEntity;
 	handle?: Controls;
 	isClosed(): boolean;
 }
 
 /** What the features of talks and of popups share: each open widget has an entity, and at most one handle. */
-export abstract class WidgetRegistry<Data extends object, Open extends Widget<Controls>, Controls> {
+export abstract class WidgetRegistry<Data extends object, Open extends RegisteredWidget<Controls>, Controls> {
 	abstract readonly observer: ComponentObserver<Data, Open>;
 	/** The service sets this, because handles belong to the layer above. */
 	createHandle!: (widget: Open) => Controls;

@@ -1,9 +1,10 @@
 import { boxOf, scaleOf } from "../../../bindings/geometry";
+import { toGuiPoint } from "../../../bindings/input/gui-point";
 import { toLocal } from "../../../core/geometry/shape";
 
 /**
  * How far a point on screen lies along the area that an element's children are placed in, from its left or its top,
- * and the length of that area. Both are in screen pixels.
+ * and the length of that area. Both are in the pixels of the element's GUI.
  */
 export function distanceAlong(
 	element: GuiObject,
@@ -11,6 +12,7 @@ export function distanceAlong(
 	x: number,
 	y: number,
 ): LuaTuple<[distance: number, length: number]> {
+	[x, y] = toGuiPoint(element, x, y);
 	const box = boxOf(element);
 	const [localX, localY] = toLocal(box, x, y);
 	const length = 2 * (isVertical ? box.halfHeight : box.halfWidth);

@@ -1,0 +1,115 @@
+import { AnyComponent, AnyEntity, component, Component, World } from "@rbxts/matter";
+import { Spring } from "../../../components/animation";
+import { ChoiceData, ControlPart } from "../../../components/controls";
+import { Element, ElementData, Properties, PropertyValues } from "../../../components/element";
+import { themed } from "../../../core/theme";
+import { Tree } from "../../../core/tree";
+import { WidgetContext } from "../../../systems/widgets/custom/widget";
+
+/** The least that a finger can hit, in pixels. */
+export const TOUCH_SIZE = 44;
+
+/** Above any ZIndex that a game would pick. */
+const OVERLAY_Z_INDEX = 1_000_000;
+
+/** On a control with the default skin: the values that dim it while it is disabled. */
+export const DefaultSkin = component<{ readonly whileDisabled: PropertyValues }>("DefaultSkin");
+
+/** The part that disables a control's Element. With `isButton`, the gamepad can reach the Element while it is enabled. */
+export function rootPart(
+	{ world, entity, instance }: WidgetContext,
+	disabled = false,
+	isButton = false,
+): AnyComponent[] {
+	const dimmed = world.get(entity, DefaultSkin)?.whileDisabled;
+	const enabled = isButton ? { Selectable: true } : {};
+	return [
+		Element({ instance }),
+		Properties(disabled ? { ...dimmed, Interactable: false, Selectable: false } : enabled),
+	];
+}
+
+/** A part that a field names, or without that, the descendant with the usual name. */
+export function findPart(
+	context: WidgetContext,
+	field: string,
+	given: ControlPart | undefined,
+	name: string,
+): GuiObject | undefined {
+	return given === undefined ? context.find(name) : context.resolve(field, given);
+}
+
+/** A part that takes its first values at once, and springs to later ones. */
+export function glidingPart(
+	{ isFirst }: WidgetContext,
+	element: ElementData,
+	to: Record<string, number>,
+): Array<AnyComponent | false> {
+	// The spring comes first, so that it starts from the old values.
+	return [Element({ ...element }), !isFirst && Spring({ to, frequency: 6 }), Properties(to)];
+}
+
+/** Changes some fields of a control, unless it has gone in this frame. */
+export function patchControl<T extends object>(
+	world: World,
+	entity: AnyEntity,
+	kind: () => Component<T>,
+	changes: Partial<T>,
+): void {
+	const data = world.contains(entity) ? world.get(entity, kind) : undefined;
+	if (data) world.insert(entity, data.patch(changes as never));
+}
+
+/** Inserts or removes the component that holds a widget's state. */
+export function setState(
+	world: World,
+	entity: AnyEntity,
+	state: (data: object) => Component<object>,
+	isOn: boolean,
+): void {
+	if (!world.contains(entity) || (world.get(entity, state as () => Component<object>) !== undefined) === isOn) return;
+	if (isOn) world.insert(entity, state({}));
+	else world.remove(entity, state as () => Component<object>);
+}
+
+/** The value of a choice: the given one, else the last one, else the first option. Only a new value can be refused. */
+export function completeChoice({ options, value }: ChoiceData, previous: ChoiceData | undefined): { value: string } {
+	const wanted = value ?? previous?.value;
+	if (wanted !== undefined && options.includes(wanted)) return { value: wanted };
+	if (wanted !== previous?.value) error(`value is "${wanted}", which is not one of the options.`, 0);
+	return { value: options[0] };
+}
+
+/** Raises every element of a tree, since under `ZIndexBehavior.Global` children do not rise with their parent. */
+export function raised(tree: Tree): Tree {
+	const { className, children } = tree;
+	if (className.sub(1, 2) === "UI") return tree;
+	const own = (tree.properties as { ZIndex?: number } | undefined)?.ZIndex ?? 1;
+	const properties = className === "Folder" ? undefined : { ...tree.properties, ZIndex: OVERLAY_Z_INDEX + own };
+	return { ...tree, properties, children: children?.map((child) => child && raised(child)) } as Tree;
+}
+
+/** An Element that is drawn over all else in a control's GUI. The Folder keeps the GUI's own layout away from it. */
+export function overlayPart({ instance }: WidgetContext, name: string, children: Tree[]): AnyComponent[] | undefined {
+	const parent = instance.FindFirstAncestorWhichIsA("LayerCollector");
+	return parent && [Element({ parent, tree: raised({ className: "Folder", key: name, name, children }) })];
+}
+
+export function rounded(radius: number): Tree {
+	return { className: "UICorner", properties: { CornerRadius: new UDim(0, radius) } };
+}
+
+export function inset(x: number, y: number): Tree {
+	const [across, down] = [new UDim(0, x), new UDim(0, y)];
+	return {
+		className: "UIPadding",
+		properties: { PaddingLeft: across, PaddingRight: across, PaddingTop: down, PaddingBottom: down },
+	};
+}
+
+export const BORDER: Tree = {
+	className: "UIStroke",
+	properties: { ApplyStrokeMode: Enum.ApplyStrokeMode.Border, Color: themed("outline") },
+};
+
+export const TEXT_LOOK = { BorderSizePixel: 0, FontFace: themed("font"), TextColor3: themed("text"), TextSize: 18 };

@@ -1,0 +1,142 @@
+import { AnyEntity } from "@rbxts/matter";
+import { Trove } from "@rbxts/trove";
+import { isDestroyed } from "../../../bindings/instances";
+import { componentTableOf } from "../../../bindings/matter/storage";
+import { ComponentOf, withChanges } from "../../../components/define";
+import { isSame } from "../../../core/equality";
+import * as is from "../../../core/rules";
+import { safeCall } from "../../../core/safe-call";
+import { messageOf, Problem, refuse, validate } from "../../../core/validate";
+import { Elements } from "../../elements/elements";
+import { FrameRunner } from "../../frame-runner";
+import { ComponentObserver, StopReason } from "../../runtime/component-observer";
+import { Entities } from "../../runtime/entities";
+import { Runtime } from "../../runtime/runtime";
+import { StageName } from "../../schedule";
+import { PartEntities } from "./part-entities";
+import { Widget } from "./widget";
+import { createWidgetContext } from "./widget-context";
+
+/** One entity's widget. */
+export interface RunningWidget<T> {
+	readonly entity: AnyEntity;
+	readonly instance: GuiObject;
+	readonly parts: PartEntities;
+	/** The component, completed. Missing until it has been shown. */
+	data?: T;
+	/** Called after each `render`. */
+	listener?: { onRender(): void };
+}
+
+const guiObjectRule = is.instanceOf("GuiObject");
+
+/** Calls one of a widget's functions. What it throws or yields becomes a refusal. */
+function callWidget<A extends unknown[], R>(subject: string, body: (...args: A) => R, ...args: A): R {
+	const [succeeded, result] = safeCall(body, ...args);
+	if (succeeded) return result as R;
+	const message = messageOf(result);
+	refuse(message.sub(1, subject.size()) === subject ? message : `${subject}: ${message}`);
+}
+
+/** Runs the components of one `Widget`. */
+export class WidgetRunner<T extends object> {
+	readonly observer: ComponentObserver<T, RunningWidget<T>>;
+	private readonly entities: Entities;
+	private readonly stateObserver?: ComponentObserver<object, AnyEntity>;
+	private readonly systems = new Trove();
+	private count = 0;
+
+	constructor(
+		private readonly runtime: Runtime,
+		component: ComponentOf<T>,
+		private readonly widget: Widget<T>,
+	) {
+		this.entities = runtime.use(Entities);
+		this.observer = this.entities.observe<T, RunningWidget<T>>(component, {
+			rule: (data) => this.problemWith(data as T),
+			usesElement: () => true,
+			lastsThroughExit: true,
+			start: (entity, data, subject) => this.start(entity, data, subject),
+			update: (running, data, _previous, subject) => {
+				this.take(running, data, subject);
+				return true;
+			},
+			stop: (running, reason) => this.stop(running, reason),
+		});
+		this.stateObserver =
+			widget.state &&
+			this.entities.observe<object, AnyEntity>(widget.state, {
+				rule: is.anything,
+				usesElement: () => true,
+				start: (entity) => this.renderAgain(entity),
+				update: (entity, data, previous) => isSame(data, previous) || this.renderAgain(entity) === entity,
+				stop: (entity, reason) => {
+					if (reason === "removed") this.renderAgain(entity);
+				},
+			});
+	}
+
+	/** An entity's widget, after any change that the game has made since the last frame. */
+	find(entity: AnyEntity): RunningWidget<T> | undefined {
+		this.runtime.use(Elements).find(entity);
+		return this.entities.catchUp(this.observer, entity);
+	}
+
+	private problemWith(data: T): Problem | undefined {
+		const problem = this.widget.check?.(data);
+		return problem && { path: `.${problem.field}`, complaint: problem.complaint };
+	}
+
+	private start(entity: AnyEntity, data: T, subject: string): RunningWidget<T> {
+		const instance = this.runtime.use(Elements).instanceOf(subject, entity) as GuiObject;
+		validate(`${subject}: the element`, instance, guiObjectRule);
+		const running = { entity, instance, parts: new PartEntities(this.entities) };
+		const [started, problem] = pcall(() => this.take(running, data, subject));
+		if (!started) {
+			running.parts.destroy();
+			error(problem, 0);
+		}
+		if (this.count++ === 0) {
+			for (const [stage, system] of pairs(this.widget.systems ?? {}))
+				this.systems.add(this.runtime.use(FrameRunner).add(stage as StageName, system as Callback));
+		}
+		return running;
+	}
+
+	private take(running: RunningWidget<T>, given: T, subject: string): void {
+		const { complete } = this.widget;
+		const completed = complete ? withChanges(given, callWidget(subject, complete, given, running.data)) : given;
+		const data = isSame(completed, given) ? given : completed;
+		if (!isSame(data, running.data)) this.render(running, data, subject);
+		if (data !== given) this.observer.write(running.entity, given, data);
+	}
+
+	private render(running: RunningWidget<T>, data: T, subject: string): void {
+		const context = createWidgetContext(
+			this.runtime,
+			subject,
+			running.entity,
+			running.instance,
+			running.data === undefined,
+		);
+		running.parts.show(subject, callWidget(subject, this.widget.render, data, context));
+		running.data = data;
+		running.listener?.onRender();
+	}
+
+	private renderAgain(entity: AnyEntity): AnyEntity {
+		// A value that changed in the same frame comes first, so that the new state is never shown with the old value.
+		const running = this.entities.catchUp(this.observer, entity);
+		const { name, component } = this.observer;
+		if (running && componentTableOf(this.runtime.world, entity)?.has(component) && !isDestroyed(running.instance))
+			this.runtime.attempt(`The ${name} of entity ${entity}`, () => this.render(running, running.data!, name));
+		return entity;
+	}
+
+	private stop({ entity, parts }: RunningWidget<T>, reason: StopReason): void {
+		parts.destroy();
+		// After `world.clear()` the id may belong to a new entity.
+		if (this.stateObserver && reason !== "reset") this.entities.remove(entity, this.stateObserver.component);
+		if (--this.count === 0) this.systems.clean();
+	}
+}
