@@ -34,7 +34,8 @@ const PLAIN_CONNECT = {
 };
 
 const API = readFileSync(new URL("api.txt", import.meta.url), "utf8");
-const PUBLIC_NAMES = [...API.matchAll(/^(?:class|const|function|interface|type) (\w+)/gm)].map(([, name]) => name);
+const EXPORTED = /(?<!Not exported by name\.\n)^(?:class|const|function|interface|type) (\w+)/gm;
+const PUBLIC_NAMES = [...new Set([...API.matchAll(EXPORTED)].map(([, name]) => name))];
 
 /** The controls show that a game can write its own, so they use only what the package exports, and stay short. */
 const publicApiOnly = {
