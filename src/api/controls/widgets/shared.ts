@@ -57,7 +57,7 @@ export function patchControl<T extends object>(
 	changes: Partial<T>,
 ): void {
 	const data = world.contains(entity) ? world.get(entity, kind) : undefined;
-	if (data) world.insert(entity, data.patch(changes as never));
+	if (data !== undefined) world.insert(entity, data.patch(changes as never));
 }
 
 /** Inserts or removes the component that holds a widget's state. */
