@@ -2,7 +2,9 @@ import { AnyEntity } from "@rbxts/matter";
 import { Tree } from "../core/tree";
 import { defineComponent } from "./define";
 
-/** A part of a control: a GuiObject, an entity with an Element, or a path from the control's own, as in "Track/Knob". */
+/**
+ * A part of a control: a GuiObject, an entity with an Element, or a path from the control's own, as in "Track/Knob".
+ */
 export type ControlPart = GuiObject | AnyEntity | string;
 
 /** What every control takes. */
@@ -34,7 +36,10 @@ export interface TabsData<Option extends string = string> extends ChoiceData<Opt
 	readonly pages?: Readonly<Record<string, ControlPart>>;
 }
 
-/** Makes an Element a row of tabs. Its children that are named after the options are the buttons; without any, they are built. */
+/**
+ * Makes an Element a row of tabs. Its children that are named after the options are the buttons; without any, they are
+ * built.
+ */
 export const Tabs = defineComponent<TabsData>("Tabs");
 
 /** The fields of `Dropdown`. */
@@ -71,7 +76,9 @@ export const Editing = defineComponent<object>("Editing");
 
 /** The fields of `ProgressBar`. `value` is 0 by default, and is brought between 0 and 1. */
 export interface ProgressBarData extends ControlData<number> {
-	/** Its width is the value's share of its parent. By default, the descendant named Fill; without one, it is built. */
+	/**
+	 * Its width is the value's share of its parent. By default, the descendant named Fill; without one, it is built.
+	 */
 	readonly fill?: ControlPart;
 	/** Shows the value as a percentage. By default, the descendant named Value, if there is one. */
 	readonly label?: ControlPart;

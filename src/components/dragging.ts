@@ -21,7 +21,9 @@ export interface DropTargetData {
 /** Lets the player drop a `Draggable` on an Element. */
 export const DropTarget = defineComponent<DropTargetData>("DropTarget");
 
-/** Published on a `Draggable` while it is dragged. `position` is the pointer's, or the middle of the selected object. */
+/**
+ * Published on a `Draggable` while it is dragged. `position` is the pointer's, or the middle of the selected object.
+ */
 export const Dragging = defineComponent<{ readonly position: Vector2; readonly over?: AnyEntity }>("Dragging");
 
 /** Published on a `Draggable` that was dropped on a `DropTarget`, until the Ui's next frame. */

@@ -7,11 +7,17 @@ export interface FollowData {
 	readonly offset?: Vector3 | Vector2;
 	/** Keeps an element of a ScreenGui at the edge of the screen while its target is out of view. */
 	readonly clampToScreen?: boolean;
-	/** The name of a child that is visible only while the element is clamped, and is turned so that its top faces the target. */
+	/**
+	 * The name of a child that is visible only while the element is clamped, and is turned so that its top faces the
+	 * target.
+	 */
 	readonly arrow?: string;
 }
 
-/** Keeps a BillboardGui, or an element of a ScreenGui, over a place in the world. If the target goes, it keeps its last place. */
+/**
+ * Keeps a BillboardGui, or an element of a ScreenGui, over a place in the world. If the target goes, it keeps its last
+ * place.
+ */
 export const Follow = defineComponent<FollowData>("Follow");
 
 /** The fields of `Beside`. */

@@ -34,7 +34,10 @@ export const Pressed = defineComponent<{ readonly device: InputDevice }>("Presse
 /** Published on an Interactive that was clicked, tapped or confirmed, until the Ui's next frame. */
 export const Activated = defineComponent<{ readonly device: InputDevice }>("Activated");
 
-/** Published on an Interactive that was right-clicked, or selected as the right stick was pressed, until the Ui's next frame. */
+/**
+ * Published on an Interactive that was right-clicked, or selected as the right stick was pressed, until the Ui's next
+ * frame.
+ */
 export const SecondaryActivated = defineComponent<{ readonly device: InputDevice }>("SecondaryActivated");
 
 /** Published on an Interactive that has been held still for half a second, until the Ui's next frame. */

@@ -38,7 +38,10 @@ export type Written<T> = T extends EnumItem
 											  }
 										: never;
 
-/** The classes that a tree can hold: GUI objects, layouts, constraints, modifiers, Folders, and a ViewportFrame's Camera. */
+/**
+ * The classes that a tree can hold: GUI objects, layouts, constraints, modifiers, Folders, and a ViewportFrame's
+ * Camera.
+ */
 export type TreeClass = ExtractKeys<CreatableInstances, GuiBase2d | UIBase> | "Folder" | "Camera";
 
 /** The properties that a tree can give an Instance of a class. */

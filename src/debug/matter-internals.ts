@@ -28,7 +28,9 @@ interface DebuggedLoop {
 const SERVER_REMOTE = "MatterDebuggerRemote";
 const SERVER_GUI = "MatterDebugger";
 
-/** True once Matter has been given a dummy remote. It keeps that for all its debuggers, so none can reach the server. */
+/**
+ * True once Matter has been given a dummy remote. It keeps that for all its debuggers, so none can reach the server.
+ */
 let hasStandIn = false;
 
 /** The debugger that the game has set up on a Loop, if any. */
@@ -63,7 +65,8 @@ export function createDebugger(loop: AnyLoop, world: World): MatterDebugger {
 	matter.loop.trackErrors = true;
 	matter.debugWorld = world;
 
-	// Without a server's debugger, switching to the server view would wait for ever too, in the middle of Plasma's frame.
+	// Without a server's debugger, switching to the server view would wait for ever too, in the middle of Plasma's
+	// frame.
 	const switches = matter as unknown as {
 		switchToServerView: (matter: MatterDebugger) => void;
 		serverGui?: Instance;

@@ -25,7 +25,9 @@ function frontToBack(objects: ReadonlyArray<GuiObject>): GuiObject[] {
 	return objects.filter((object) => gui !== undefined && worldGuiOf(object) === gui).sort(isInFront);
 }
 
-/** Which observed objects of SurfaceGuis and BillboardGuis a pointer is on, by the events that the engine sends them. */
+/**
+ * Which observed objects of SurfaceGuis and BillboardGuis a pointer is on, by the events that the engine sends them.
+ */
 export class WorldHits {
 	/** Set when the mouse enters or leaves an object, which a moving camera can cause, until `underMouse` is called. */
 	hasHoverChanged = false;
@@ -55,7 +57,9 @@ export class WorldHits {
 		if (!this.pressed.includes(object)) this.pressed.push(object);
 	}
 
-	/** The objects that have heard a press since the last call. With a finger, they are kept for as long as it is down. */
+	/**
+	 * The objects that have heard a press since the last call. With a finger, they are kept for as long as it is down.
+	 */
 	takePressed(finger?: InputObject): ReadonlyArray<GuiObject> | undefined {
 		if (this.pressed.isEmpty()) return undefined;
 		const objects = frontToBack(this.pressed);

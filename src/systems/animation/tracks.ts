@@ -340,14 +340,14 @@ export class Tracks implements TrackHost, TimelineResolver {
 	private stop(playback: Playback, reason: StopReason): void {
 		const { entity } = playback;
 		if (entity === undefined) return;
-		const isGames = !this.entities.spawned(entity);
+		const isSpawnedByGame = !this.entities.spawned(entity);
 		this.unregister(playback);
 		if (playback.phase !== "idle") this.runtime.emit(this.ended, entity, false);
 		// An element that plays its exit goes on moving, and keeps its offsets.
 		const isLeaving = reason === "orphaned" && this.runtime.use(Exits).isLeaving(playback.target as Instance);
 		if (!isLeaving) playback.stop(0);
 		else if (playback.phase !== "idle") this.revive(playback);
-		if (isGames && !isLeaving) playback.withdraw();
+		if (isSpawnedByGame && !isLeaving) playback.withdraw();
 		if (reason !== "replaced") this.republish(entity);
 	}
 }

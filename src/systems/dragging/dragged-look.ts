@@ -16,7 +16,9 @@ import { Runtime } from "../runtime/runtime";
 const DISPLAY_ORDER = 1_000_000;
 const GLIDE_SECONDS = 0.2;
 
-/** A copy of an element that takes no input, runs no script and has none of the tags that the game's systems look for. */
+/**
+ * A copy of an element that takes no input, runs no script and has none of the tags that the game's systems look for.
+ */
 function copyOf(element: GuiObject): GuiObject | undefined {
 	const copy = cloneInstance(element);
 	if (!copy) return undefined;

@@ -53,7 +53,9 @@ export class Presses {
 		this.guard = runtime.use(PressGuard);
 	}
 
-	/** Has the next A or Enter call a function and press nothing. A click, a tap or a lost window calls it with false. */
+	/**
+	 * Has the next A or Enter call a function and press nothing. A click, a tap or a lost window calls it with false.
+	 */
 	awaitConfirm(onConfirm: (isConfirmed: boolean) => void): () => void {
 		this.onConfirm = onConfirm;
 		return () => (this.onConfirm = undefined);
@@ -95,7 +97,10 @@ export class Presses {
 		if (this.begin(begun)) this.offer(begun, "pressed");
 	}
 
-	/** Ends the presses whose element has been hidden, disabled, shut out or scrolled, or has lost the selection, and finds long presses. */
+	/**
+	 * Ends the presses whose element has been hidden, disabled, shut out or scrolled, or has lost the selection, and
+	 * finds long presses.
+	 */
 	update(): void {
 		if (this.bySource.isEmpty()) return;
 		for (const [, press] of table.clone(this.bySource)) {

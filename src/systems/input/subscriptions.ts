@@ -16,7 +16,10 @@ export interface PointerListener {
 	readonly onActivate?: (device: InputDevice, seenUntil: number) => void;
 	/** The mouse or a finger went down on it. With true, it holds the press wherever that goes, until `onDrop`. */
 	readonly onGrab?: (x: number, y: number) => boolean;
-	/** With true, it takes a press that is under way as `onGrab` would, and that activates nothing. A key has no `origin`. */
+	/**
+	 * With true, it takes a press that is under way as `onGrab` would, and that activates nothing. A key has no
+	 * `origin`.
+	 */
 	readonly takesOver?: (cause: TakeOverCause, origin: PointerInput | undefined) => boolean;
 	readonly onDrag?: (x: number, y: number, input: PointerInput) => void;
 	/** `isReleased` is false for a press that was cut short. */

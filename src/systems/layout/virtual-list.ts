@@ -139,7 +139,9 @@ export class VirtualList {
 		this.container.destroy();
 	}
 
-	/** `held` are the items that the player has selected, types in or drags, which keep their cells wherever they are. */
+	/**
+	 * `held` are the items that the player has selected, types in or drags, which keep their cells wherever they are.
+	 */
 	private draw(scroll: Vector2, held: ReadonlyArray<ItemKey | false>): void {
 		const { data, cells, container, items, keys, indexByKey } = this;
 		const isRow = data.kind === "row";

@@ -6,7 +6,9 @@ const MIN_DEPTH = 1e-3;
 /** How the camera will see the world once this frame has been synced. */
 export class Projection {
 	private readonly frame: CFrame;
-	/** Set while the Ui is itself changing the camera: how much larger things will look than the camera now shows them. */
+	/**
+	 * Set while the Ui is itself changing the camera: how much larger things will look than the camera now shows them.
+	 */
 	private readonly zoom?: number;
 
 	constructor(

@@ -3,7 +3,10 @@ import { at, part, setUpPlayer } from "../../support/controls";
 import { afterSpec, headless, make, playerGui, record } from "../../support/harness";
 import { lookAtOrigin, MIDDLE, partAt } from "../../support/world";
 
-/** Each has a canvas of 400 by 200 px, whose middle is in the middle of the screen, and the screen pixels that one of its own covers. */
+/**
+ * Each has a canvas of 400 by 200 px, whose middle is in the middle of the screen, and the screen pixels that one of
+ * its own covers.
+ */
 const GUIS: Record<string, () => [LayerCollector, number]> = {
 	SurfaceGui: () => [
 		make("SurfaceGui", partAt(0, 0, -1, new Vector3(20, 10, 2)), {

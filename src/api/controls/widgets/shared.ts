@@ -15,7 +15,9 @@ const OVERLAY_Z_INDEX = 1_000_000;
 /** On a control with the default skin: the values that dim it while it is disabled. */
 export const DefaultSkin = component<{ readonly whileDisabled: PropertyValues }>("DefaultSkin");
 
-/** The part that disables a control's Element. With `isButton`, the gamepad can reach the Element while it is enabled. */
+/**
+ * The part that disables a control's Element. With `isButton`, the gamepad can reach the Element while it is enabled.
+ */
 export function rootPart(
 	{ world, entity, instance }: WidgetContext,
 	disabled = false,

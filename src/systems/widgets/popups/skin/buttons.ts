@@ -49,7 +49,10 @@ function caption(button: PopupButton, richText: string, color: TreeColor, isShow
 /** The primary button has its accent only while it can be pressed. Until then it is `waiting`. */
 export type ButtonRole = "primary" | "waiting" | "plain";
 
-/** One that pulses is inside a frame with room for its peak, since a UIScale would move its neighbours and leave the row. */
+/**
+ * One that pulses is inside a frame with room for its peak, since a UIScale would move its neighbours and leave the
+ * row.
+ */
 export function buttonTree(button: PopupButton, richText: string, role: ButtonRole, order: number): Tree {
 	const scale = button.scale ?? 1;
 	const tint = button.color ?? (role === "primary" ? "accent" : "raised");
