@@ -1,10 +1,10 @@
 import { Element } from "@rbxts/matter-ui";
 import { button } from "./look";
-import { Stage } from "./scene";
+import { SceneContext } from "./scene";
 
-/** Rows of buttons across the stage, at a share of its height. Returns a way to find each by its name. */
+/** Rows of buttons across the context, at a share of its height. Returns a way to find each by its name. */
 export function buttonPad(
-	{ ui, world, root }: Stage,
+	{ ui, world, root }: SceneContext,
 	height: number,
 	actions: ReadonlyArray<readonly [name: string, act: () => void]>,
 ): (name: string) => TextButton {

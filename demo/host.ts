@@ -2,7 +2,9 @@ import { Loop, World } from "@rbxts/matter";
 import { createUi, Element, Tree } from "@rbxts/matter-ui";
 import { RunService } from "@rbxts/services";
 import { label } from "./look";
-import { Stage } from "./scene";
+import { Scene, SceneContext } from "./scene";
+
+export type SceneHeading = Pick<Scene, "name" | "caption" | "showsWorld">;
 
 const HEADER_HEIGHT = 64;
 
@@ -66,16 +68,16 @@ function page(title: string, caption: string): Tree {
 }
 
 /** A small game of its own for one scene: a World, a Loop, and a Ui that joins them. */
-export function openStage(title: string, caption: string): { stage: Stage; close: () => void } {
+export function openContext({ name, caption, showsWorld }: SceneHeading): { context: SceneContext; close: () => void } {
 	const world = new World();
 	const loop = new Loop(world);
 	const ui = createUi({ world, loop });
-	world.spawn(Element({ tree: BACKDROP }));
-	const root = ui.instanceOf(world.spawn(Element({ tree: page(title, caption) })))!.FindFirstChild("Root") as Frame;
+	if (!showsWorld) world.spawn(Element({ tree: BACKDROP }));
+	const root = ui.instanceOf(world.spawn(Element({ tree: page(name, caption) })))!.FindFirstChild("Root") as Frame;
 
 	const connection = loop.begin({ default: RunService.PreRender }).default;
 	return {
-		stage: { ui, world, loop, root },
+		context: { ui, world, loop, root },
 		close: () => {
 			connection.Disconnect();
 			ui.destroy();

@@ -6,6 +6,25 @@ export function corner(radius: number): Tree {
 	return { className: "UICorner", properties: { CornerRadius: new UDim(0, radius) } };
 }
 
+export function padding(pixels: number): Tree {
+	const side = new UDim(0, pixels);
+	return {
+		className: "UIPadding",
+		properties: { PaddingBottom: side, PaddingLeft: side, PaddingRight: side, PaddingTop: side },
+	};
+}
+
+/** A track with a child named Fill, for a `ProgressBar`. */
+export function bar(color: "danger" | "success", properties: TreeProperties<Frame>): Tree {
+	const fill = { BackgroundColor3: themed(color), Size: UDim2.fromScale(1, 1) };
+	return {
+		className: "Frame",
+		name: "Bar",
+		properties: { BackgroundColor3: themed("outline"), ...properties },
+		children: [corner(8), { className: "Frame", name: "Fill", properties: fill, children: [corner(8)] }],
+	};
+}
+
 export function label(name: string, properties: TreeProperties<TextLabel>): Tree {
 	return {
 		className: "TextLabel",
@@ -47,7 +66,7 @@ export function panel(name: string, properties: TreeProperties<Frame>, children:
 	};
 }
 
-/** A scrolling column that fills a panel below its tabs. */
+/** A scrolling column that fills a panel between its tabs and its button. */
 export function page(name: string): Tree {
 	return {
 		className: "ScrollingFrame",
@@ -59,7 +78,7 @@ export function page(name: string): Tree {
 			Position: UDim2.fromOffset(0, 64),
 			ScrollBarThickness: 4,
 			Selectable: false,
-			Size: new UDim2(1, 0, 1, -76),
+			Size: new UDim2(1, 0, 1, -132),
 		},
 		children: [{ className: "UIListLayout", properties: { SortOrder: Enum.SortOrder.LayoutOrder } }],
 	};

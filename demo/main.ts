@@ -1,4 +1,4 @@
-import { openStage } from "./host";
+import { openContext } from "./host";
 import { loadScenes, Scene } from "./scene";
 import { openSceneMenu } from "./scene-menu";
 
@@ -11,15 +11,15 @@ function tour(headless: Headless, scenes: Scene[]): void {
 		print(`Playing: ${scene.name}`);
 		headless.resetInput();
 		headless.scene(scene.name);
-		const { stage, close } = openStage(scene.name, scene.caption);
-		scene.open(stage)(headless);
+		const { context, close } = openContext(scene);
+		scene.open(context)(headless);
 		if (scene !== chosen[chosen.size() - 1]) close();
 	}
 	headless.finish();
 }
 
-/** In Studio, a menu of scenes. In the headless engine, a scripted tour of them. */
+/** In Studio, the game, and behind it a menu of scenes. In the headless engine, a scripted tour of them. */
 export function main(): void {
 	if (_G.headless) tour(_G.headless, loadScenes());
-	else openSceneMenu(loadScenes());
+	else openSceneMenu(loadScenes(), true);
 }

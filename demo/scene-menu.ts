@@ -1,7 +1,7 @@
 import { Element, Tree } from "@rbxts/matter-ui";
-import { openStage } from "./host";
+import { openContext, SceneHeading } from "./host";
 import { button } from "./look";
-import { Scene, Stage } from "./scene";
+import { Scene, SceneContext } from "./scene";
 
 const LIST: Tree = {
 	className: "ScrollingFrame",
@@ -32,25 +32,25 @@ const BACK = button("Back", {
 });
 
 /** Lets the player pick scenes, and come back. Returns what closes whichever is showing. */
-export function openSceneMenu(scenes: ReadonlyArray<Scene>): () => void {
+export function openSceneMenu(scenes: ReadonlyArray<Scene>, opensFirst = false): () => void {
 	let close: (() => void) | undefined;
 
-	function turnTo(title: string, caption: string): Stage {
+	function turnTo(heading: SceneHeading): SceneContext {
 		close?.();
-		const opened = openStage(title, caption);
+		const opened = openContext(heading);
 		close = opened.close;
-		return opened.stage;
+		return opened.context;
 	}
 
 	function showScene(scene: Scene): void {
-		const stage = turnTo(scene.name, scene.caption);
-		const back = stage.world.spawn(Element({ tree: BACK, parent: stage.root.Parent }));
-		(stage.ui.instanceOf(back) as TextButton).Activated.Once(showMenu);
-		scene.open(stage);
+		const context = turnTo(scene);
+		const back = context.world.spawn(Element({ tree: BACK, parent: context.root.Parent }));
+		(context.ui.instanceOf(back) as TextButton).Activated.Once(showMenu);
+		scene.open(context);
 	}
 
 	function showMenu(): void {
-		const { ui, world, root } = turnTo("matter-ui", "Pick a scene.");
+		const { ui, world, root } = turnTo({ name: "matter-ui", caption: "Pick a scene." });
 		const list = world.spawn(Element({ tree: LIST, parent: root }));
 		for (const scene of scenes) {
 			const entry = world.spawn(
@@ -60,6 +60,7 @@ export function openSceneMenu(scenes: ReadonlyArray<Scene>): () => void {
 		}
 	}
 
-	showMenu();
+	if (opensFirst) showScene(scenes[0]);
+	else showMenu();
 	return () => close?.();
 }

@@ -2,7 +2,7 @@ import { Loop, World } from "@rbxts/matter";
 import { Ui } from "@rbxts/matter-ui";
 
 /** What a scene is given. All of it is its own, and goes when the scene is left. */
-export interface Stage {
+export interface SceneContext {
 	readonly ui: Ui;
 	readonly world: World;
 	/** The game's Loop. A scene schedules its systems here. */
@@ -17,8 +17,10 @@ export interface Scene {
 	readonly caption: string;
 	/** Its place in the menu and in the tour. */
 	readonly order: number;
+	/** True to leave the backdrop out, so that the 3D world shows. */
+	readonly showsWorld?: boolean;
 	/** Sets the scene up to be played by hand, and returns a script that plays it in the headless tour. */
-	readonly open: (stage: Stage) => (headless: Headless) => void;
+	readonly open: (context: SceneContext) => (headless: Headless) => void;
 }
 
 export function loadScenes(): Scene[] {

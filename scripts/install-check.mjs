@@ -41,7 +41,7 @@ function addDocExamples(game) {
 	const pages = [
 		"README.md",
 		...readdirSync(join(root, "docs"))
-			.filter((name) => name.endsWith(".md"))
+			.filter((name) => name.endsWith(".md") && name !== "tutorial.md")
 			.map((name) => `docs/${name}`),
 	];
 	let count = 0;
@@ -63,6 +63,12 @@ function addRunnableExamples(game) {
 		const source = `import { createUi as makeUi } from "@rbxts/matter-ui";\n${runnable}`;
 		write(join(game, "src/examples/migrating", `example-${index + 1}.ts`), source);
 	});
+}
+
+/** Each of the tutorial's examples is a file, which its first line names. Its script becomes a module for a test to require. */
+function addTutorial(game) {
+	for (const code of examplesOf("docs/tutorial.md"))
+		write(join(game, "src/examples/tutorial", `${code.match(/^\/\/ ([\w-]+)/)[1]}.ts`), code);
 }
 
 async function pack(scratch) {
@@ -89,11 +95,14 @@ async function tryInGame(game, source, withExamples) {
 
 	write(join(game, "src/client/main.client.ts"), examplesOf("README.md")[0].code);
 	const examples = withExamples ? addDocExamples(game) : 0;
-	if (withExamples) addRunnableExamples(game);
+	if (withExamples) {
+		addRunnableExamples(game);
+		addTutorial(game);
+	}
 	await rbxtsc([], game);
-	await npm(game, "exec", "--no", "--", "matter-ui-headless", "default.project.json", "readme.luau");
-	if (withExamples)
-		await npm(game, "exec", "--no", "--", "matter-ui-headless", "default.project.json", "migrating.luau");
+	const scripts = withExamples ? ["readme.luau", "migrating.luau", "tutorial.luau"] : ["readme.luau"];
+	for (const script of scripts)
+		await npm(game, "exec", "--no", "--", "matter-ui-headless", "default.project.json", script);
 	return examples;
 }
 
@@ -125,7 +134,7 @@ const FORMS = {
 		const game = join(scratch, "from-tarball");
 		const examples = await tryInGame(game, await pack(scratch), true);
 		await tryCommand(game);
-		return `From a tarball: the README's and the migration guide's examples run, the docs' ${examples} examples compile, and the command works.`;
+		return `From a tarball: the README's, the tutorial's and the migration guide's examples run, the docs' ${examples} examples compile, and the command works.`;
 	},
 	async git(scratch) {
 		await tryInGame(join(scratch, "from-git"), `git+${pathToFileURL(root)}`, false);

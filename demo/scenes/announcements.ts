@@ -6,8 +6,8 @@ export const scene: Scene = {
 	name: "From the server",
 	caption: "Unreliable updates, a checked action, and a line in your language.",
 	order: 64,
-	open: (stage) => {
-		const { notifications, strings, subtitles } = stage.ui;
+	open: (context) => {
+		const { notifications, strings, subtitles } = context.ui;
 		notifications.configure({ edge: "topRight", margin: 68, width: 360, heightShare: 0.55 });
 		subtitles.configure({ edge: "bottomLeft", margin: 124, width: 440, heightShare: 0.25 });
 		strings.define("en", { herald: { name: "Herald", welcome: "Welcome to Lantern Keep!" } });
@@ -21,7 +21,7 @@ export const scene: Scene = {
 			ask("Herald");
 		}
 
-		const find = buttonPad(stage, 1, [
+		const find = buttonPad(context, 1, [
 			["Raid", () => ask("Raid")],
 			["Gift", () => ask("Gift")],
 			["English", () => hear("en")],
@@ -34,7 +34,7 @@ export const scene: Scene = {
 			host.setNetwork({ latency: 0.05, loss: 0.2, jitter: 0.1 });
 			task.wait(0.3);
 			for (const name of ["Raid", "Gift", "English", "Français"]) press(headless, find(name), 0.5);
-			press(headless, stage.ui.screen().FindFirstChild("Action2", true) as TextButton, 1.5);
+			press(headless, context.ui.screen().FindFirstChild("Action2", true) as TextButton, 1.5);
 			host.stop();
 		};
 	},

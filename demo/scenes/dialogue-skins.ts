@@ -30,10 +30,10 @@ export const scene: Scene = {
 	name: "Dialogue skins",
 	caption: "One dialogue, three skins. Click, or use Return and 1 to 3.",
 	order: 72,
-	open: (stage) => {
-		const start = (options: TalkOptions) => stage.ui.dialogues.start(KEEPER, { ...options, whenBusy: "replace" });
+	open: (context) => {
+		const start = (options: TalkOptions) => context.ui.dialogues.start(KEEPER, { ...options, whenBusy: "replace" });
 		buttonPad(
-			stage,
+			context,
 			0,
 			LOOKS.map(([name, options]) => [name, () => start(options)] as const),
 		);

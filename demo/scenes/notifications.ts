@@ -8,8 +8,8 @@ export const scene: Scene = {
 	name: "Notifications",
 	caption: "Presets, a live bar, merged repeats and actions, in priority order.",
 	order: 60,
-	open: (stage) => {
-		const { notifications } = stage.ui;
+	open: (context) => {
+		const { notifications } = context.ui;
 		notifications.configure({ margin: 68, heightShare: 0.6 });
 		let progress = 1;
 
@@ -21,7 +21,7 @@ export const scene: Scene = {
 			else
 				notifications.upsert({ id: "map", content: "The map is ready :tada:", preset: "success", pulse: true });
 		}
-		stage.loop.scheduleSystem(download);
+		context.loop.scheduleSystem(download);
 
 		const show = (content: string, preset: string) => () => notifications.show({ content, preset });
 		const retry = { text: "Try again", callback: show("Saved", "success") };
@@ -31,7 +31,7 @@ export const scene: Scene = {
 				preset: "error",
 				actions: [{ text: "Ignore" }, retry],
 			});
-		const find = buttonPad(stage, 1, [
+		const find = buttonPad(context, 1, [
 			["Download", () => (progress = 0)],
 			["Coin", () => notifications.show({ content: ":moneybag: +10 coins", merge: true })],
 			["Hint", show("Hold <b>Shift</b> to run. Guards hear footsteps from further away on stone.", "hint")],
@@ -44,7 +44,7 @@ export const scene: Scene = {
 			task.wait(0.2);
 			for (const name of ["Download", "Coin", "Coin", "Coin", "Hint", "Warning"]) press(headless, find(name));
 			press(headless, find("Error"), 1.6);
-			press(headless, stage.ui.screen().FindFirstChild("Action2", true) as TextButton, 1.4);
+			press(headless, context.ui.screen().FindFirstChild("Action2", true) as TextButton, 1.4);
 		};
 	},
 };

@@ -6,8 +6,8 @@ export const scene: Scene = {
 	name: "Popups",
 	caption: "A prompt, a rating, and a confirmation that stacks on another popup.",
 	order: 74,
-	open: (stage) => {
-		const { popups } = stage.ui;
+	open: (context) => {
+		const { popups } = context.ui;
 
 		async function askName(): Promise<void> {
 			const prompt: PopupOptions = {
@@ -46,7 +46,7 @@ export const scene: Scene = {
 			});
 		}
 
-		const find = buttonPad(stage, 0, [
+		const find = buttonPad(context, 0, [
 			["Prompt", askName],
 			["Rating", askRating],
 			["Stack", showSave],

@@ -16,8 +16,8 @@ export const scene: Scene = {
 	name: "Subtitles",
 	caption: "Speakers stack, cues keep their times, and repeats merge.",
 	order: 62,
-	open: (stage) => {
-		const { subtitles } = stage.ui;
+	open: (context) => {
+		const { subtitles } = context.ui;
 		subtitles.defineProfile("Guard", { speaker: "Guard" });
 		subtitles.defineProfile("Stranger", {
 			speaker: "Stranger",
@@ -31,7 +31,7 @@ export const scene: Scene = {
 			subtitles.show("Sound", `[subtitles ${subtitles.isEnabled() ? "on" : "off"}]`, { forced: true });
 		}
 
-		const find = buttonPad(stage, 0, [
+		const find = buttonPad(context, 0, [
 			["Talk", () => subtitles.show("Guard", SCRIPT)],
 			["Knock", () => subtitles.show("Sound", "<i>[knocking]</i>")],
 			["On / off", toggle],

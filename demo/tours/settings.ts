@@ -16,5 +16,5 @@ export function playSettings(headless: Headless): void {
 	headless.typeText("Biscuit");
 	press(Return, DPadDown, DPadRight, DPadRight, DPadUp, DPadUp, DPadUp, DPadUp);
 	press(DPadRight, ButtonA, DPadDown, DPadLeft, DPadLeft);
-	task.wait(0.5);
+	press(DPadDown, DPadDown, DPadDown, ButtonA);
 }
