@@ -25,7 +25,7 @@ function compare(a: unknown, b: unknown, ignoresFunctions: boolean, depth: numbe
 	return true;
 }
 
-function isComponentKind(metatable: unknown): boolean {
+export function isComponentKind(metatable: unknown): boolean {
 	return typeIs(metatable, "table") && rawget(metatable, "patch") !== undefined;
 }
 

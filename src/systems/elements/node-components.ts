@@ -11,7 +11,7 @@ import { Slider } from "../../components/slider";
 import { Style, StyleExempt } from "../../components/styles";
 import { TextBlock, Typewriter } from "../../components/text";
 import { Counter, DespawnAfter, Layout, Presence } from "../../components/views";
-import { isSame } from "../../core/equality";
+import { isComponentKind, isSame } from "../../core/equality";
 import * as is from "../../core/rules";
 import { refuse, Rule, validate } from "../../core/validate";
 import { TreeCursor } from "./tree-rules";
@@ -52,7 +52,10 @@ const namedFields: Record<string, Rule> = {};
 for (const component of NAMED) namedFields[tostring(component)] = is.mapOf(is.anything);
 const namedRule = is.shape(namedFields);
 const listRule = is.listOf(
-	is.satisfying("a Matter component", (value) => typeIs(value, "table") && getmetatable(value) !== undefined),
+	is.satisfying(
+		"the value of a Matter component, such as Slider({})",
+		(value) => typeIs(value, "table") && isComponentKind(getmetatable(value)),
+	),
 );
 
 /** A node's components as a list, from either form in which a tree holds them. */

@@ -90,6 +90,13 @@ export = () => {
 			expect(find("Badge").Rotation).to.equal(30);
 		});
 
+		it("is refused whole for a component that was not called", () => {
+			const { world, entity, show, find } = view();
+			show(node("Root"));
+			warningsDuring(() => show(node("Root", { components: [Ui.Slider] }, { Rotation: 5 })));
+			expect(`${find("Root").Rotation} ${world.get(entity, Ui.Invalid)?.component}`).to.equal("0 Element");
+		});
+
 		it("keeps its root's components through world.replace", () => {
 			const { world, entity, screen, step, find } = view();
 			for (const _ of $range(1, 3)) {
