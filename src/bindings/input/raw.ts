@@ -7,7 +7,3 @@ export function rawInput(): Pick<
 > {
 	return UserInputService;
 }
-
-export function focusedTextBox(): TextBox | undefined {
-	return UserInputService.GetFocusedTextBox();
-}

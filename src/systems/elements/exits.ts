@@ -1,5 +1,5 @@
 import { Trove } from "@rbxts/trove";
-import { focusedTextBox } from "../../bindings/input/raw";
+import { focusedTextBox } from "../../bindings/input/targets";
 import { TimerQueue } from "../../core/timer-queue";
 import { Blender } from "../properties/blender";
 import { PropertyStore } from "../properties/property-store";

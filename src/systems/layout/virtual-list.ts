@@ -1,7 +1,6 @@
 import { Trove } from "@rbxts/trove";
 import { onEvent, onPropertyChanged } from "../../bindings/events";
-import { focusedTextBox } from "../../bindings/input/raw";
-import { selectedObject } from "../../bindings/input/targets";
+import { focusedTextBox, selectedObject } from "../../bindings/input/targets";
 import { ListData } from "../../components/views";
 import { isSame, isSameDataExcept } from "../../core/equality";
 import { safeCall } from "../../core/safe-call";

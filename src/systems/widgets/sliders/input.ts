@@ -18,7 +18,7 @@ export interface SliderInputTarget {
 	released(): void;
 }
 
-interface Drag {
+interface ThumbDrag {
 	/** Pixels from the thumb's centre to where it was grabbed. */
 	readonly offset: number;
 	/** Both thumbs of a range are on one value, so the first move decides which one is meant. */
@@ -27,7 +27,7 @@ interface Drag {
 
 /** Turns the player's drags and nudges into a slider's values. */
 export class SliderInput {
-	private drag?: Drag;
+	private drag?: ThumbDrag;
 	/** The thumb that is dragged, or that keys move. */
 	private index = 0;
 	private readonly trove = new Trove();
