@@ -96,6 +96,7 @@ export class TalkView {
 		this.line = line;
 		this.look.apply(line, resolver.rich(line.speaker) ?? "");
 		const { interval = DEFAULT_INTERVAL, punctuationPause, typingSound: sound } = line;
+		this.caption.scrollToStart();
 		this.caption.write(resolver, line.text, { interval, punctuationPause, sound }, listener);
 		// Nothing is typed while the clock is suspended, so a line that starts then shows whole.
 		if (this.runtime.clock.suspended) this.caption.skip();

@@ -52,12 +52,15 @@ export class TypedLabel {
 		const { subject } = resolver;
 		const reach = reachOfEffects(resolver.markup(phrase));
 		this.clear();
-		this.scrollTo(0);
 		const target = reach === undefined ? this.label : this.openBlock(subject);
 		// A canvas grows to hold what moves past it, so the effects get their room from the start.
 		const blockPadding = this.block?.frame.FindFirstChildOfClass("UIPadding");
 		if (blockPadding) blockPadding.PaddingBottom = new UDim(0, math.ceil(reach!));
 		this.typing = this.typewriters.write(subject, target, { ...pace, ...resolver.source(phrase) }, listener);
+	}
+
+	scrollToStart(): void {
+		this.scrollTo(0);
 	}
 
 	skip(): void {

@@ -88,6 +88,18 @@ export = () => {
 			expect(middle(a)).to.equal(neighbour);
 		});
 
+		it("stays scrolled while a patch counts down in its content", () => {
+			const { ui, run } = setUp();
+			const countdown = (left: number) => Popup({ content: `${"word\n".rep(80)}{left}`, variables: { left } });
+			const entity = ui.world.spawn(countdown(9));
+			run(0.5);
+			const body = find<ScrollingFrame>(ui.popups.popupOf(entity)!, "Body");
+			body.CanvasPosition = new Vector2(0, 100);
+			ui.world.insert(entity, countdown(8));
+			run(0.1);
+			expect(`${body.CanvasPosition.Y} ${part(body, "Content").Text.sub(-1)}`).to.equal("100 8");
+		});
+
 		it("keeps a pulsing button inside its row", () => {
 			const harness = setUp();
 			for (const pulse of [true, { scale: 1.5 }, { scale: 4 }]) {
