@@ -1,5 +1,6 @@
 import { guardClass } from "../core/guard-class";
 import { BitmapFont } from "../core/text/fonts/bitmap-font";
+import { SupervisedEvent } from "../systems/network/supervised-event";
 import { AnimationService } from "./animation/animation-service";
 import { SpringHandle } from "./animation/spring-handle";
 import { TrackHandle } from "./animation/track-handle";
@@ -68,6 +69,7 @@ const PUBLIC_CLASSES: ReadonlyArray<readonly [object, string]> = [
 	[StyleService, "styles"],
 	[SubtitleHandle, "subtitle"],
 	[SubtitleService, "subtitles"],
+	[SupervisedEvent, "event"],
 	[TalkHandle, "talk"],
 	[TextBlockHandle, "block"],
 	[TextService, "text"],

@@ -1,4 +1,5 @@
 import Signal from "@rbxts/lemon-signal";
+import { guardedCopy } from "./guard-class";
 
 /** The connection of a handler to an event. */
 export interface Connection {
@@ -13,8 +14,10 @@ export interface Event<A extends unknown[] = []> {
 	Wait(): LuaTuple<A>;
 }
 
+const SIGNAL_CLASS = guardedCopy(getmetatable(new Signal()) as object, "event", ["Connect", "Once", "Wait"]);
+
 export function createEvent<A extends unknown[] = []>(): Event<A> {
-	return new Signal() as unknown as Event<A>;
+	return setmetatable(new Signal(), SIGNAL_CLASS as never) as unknown as Event<A>;
 }
 
 /** Runs the handlers now. Features call `Runtime.emit`, which waits for dispatch. */

@@ -69,6 +69,14 @@ function constructUnguarded(prototype: Prototype): void {
 	};
 }
 
+/** Returns a copy of another package's class, in which some methods refuse a call with a dot. */
+export function guardedCopy(original: object, name: string, keys: ReadonlyArray<string>): LuaMetatable<object> {
+	const prototype = table.clone(original) as Prototype;
+	prototype.__index = prototype;
+	for (const key of keys) prototype[key] = requireColon(prototype, name, key, prototype[key] as Method);
+	return prototype as LuaMetatable<object>;
+}
+
 /**
  * Makes a service or a handle name two mistakes that Luau lets through: a method that is called with a dot is refused,
  * and an assignment such as `slider.value = 3` gets a warning. `name` is what messages call an object of the class.

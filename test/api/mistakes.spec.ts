@@ -1,7 +1,7 @@
 import { Loop, World } from "@rbxts/matter";
 import * as MatterUi from "@rbxts/matter-ui";
 import { ReplicatedStorage, RunService } from "@rbxts/services";
-import { contains, headless, owned, ramp, setUp } from "../support/harness";
+import { afterSpec, contains, headless, owned, ramp, setUp } from "../support/harness";
 import { packageOf, startServer } from "../support/network";
 import { refusalOf } from "../support/talks";
 
@@ -56,6 +56,15 @@ export = () => {
 		});
 		expect(() => (font as unknown as Loose).has("A")).to.throw("font:has(...)");
 		expect(`${ui.notifications.list().size()} ${ui.collision.getHitters().size()}`).to.equal("0 1");
+	});
+
+	it("names a dot for a colon on an event, also the server's", () => {
+		const server = packageOf(startServer()).createUiServer({ broadcasts: false });
+		afterSpec(() => server.destroy());
+		for (const event of [setUp().ui.popups.closed, server.notifications.actionChosen]) {
+			for (const key of ["Connect", "Once", "Wait"])
+				expect(() => (event as unknown as Loose)[key](print)).to.throw(`event:${key}(...)`);
+		}
 	});
 
 	it("lets a game's own table inherit from a handle", () => {
