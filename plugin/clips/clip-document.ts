@@ -9,10 +9,20 @@ import { paragraph, row } from "../../src/debug/widgets/gui";
 import { isInPlace } from "../studio/explorer";
 import { CLIPS_FOLDER, findModule, moduleName, parseModulePath, readModule, writeModule } from "./clip-modules";
 
+/** A module as it was when the editor last read or saved it. */
+interface ClipFile {
+	readonly module: ModuleScript;
+	readonly clip: Clip;
+	/** The module's text, which may hold more than the editor would write, such as comments. */
+	readonly text: string;
+	/** Whether the module is still in the place with that text. */
+	isIntact: boolean;
+}
+
 /** Ties the editor's clip to a ModuleScript: New, Open, Save and Save As, with the questions that they ask. */
 export class ClipDocument {
-	/** The module that Save writes, and its text as this editor writes the clip that it last read or saved. */
-	private file?: { readonly module: ModuleScript; readonly source: string };
+	/** The module that Save writes. */
+	private file?: ClipFile;
 	/** The name to offer for a clip that has no module yet. */
 	private suggestedName?: string;
 
@@ -23,6 +33,15 @@ export class ClipDocument {
 		return isInPlace(module)
 			? moduleName(module)
 			: (this.suggestedName ?? this.context.editor.draft().settings.name);
+	}
+
+	/** A clip counts as unsaved while its module is gone or changed, as it is after Studio has undone a save. */
+	update(): void {
+		const { file } = this;
+		if (!file) return;
+		const isIntact = isInPlace(file.module) && readModule(file.module) === file.text;
+		if (isIntact !== file.isIntact) this.context.editor.markSaved(isIntact && file.clip);
+		file.isIntact = isIntact;
 	}
 
 	create(): void {
@@ -47,7 +66,7 @@ export class ClipDocument {
 			this.load(clip);
 			// Cascade could not play what we write, so its config is never the target of Save.
 			if (format === "cascade") this.suggestedName = module.Name;
-			else this.file = { module, source: clipToModule(clip) };
+			else this.setFile(module, this.context.editor.clip());
 		});
 	}
 
@@ -81,19 +100,22 @@ export class ClipDocument {
 		const { context, file } = this;
 		const write = () => {
 			const clip = context.editor.clip();
-			const source = clipToModule(clip);
-			this.file = { module: writeModule(target, source), source };
-			this.suggestedName = undefined;
-			context.editor.markSaved(clip);
+			this.setFile(writeModule(target, clipToModule(clip)), clip);
 			context.drawer = undefined;
 			onSaved?.();
 		};
 		if (!typeIs(target, "Instance")) return write();
-		if (file?.module === target && cleanSource("The module", readModule(target), math.huge) === file.source)
-			return write();
+		const text = cleanSource("The module", readModule(target), math.huge);
+		if (file?.module === target && text === clipToModule(file.clip)) return write();
 
 		const problem = file?.module === target ? "has text that the editor did not write" : "exists already";
 		context.question = { text: `${moduleName(target)} ${problem}.`, answers: [["Replace", write]] };
+	}
+
+	private setFile(module: ModuleScript, clip: Clip): void {
+		this.file = { module, clip, text: readModule(module), isIntact: true };
+		this.suggestedName = undefined;
+		this.context.editor.markSaved(clip);
 	}
 
 	private replace(proceed: () => void): void {

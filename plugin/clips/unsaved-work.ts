@@ -53,6 +53,7 @@ export class UnsavedWork {
 	}
 
 	private unsavedClip(): Clip | undefined {
+		this.document.update();
 		return this.editor.hasUnsavedChanges() ? this.editor.clip() : undefined;
 	}
 

@@ -75,6 +75,11 @@ export async function buildPlace(name) {
 	return buildPath(`${name}.rbxl`);
 }
 
+async function addLuauTypes(rootModule) {
+	// It needs TypeScript, which an installed package lacks.
+	(await import("../luau-types/generate.mjs")).addTypes(buildPath(rootModule));
+}
+
 /** Builds build/MatterUi.rbxm: the library with its dependencies inside it. */
 export async function buildModel() {
 	await installPackages();
@@ -89,8 +94,7 @@ export async function buildModel() {
 		"--includePath",
 		"build/model/include",
 	]);
-	// It needs TypeScript, which an installed package lacks.
-	(await import("../luau-types/generate.mjs")).addTypes(buildPath("model/out/init.luau"));
+	await addLuauTypes("model/out/init.luau");
 	return rojoBuild(project, buildPath("MatterUi.rbxm"));
 }
 
@@ -101,6 +105,7 @@ export async function buildPlugin() {
 	await unlessFresh(product, async () => {
 		const options = ["--type", "model", "--rojo", project, "--includePath", "build/plugin/include"];
 		await rbxtsc(["--project", "tsconfig.plugin.json", ...options]);
+		await addLuauTypes("plugin/out/src/init.luau");
 		await rojoBuild(project, buildPath(product));
 	});
 	return buildPath(product);

@@ -13,6 +13,8 @@ import { Translator } from "./translator.mjs";
 /** The type of what `require` returns. */
 export const MODULE_TYPE = "Exports";
 
+const HEADING = "-- Types, generated from the TypeScript declarations.";
+
 /** @typedef {{ name: string, symbol: ts.Symbol }} Export */
 /** @typedef {{ reader: Reader, types: Export[], values: Export[], globals: string[] }} Module */
 
@@ -89,10 +91,11 @@ export function generateTypes(entry = join(root, "src/index.ts")) {
 
 /**
  * Gives the package's compiled root module its types. They follow the code, so that its line numbers stay.
+ * An incremental build may have left the file as it was, so types that it has already are replaced.
  * @param {string} file
  */
 export function addTypes(file) {
-	const code = readFileSync(file, "utf8").match(/^(.*\n)return exports\s*$/s)?.[1];
+	const code = readFileSync(file, "utf8").match(new RegExp(`^(.*?\n)(return exports\\s*$|${HEADING})`, "s"))?.[1];
 	if (!code) throw new CommandError(`${file} does not end with "return exports".`);
-	writeFileSync(file, `${code}\n${generateTypes().source}\nreturn (exports :: any) :: ${MODULE_TYPE}\n`);
+	writeFileSync(file, `${code}${HEADING}\n\n${generateTypes().source}\nreturn (exports :: any) :: ${MODULE_TYPE}\n`);
 }

@@ -162,6 +162,28 @@ export = () => {
 		expect(exported()).to.equal("defineClip({})");
 	});
 
+	it("counts a clip as unsaved again when Studio undoes its save, even while the widget is closed", () => {
+		const { studio, click, saveAs, addKey, toggleWidget, load, exported, widget } = openWithSpin();
+		saveAs("Spin");
+		studio.undo();
+		frames(3);
+		click("New");
+		expectShown(widget(), "This clip has unsaved changes.");
+		click("Cancel");
+		studio.redo();
+		frames(3);
+		expectShown(widget(), "Spin | New");
+
+		addKey("Rotation", 0.7, "33");
+		click("Save");
+		toggleWidget();
+		studio.undo();
+		studio.unloadPlugin();
+		load();
+		expectShown(widget(), "Spin *");
+		expect(contains(exported(), "value = 33")).to.equal(true);
+	});
+
 	it("saves over its own module at once, and asks before replacing any other text", () => {
 		const { studio, input, storage, click, press, saveAs, addKey, widget } = openWithSpin();
 		saveAs("Spin");
@@ -176,6 +198,7 @@ export = () => {
 		expectShown(widget(), "Spin has text that the editor did not write.");
 		click("Cancel");
 		click("New");
+		click("Discard changes");
 		saveAs("Spin");
 		expectShown(widget(), "Spin exists already.");
 		click("Replace");
@@ -202,6 +225,7 @@ export = () => {
 		expectShown(widget(), "Runtime is up to date");
 		const old = storage.FindFirstChild("MatterUi") as ModuleScript;
 		const source = input.getSource(old);
+		expect(source.gsub("export type Ui = {", "")[1]).to.equal(1);
 		studio.edit("Change", () => input.setSource(old, "return {}"));
 		input.spendTime(6);
 		frames();
