@@ -25,6 +25,8 @@ export type Job = {
 	signals: string?,
 	viewport: { number }?,
 	realClock: boolean?,
+	-- The seconds of game time after which a run that has not ended fails.
+	timeout: number?,
 	-- The level of scripts that name none: 1 as in Studio, which is the default, or 2 as in a live game.
 	optimize: number?,
 	-- Prints each Matter system's cost at the end.

@@ -17,6 +17,8 @@ local Types = require("./types")
 
 -- A script that waits for something that never comes must not hang the run.
 local MAX_FRAMES = 1_000_000
+-- A script that runs this long may be waiting for the server, so the note that there is none comes early.
+local SERVER_NOTE_SECONDS = 60
 
 local function requireFolder(folder: string): { any }
 	local files, modules = fs.readDir(`{process.args[2]}/{folder}`), {}
@@ -90,12 +92,17 @@ end
 
 local frames = 0
 while not engine.finished and not isOver() do
-	Engine.step(engine)
-	frames += 1
-	if frames == MAX_FRAMES then
-		engine.monitor:report("errors", `The script had not ended after {MAX_FRAMES} frames.`)
+	local seconds = engine.scheduler.time
+	if seconds >= SERVER_NOTE_SECONDS then
+		noteMissingServer()
+	end
+	if frames == MAX_FRAMES or seconds >= (job.timeout or math.huge) then
+		local limit = if frames == MAX_FRAMES then `{MAX_FRAMES} frames` else `{job.timeout} seconds`
+		engine.monitor:report("errors", `The script had not ended after {limit}.`)
 		break
 	end
+	Engine.step(engine)
+	frames += 1
 end
 
 noteMissingServer()

@@ -21,7 +21,7 @@ local function countServerScripts(parent: Place.Template, isInHome: boolean): nu
 	return count
 end
 
--- Returns the function to call when the run ends, since a test may start a server by itself.
+-- Returns a function that prints the note, once at most. It is for later, since a test may start a server itself.
 function PlaceServer.start(client: Types.Realm): () -> ()
 	local engine = client.engine
 	if engine.job.server then
@@ -29,10 +29,14 @@ function PlaceServer.start(client: Types.Realm): () -> ()
 		client.game.state.server.join()
 	end
 
+	local hasLooked = false
 	return function()
-		local count = if engine.job.script and not engine.hasHadServer
+		local count = if engine.job.script
+				and not engine.hasHadServer
+				and not hasLooked
 			then countServerScripts(engine.place, false)
 			else 0
+		hasLooked = true
 		if count > 0 then
 			local scripts = if count == 1 then "1 server Script, which was" else `{count} server Scripts, which were`
 			print(`Note: the place has {scripts} not started. Pass --server to start the server.`)

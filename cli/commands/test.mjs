@@ -25,6 +25,7 @@ or _G.headless.import("@rbxts/matter-ui") loads one of the game's modules.
   --size 390x844      The screen. 1280x720 by default
   --signals Deferred  The signal mode. Immediate by default
   --optimize 2        Compiles scripts as a live game does. 1 by default, as in Studio
+  --timeout 60        Fails a test that has not ended after this many seconds of game time
   --real-clock        Leaves os.clock real`;
 
 /** @param {string} argument */

@@ -9,9 +9,11 @@ export const RUN_OPTIONS = {
 	record: { type: "string" },
 	signals: { type: "string" },
 	size: { type: "string" },
+	timeout: { type: "string" },
 };
 
-export const RUN_USAGE = "[--optimize 2] [--real-clock] [--record OUT.html] [--signals Deferred] [--size 390x844]";
+export const RUN_USAGE =
+	"[--optimize 2] [--real-clock] [--record OUT.html] [--signals Deferred] [--size 390x844] [--timeout 60]";
 
 /** `npm run` starts a command in the package's folder, and says where the user was. */
 const userFolder = () => (process.env.npm_package_name === "@rbxts/matter-ui" && process.env.INIT_CWD) || process.cwd();
@@ -33,10 +35,13 @@ export function parseSize(size) {
 
 /** The job and the replay's path, from the values of `RUN_OPTIONS`. */
 export function parseRun(script, values) {
-	const { optimize = "1", signals, size, record } = values;
+	const { optimize = "1", signals, size, record, timeout } = values;
 	if (!/^[012]$/.test(optimize)) throw new CommandError(`--optimize is "${optimize}"; expected 0, 1 or 2.`);
 	if (signals !== undefined && !/^(immediate|deferred)$/i.test(signals)) {
 		throw new CommandError(`--signals is "${signals}"; expected Immediate or Deferred.`);
+	}
+	if (timeout !== undefined && !(/^\d*\.?\d+$/.test(timeout) && Number(timeout) > 0)) {
+		throw new CommandError(`--timeout is "${timeout}"; expected a number of seconds above 0.`);
 	}
 	return {
 		job: {
@@ -45,6 +50,7 @@ export function parseRun(script, values) {
 			optimize: Number(optimize),
 			realClock: values["real-clock"],
 			signals,
+			timeout: timeout && Number(timeout),
 		},
 		replay: record && userPath(record),
 	};

@@ -88,6 +88,7 @@ test("bad arguments are named, without a stack trace", async (context) => {
 		["preview page.html --out a.png", /not a replay/],
 		["preview default.project.json PlayerGui --out a.png --theme light", /made no Ui/],
 		["test default.project.json ui", /no file whose name ends in \.test\.luau/],
+		["test default.project.json shared/prices.luau --timeout 0", /--timeout is "0"/],
 		["test shared/prices.luau shared/prices.luau", /neither a place/],
 	]) {
 		const { code, stderr } = await matterUi(folder, ...line.split(" "));
@@ -127,6 +128,18 @@ test("test starts the server with --server, and says when nothing did", async (c
 	assert.match((await run("open.luau")).stdout, /closed.*1 server Script, which was not started\. Pass --server/s);
 	assert.equal((await run("open.luau", "--server")).stdout, "1 passed, 0 failed\n");
 	assert.equal((await run("own.luau")).stdout, "1 passed, 0 failed\n");
+});
+
+test("test --timeout fails a test that waits in vain, and goes on", async (context) => {
+	const folder = folderOf(context, {
+		...game,
+		"a.test.luau": 'game.ReplicatedStorage:WaitForChild("Open")',
+		"b.test.luau": "_G.headless.startServer().stop()",
+	});
+	const { code, stdout } = await matterUi(folder, "test", "default.project.json", ".", "--timeout", "61");
+	assert.equal(code, 1);
+	assert.match(stdout, /Pass --server.*had not ended after 61 seconds.*1 passed, 1 failed/s);
+	assert.equal(stdout.match(/Pass --server/g).length, 1);
 });
 
 test("check passes a good tree, and gives the path to a mistake", async (context) => {
