@@ -46,7 +46,7 @@ export interface Channel extends OwnedLayer {
 	window?: StepWindow;
 }
 
-const ORIGIN: Sample = { value: undefined, axes: [0, 0, 0, 0] };
+const ORIGIN: Sample = { value: undefined, axes: [0, 0, 0] };
 
 function constant(progress: number): Curve {
 	return () => progress;
@@ -88,7 +88,7 @@ export function currentSample(
 ): Sample {
 	const { overwritten = 0 } = slot;
 	if (slot.valueType.axisCount === 0) {
-		return { value: overwritten !== 0 ? slot.base : blendWhole(slot.base, layers, now), axes: ORIGIN.axes };
+		return { value: overwritten !== 0 ? slot.base : blendWhole(slot.base, layers, now), axes: [] };
 	}
 	const base = slot.axes();
 	if (layers.isEmpty() && mask === 2 ** base.size() - 1) return { value: undefined, axes: base };

@@ -266,4 +266,28 @@ export = () => {
 			expect(start([{ pause: 1 }])).to.throw("expected a step");
 		});
 	});
+
+	it("leaves a stopped tween where it was, whatever its type of value", () => {
+		const [red, blue] = [new Color3(1, 0, 0), new Color3(0, 0, 1)];
+		const ends = [
+			[red, blue],
+			[new ColorSequence(red), new ColorSequence(blue)],
+			[new NumberSequence(0), new NumberSequence(1)],
+			[new CFrame(), new CFrame(8, 0, 0)],
+			[new UDim2(), new UDim2(1, 8, 1, 8)],
+		];
+		for (const colorSpace of ["rgb", "oklab"] as const) {
+			for (const [from, to] of ends) {
+				const { ui, step } = setUp();
+				const target = { value: from };
+				const tween = ui.animation.to(target, { value: to }, { ...LINEAR, colorSpace });
+				step(0.5);
+				const halfway = tostring(target.value);
+				tween.stop();
+				step(0.25);
+				expect(halfway === tostring(from) || halfway === tostring(to)).to.equal(false);
+				expect(tostring(target.value)).to.equal(halfway);
+			}
+		}
+	});
 };
