@@ -36,14 +36,15 @@ export = () => {
 		);
 		frames(2);
 		headless().pressKey(Enum.KeyCode.ButtonY);
-		frames(2);
+		frames(3);
+		refresh();
+		expectShown(named("States"), `Tooltip | #${entity} Sharp`);
 		headless().pressKey(Enum.KeyCode.ButtonA);
 		frames(3);
 		refresh();
 		for (const line of [
 			`Dropdown | #${dropdown.entity} Dropdown: "Low"`,
 			`Toggle | #${toggle.entity} Toggle: false, disabled`,
-			`Tooltip | #${entity} Sharp`,
 			`Dragging | #${entity} Sword, over nothing`,
 			"FocusScope | Sword, in charge",
 			"Follow | Health: a point at 1, 2, 3",

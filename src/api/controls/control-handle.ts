@@ -86,6 +86,8 @@ export class ControlHandle<Value> implements Handle {
 
 	private patch(subject: string, changes: ControlData<Value>): void {
 		if (!this.isRunning()) refuse(`${subject}: this control is destroyed; make another.`);
+		// A call is checked anew, even if it repeats what a system has said.
+		this.running.given = undefined;
 		this.runtime
 			.use(Entities)
 			.insert(subject, this.entity, this.runner.observer.component({ ...this.running.data, ...changes }));

@@ -22,6 +22,7 @@ import * as is from "../../core/rules";
 import { Tree, TreeProperties } from "../../core/tree";
 import { refuse, Rule, validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
+import { Trees } from "../../systems/elements/trees";
 import { PressGuard } from "../../systems/input/press-guard";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
@@ -116,6 +117,9 @@ export class ControlService {
 	/** Gives an element a tooltip, in place of any that it has. */
 	tooltip(target: GuiObject | AnyEntity, options: TooltipData): Handle {
 		validate("controls.tooltip: options", options, tooltipRule);
+		// The tree is built once now, so that a mistake in it is refused here and not at the first hover.
+		const trees = this.runtime.use(Trees);
+		if (options.tree) trees.destroy(trees.mount("controls.tooltip", options.tree));
 		const elements = this.runtime.use(Elements);
 		const entity = elements.attach("controls.tooltip", target, Tooltip({ ...options }));
 		const { world } = this.runtime;

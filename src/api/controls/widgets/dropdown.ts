@@ -5,29 +5,22 @@ import { Activated, Interactive } from "../../../components/pointer";
 import { Tags } from "../../../components/styles";
 import { Widget } from "../../../systems/widgets/custom/widget";
 import { ClosesList, dropdownList } from "./dropdown-list";
-import { completeChoice, findPart, overlayPart, patchControl, rootPart, setState } from "./shared";
+import { completeChoice, findLabel, hasText, isUsable, overlayPart, patchControl, rootPart, setState } from "./shared";
 
-/** On a dropdown's button. */
-const OpensList = component<{ readonly dropdown: AnyEntity }>("OpensList");
-
-function isShown(instance: Instance | undefined): boolean {
-	if (!instance) return false;
-	if (instance.IsA("LayerCollector")) return instance.Enabled;
-	return (!instance.IsA("GuiObject") || (instance.Visible && instance.Interactable)) && isShown(instance.Parent);
-}
+/** On a dropdown's button. One that is disabled, or is not in a GUI yet, gets no list. */
+const OpensList = component<{ readonly dropdown: AnyEntity; readonly hasList: boolean }>("OpensList");
 
 function workDropdowns(world: World): void {
+	for (const [, { dropdown, hasList }, element] of [...world.query(OpensList, Element)]) {
+		if (!hasList || !isUsable(element.instance)) setState(world, dropdown, DropdownOpen, false);
+	}
+
 	for (const [, { dropdown }] of [...world.query(OpensList, Activated)])
 		setState(world, dropdown, DropdownOpen, true);
 
 	for (const [, { dropdown, option }] of [...world.query(ClosesList, Activated)]) {
 		if (option !== undefined) patchControl(world, dropdown, Dropdown, { value: option });
 		setState(world, dropdown, DropdownOpen, false);
-	}
-
-	for (const [, { dropdown }, element] of [...world.query(OpensList, Element)]) {
-		if (world.contains(dropdown) && world.get(dropdown, DropdownOpen) && !isShown(element.instance))
-			setState(world, dropdown, DropdownOpen, false);
 	}
 }
 
@@ -37,17 +30,17 @@ export const dropdownWidget: Widget<DropdownData> = {
 	render: (data, context) => {
 		const { world, entity, instance } = context;
 		const isOpen = world.get(entity, DropdownOpen) !== undefined && data.disabled !== true;
-		const hasText = instance.IsA("TextButton") || instance.IsA("TextLabel");
-		const label = findPart(context, "label", data.label, "Value") ?? (hasText ? instance : undefined);
+		const label = findLabel(context, data.label) ?? (hasText(instance) ? instance : undefined);
+		const list = isOpen ? overlayPart(context, "DropdownList", dropdownList(data, context)) : undefined;
 		return {
 			root: [
 				...rootPart(context, data.disabled, true),
 				Tags({ tags: isOpen ? ["Open"] : [] }),
 				Interactive({}),
-				OpensList({ dropdown: entity }),
+				OpensList({ dropdown: entity, hasList: list !== undefined }),
 			],
 			label: label && [Element({ instance: label }), Properties({ Text: data.value })],
-			list: isOpen && overlayPart(context, "DropdownList", dropdownList(data, context)),
+			list,
 		};
 	},
 	systems: { interact: workDropdowns },

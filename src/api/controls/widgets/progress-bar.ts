@@ -3,11 +3,10 @@ import { Element, Properties } from "../../../components/element";
 import { themed } from "../../../core/theme";
 import { Tree } from "../../../core/tree";
 import { Widget } from "../../../systems/widgets/custom/widget";
-import { findPart, glidingPart, rootPart } from "./shared";
+import { findLabel, findPart, glidingPart, rootPart } from "./shared";
 
 const DEFAULT_FILL: Tree = {
 	className: "Frame",
-
 	name: "DefaultFill",
 	properties: { BackgroundColor3: themed("accent"), BorderSizePixel: 0, Size: UDim2.fromScale(0, 1) },
 };
@@ -17,7 +16,7 @@ export const progressBarWidget: Widget<ProgressBarData> = {
 	render: (data, context) => {
 		const value = data.value!;
 		const fill = findPart(context, "fill", data.fill, "Fill");
-		const label = findPart(context, "label", data.label, "Value");
+		const label = findLabel(context, data.label);
 		// Rounded down, so that it says 100% only when it is full.
 		const percent = math.floor(value * 100 + 1e-6);
 		return {

@@ -41,6 +41,23 @@ export function findPart(
 	return given === undefined ? context.find(name) : context.resolve(field, given);
 }
 
+export function hasText(object: GuiObject): boolean {
+	return object.IsA("TextLabel") || object.IsA("TextButton");
+}
+
+/** The label that shows a value. Something else that happens to be named Value is left alone. */
+export function findLabel(context: WidgetContext, given: ControlPart | undefined): GuiObject | undefined {
+	const found = findPart(context, "label", given, "Value");
+	return given !== undefined || (found && (hasText(found) || found.IsA("TextBox"))) ? found : undefined;
+}
+
+/** Whether the player can see an element and work it. */
+export function isUsable(instance: Instance | undefined): boolean {
+	if (!instance) return false;
+	if (instance.IsA("LayerCollector")) return instance.Enabled;
+	return (!instance.IsA("GuiObject") || (instance.Visible && instance.Interactable)) && isUsable(instance.Parent);
+}
+
 /** A part that takes its first values at once, and springs to later ones. */
 export function glidingPart(
 	{ isFirst }: WidgetContext,

@@ -68,27 +68,25 @@ export const tabsWidget: Widget<TabsData> = {
 		const parts: Record<string, AnyComponent[]> = { root: rootPart(context, data.disabled) };
 		// Left and right then go to the next tab, although something on its page may be nearer.
 		parts.group = [Element({ instance }), Properties({ SelectionGroup: true })];
-		const hasOwnButtons = data.options.some((option) => find(option, 1) !== undefined);
+		const pages = new Map<string, GuiObject>();
+		for (const [option, page] of pairs(data.pages ?? {})) {
+			if (data.options.includes(option as string)) pages.set(option as string, resolve(`pages.${option}`, page));
+		}
+		// A page is often named after its option too.
+		const buttonOf = (option: string) => (find(option, 1) === pages.get(option) ? undefined : find(option, 1));
+		const hasOwnButtons = data.options.some((option) => buttonOf(option) !== undefined);
 		if (!hasOwnButtons) parts.row = [Element({ tree: tabRow(data, entity), parent: instance })];
 
 		for (const option of data.options) {
 			const isChosen = option === data.value;
-			const page = data.pages?.[option];
-			if (page !== undefined)
-				parts[`page ${option}`] = [
-					Element({ instance: resolve(`pages.${option}`, page) }),
-					Properties({ Visible: isChosen }),
-				];
+			const page = pages.get(option);
+			if (page) parts[`page ${option}`] = [Element({ instance: page }), Properties({ Visible: isChosen })];
 			if (!hasOwnButtons) continue;
+			const button = buttonOf(option);
+			if (!button)
+				error(`${instance.Name} has no child named "${option}"; give each option a button, or none.`, 0);
 			parts[`button ${option}`] = [
-				Element({
-					instance:
-						find(option, 1) ??
-						error(
-							`${instance.Name} has no child named "${option}"; give each option a button, or none.`,
-							0,
-						),
-				}),
+				Element({ instance: button }),
 				Properties({ Selectable: data.disabled !== true }),
 				Tags({ tags: isChosen ? ["Chosen"] : [] }),
 				Interactive({}),

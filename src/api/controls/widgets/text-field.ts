@@ -3,7 +3,7 @@ import { Editing, TextField, TextFieldData } from "../../../components/controls"
 import { Element, Properties } from "../../../components/element";
 import { Tags } from "../../../components/styles";
 import { Widget } from "../../../systems/widgets/custom/widget";
-import { findPart, patchControl, rootPart, setState } from "./shared";
+import { findPart, isUsable, patchControl, rootPart, setState } from "./shared";
 
 /** On a field's TextBox. */
 const TypesInto = component<{ readonly field: AnyEntity; readonly box: TextBox; readonly data: TextFieldData }>(
@@ -48,7 +48,8 @@ function correctTyping(world: World): void {
 			box.Text = text;
 			if (box.IsFocused()) box.CursorPosition = math.max(caret, 1);
 		}
-		if (data.disabled === true && box.IsFocused()) box.ReleaseFocus();
+		// A box that is hidden or disabled would go on taking the keys.
+		if (box.IsFocused() && !isUsable(box)) box.ReleaseFocus();
 		if (drawn?.text !== text) world.insert(part, DrawnText({ text }));
 	}
 }

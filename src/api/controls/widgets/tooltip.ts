@@ -1,5 +1,6 @@
 import { AnyComponent, AnyEntity, component, useDeltaTime, World } from "@rbxts/matter";
 import { TooltipData, TooltipShown } from "../../../components/controls";
+import { Dragging } from "../../../components/dragging";
 import { Element } from "../../../components/element";
 import { Beside } from "../../../components/placement";
 import { Hovered, Interactive, LongPressed, Pressed } from "../../../components/pointer";
@@ -78,6 +79,8 @@ export function createTooltipWidget(): Widget<TooltipData> {
 		else if ((lingering -= useDeltaTime()) > 0) wanted = current;
 		for (const [part, , { device }] of world.query(ShowsTooltip, LongPressed))
 			if (device === "touch") [wanted, lingering] = [part, LINGER];
+		// It would cover the places where the item can go.
+		if (![...world.query(Dragging)].isEmpty()) [wanted, lingering] = [undefined, 0];
 
 		waited = wanted === current ? waited + useDeltaTime() : 0;
 		current = wanted;

@@ -1,5 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Trove } from "@rbxts/trove";
+import { onEvent } from "../../../bindings/events";
 import { isDestroyed } from "../../../bindings/instances";
 import { componentTableOf } from "../../../bindings/matter/storage";
 import { ComponentOf, withChanges } from "../../../components/define";
@@ -24,6 +25,12 @@ export interface RunningWidget<T> {
 	readonly parts: PartEntities;
 	/** The component, completed. Missing until it has been shown. */
 	data?: T;
+	/** The value that `data` was completed from. */
+	given?: T;
+	/** The names that the last `render` looked for, each with what it found. */
+	readonly sought: Map<string, Instance | false>;
+	/** Hears of new descendants, once `render` has looked for one. */
+	connection?: RBXScriptConnection;
 	/** Called after each `render`. */
 	listener?: { onRender(): void };
 }
@@ -44,6 +51,8 @@ export class WidgetRunner<T extends object> {
 	private readonly entities: Entities;
 	private readonly stateObserver?: ComponentObserver<object, AnyEntity>;
 	private readonly systems = new Trove();
+	/** The widgets in which a part has arrived since their last `render`. */
+	private readonly outdated = new Set<RunningWidget<T>>();
 	private count = 0;
 
 	constructor(
@@ -90,7 +99,12 @@ export class WidgetRunner<T extends object> {
 	private start(entity: AnyEntity, data: T, subject: string): RunningWidget<T> {
 		const instance = this.runtime.use(Elements).instanceOf(subject, entity) as GuiObject;
 		validate(`${subject}: the element`, instance, guiObjectRule);
-		const running = { entity, instance, parts: new PartEntities(this.entities) };
+		const running: RunningWidget<T> = {
+			entity,
+			instance,
+			parts: new PartEntities(this.entities),
+			sought: new Map(),
+		};
 		const [started, problem] = pcall(() => this.take(running, data, subject));
 		if (!started) {
 			running.parts.destroy();
@@ -105,23 +119,48 @@ export class WidgetRunner<T extends object> {
 
 	private take(running: RunningWidget<T>, given: T, subject: string): void {
 		const { complete } = this.widget;
-		const completed = complete ? withChanges(given, callWidget(subject, complete, given, running.data)) : given;
+		let completed = given;
+		// A value that is said again means what it meant before, although `complete` would now see another before it.
+		if (isSame(given, running.given)) completed = running.data!;
+		else if (complete) completed = withChanges(given, callWidget(subject, complete, given, running.data));
 		const data = isSame(completed, given) ? given : completed;
 		if (!isSame(data, running.data)) this.render(running, data, subject);
+		running.given = given;
 		if (data !== given) this.observer.write(running.entity, given, data);
 	}
 
 	private render(running: RunningWidget<T>, data: T, subject: string): void {
+		running.sought.clear();
 		const context = createWidgetContext(
 			this.runtime,
 			subject,
 			running.entity,
 			running.instance,
 			running.data === undefined,
+			running.sought,
 		);
 		running.parts.show(subject, callWidget(subject, this.widget.render, data, context));
 		running.data = data;
+		if (!running.sought.isEmpty())
+			running.connection ??= onEvent(running.instance.DescendantAdded, (child) => this.onAdded(running, child));
 		running.listener?.onRender();
+	}
+
+	/** A keyed tree may add or replace a part while the widget's value stays the same. */
+	private onAdded(running: RunningWidget<T>, child: Instance): void {
+		const { outdated } = this;
+		const found = running.sought.get(child.Name);
+		if (found === undefined || found === child || this.runtime.destroyed) return;
+		if (outdated.isEmpty()) {
+			const findNewParts = () => {
+				remove();
+				const entities = [...outdated].map(({ entity }) => entity);
+				outdated.clear();
+				for (const entity of entities) if (this.runtime.world.contains(entity)) this.renderAgain(entity);
+			};
+			const remove: () => void = this.runtime.use(FrameRunner).add("read", findNewParts);
+		}
+		outdated.add(running);
 	}
 
 	private renderAgain(entity: AnyEntity): AnyEntity {
@@ -133,7 +172,8 @@ export class WidgetRunner<T extends object> {
 		return entity;
 	}
 
-	private stop({ entity, parts }: RunningWidget<T>, reason: StopReason): void {
+	private stop({ entity, parts, connection }: RunningWidget<T>, reason: StopReason): void {
+		connection?.Disconnect();
 		parts.destroy();
 		// After `world.clear()` the id may belong to a new entity.
 		if (this.stateObserver && reason !== "reset") this.entities.remove(entity, this.stateObserver.component);

@@ -9,6 +9,7 @@ import {
 	Tabs,
 	TextField,
 	Toggle,
+	Tree,
 } from "@rbxts/matter-ui";
 import { assertAccessible } from "../../../support/audit";
 import { at, isInside, part, selectedName, setUpPlayer } from "../../../support/controls";
@@ -104,6 +105,16 @@ export = () => {
 			expect(`${tabs.getValue()} ${tabs.instance.FindFirstChild("Large", true)}`).to.equal("Medium nil");
 		});
 
+		it("do not take pages that are named after their options for buttons", () => {
+			const { ui, screen, frame, step, click } = setUpPlayer();
+			const root = frame(at(0, 0, 300, 300));
+			const [small, large] = ["Small", "Large"].map((Name) => frame({ Name, ...at(0, 100) }, root));
+			ui.controls.tabs({ target: root, options: ["Small", "Large"], pages: { Small: "Small", Large: large } });
+			step();
+			click(part(part(screen, "TabRow"), "Large"));
+			expect(`${small.Visible} ${large.Visible}`).to.equal("false true");
+		});
+
 		it("take the children of a keyed tree as their buttons, also one that has just been added", () => {
 			const { ui, screen, step, click } = setUpPlayer();
 			const entity = ui.world.spawn();
@@ -192,6 +203,26 @@ export = () => {
 			}
 		});
 
+		it("keeps to the first option while a system goes on saying a value that has left the options", () => {
+			const { ui, screen, step } = setUpPlayer();
+			const dropdown = ui.controls.dropdown({ parent: screen, options: SIZES, value: "Large" });
+			for (const _ of $range(1, 3)) {
+				ui.world.insert(dropdown.entity, Dropdown({ options: ["Small", "Medium"], value: "Large" }));
+				step();
+				expect(`${dropdown.getValue()} ${ui.world.get(dropdown.entity, Invalid)}`).to.equal("Small nil");
+			}
+			expect(() => dropdown.setValue("Large")).to.throw();
+		});
+
+		it("can be opened by the player after the game has opened it too early", () => {
+			const { ui, screen, run, click } = setUpPlayer();
+			const tree: Tree = { className: "TextButton", name: "Size", properties: at(0, 0) };
+			ui.world.spawn(Element({ parent: screen, tree }), Dropdown({ options: SIZES }), DropdownOpen({}));
+			run(0.05);
+			click(part(screen, "Size"));
+			expect(screen.FindFirstChild("DropdownList")).to.be.ok();
+		});
+
 		it("takes the game's own button and rows, in a GUI with global ZIndex and a layout", () => {
 			const { ui, screen, step, click } = setUpPlayer();
 			screen.ZIndexBehavior = Enum.ZIndexBehavior.Global;
@@ -237,6 +268,17 @@ export = () => {
 			expect(commits[1][0]).to.equal("ok");
 		});
 
+		it("lets go of the keyboard, and commits, when it is hidden", () => {
+			const { ui, screen, step, run, click } = setUpPlayer();
+			const field = ui.controls.textField({ parent: screen });
+			const [box, commits] = [part<TextBox>(field.instance, "Box"), record(field.committed)];
+			step();
+			click(box);
+			field.instance.Visible = false;
+			run(0.05);
+			expect(`${box.IsFocused()} ${commits.size()}`).to.equal("false 1");
+		});
+
 		it("loses no key under a system that says its value in every frame, and shows each patch", () => {
 			const { ui, screen, step, press, choose } = setUpPlayer();
 			const box = make("TextBox", screen, at(0, 0, 200, 44));
@@ -277,6 +319,21 @@ export = () => {
 			expect(share() > 0.25 && share() < 1).to.equal(true);
 			run(1);
 			expect(`${share()} ${bar.getValue()} ${ui.world.get(bar.entity, ProgressBar)!.value}`).to.equal("1 1 1");
+		});
+
+		it("takes the parts that a keyed tree adds or replaces while its value stays the same", () => {
+			const { ui, screen, run } = setUpPlayer();
+			const entity = ui.world.spawn(ProgressBar({ value: 0.5 }));
+			const show = (...children: Tree[]) => {
+				const tree: Tree = { key: "bar", className: "Frame", children };
+				ui.world.insert(entity, Element({ parent: screen, tree }));
+				run(1);
+			};
+			show({ className: "Frame", name: "Value" });
+			show({ className: "Frame", name: "Fill" });
+			expect(screen.FindFirstChild("DefaultFill", true)).to.equal(undefined);
+			show({ className: "ImageLabel", name: "Fill" }, { className: "TextLabel", name: "Value" });
+			expect(`${part(screen, "Fill").Size.X.Scale} ${part(screen, "Value").Text}`).to.equal("0.5 50%");
 		});
 
 		it("builds a fill in an Element that has none", () => {

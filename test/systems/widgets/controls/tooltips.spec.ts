@@ -1,4 +1,4 @@
-import { Element, Tooltip } from "@rbxts/matter-ui";
+import { Draggable, Element, Tooltip } from "@rbxts/matter-ui";
 import { assertAccessible } from "../../../support/audit";
 import { at, isInside, part, setUpPlayer } from "../../../support/controls";
 import { headless, make, record } from "../../../support/harness";
@@ -62,6 +62,29 @@ export = () => {
 		expect(`${shown()} ${activations.size()}`).to.equal("A sharp sword 1");
 		run(1);
 		expect(shown()).to.equal(undefined);
+	});
+
+	it("gives way to a drag, and comes back after it", () => {
+		const { ui, screen, run, icon, shown } = setUpTooltip();
+		const item = make("TextButton", screen, at(0, 0));
+		ui.world.spawn(Element({ instance: item }), Draggable({}));
+		run(0.05);
+		headless().moveMouse(item);
+		headless().mouseDown();
+		headless().moveMouse(icon);
+		run(1);
+		expect(shown()).to.equal(undefined);
+		headless().mouseUp();
+		run(1);
+		expect(shown()).to.equal("A sharp sword");
+	});
+
+	it("refuses a bad tree at the call", () => {
+		const { ui, button } = setUpTooltip();
+		const tree = { className: "Frame", properties: { Text: "" } } as never;
+		expect(() => ui.controls.tooltip(button, { text: "Own", tree })).to.throw();
+		const good = ui.controls.tooltip(button, { text: "Own", tree: { className: "TextLabel", name: "Text" } });
+		expect(ui.world.get(good.entity, Tooltip)!.text).to.equal("Own");
 	});
 
 	it("takes the game's own tree, and goes with its element", () => {
