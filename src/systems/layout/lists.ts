@@ -60,8 +60,9 @@ export class Lists {
 	}
 
 	update(): void {
-		for (let index = 0; index < this.running.size(); index++)
-			this.runtime.attempt("A list", updateList, this.running[index]);
+		// roblox-ts would read the size only once for a `for` loop.
+		let index = 0;
+		while (index < this.running.size()) this.runtime.attempt("A list", updateList, this.running[index++]);
 	}
 }
 

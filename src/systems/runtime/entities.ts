@@ -63,7 +63,7 @@ export class Entities implements UnloggedChangeListener {
 	onRemoved(kind: unknown, entity: AnyEntity, value: AnyComponent): void {
 		const observer = this.observersByComponent.get(kind);
 		if (observer?.handlers.stopsAtOnce) observer.stop(entity, "removed");
-		if (observer || !this.published.kinds.has(kind) || !isRemovalByReplace()) return;
+		if (!this.published.kinds.has(kind) || !isRemovalByReplace()) return;
 		this.published.noteDropped(entity, kind, value);
 		this.flag.isRaised = true;
 	}

@@ -240,6 +240,15 @@ export = () => {
 			expect(looks.join()).to.equal(table.create(8, "1 5").join());
 		});
 
+		it("goes on when a list inside a cell scrolls away", () => {
+			const { show, find, run } = view();
+			const inner = { ...scroller([list(row)]), name: "Inner" };
+			show(scroller([list((id) => (id === 1 ? node("Holder", { children: [inner] }) : row(id)))]));
+			(find("Scroller") as GuiObject as ScrollingFrame).CanvasPosition = new Vector2(0, 1000);
+			expect(warningsDuring(() => run(0.05)).join()).to.equal("");
+			expect(`${find("Inner")} ${find("Row52")}`).to.equal("nil Row52");
+		});
+
 		it("passes the selection on from an item that is removed", () => {
 			const { show, find } = view();
 			show(scroller([list(row)]));
@@ -267,6 +276,22 @@ export = () => {
 			task.wait(0.2);
 			expect(`${(screen.FindFirstChild("Row1", true) as TextButton).Text} ${renders}`).to.equal("new true 16");
 		});
+	});
+
+	it("keeps a dropdown open through world.replace", () => {
+		const { world, entity, screen, find, run, step } = view();
+		const tree = node("Quality", { className: "TextButton" });
+		const say = () =>
+			world.replace(entity, Ui.Element({ parent: screen, tree }), Ui.Dropdown({ options: ["Low", "High"] }));
+		say();
+		run(0.1);
+		headless().click(find("Quality"));
+		for (const _ of $range(1, 4)) {
+			step();
+			say();
+		}
+		step();
+		expect(world.get(entity, Ui.DropdownOpen)).to.be.ok();
 	});
 
 	it("leaves a talk open when its replacement is refused", () => {

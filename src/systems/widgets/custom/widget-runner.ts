@@ -72,6 +72,7 @@ export class WidgetRunner<T extends object> {
 			},
 			stop: (running, reason) => this.stop(running, reason),
 		});
+		if (widget.state) this.entities.publishes(widget.state, false);
 		this.stateObserver =
 			widget.state &&
 			this.entities.observe<object, AnyEntity>(widget.state, {
