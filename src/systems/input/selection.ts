@@ -30,7 +30,9 @@ export class Selection {
 		this.beforeInput = selectedObject();
 	}
 
-	retry(): void {
+	/** Tries a waiting selection again, and lets go of an object that has been removed. */
+	update(): void {
+		if (this.beforeInput && !this.beforeInput.Parent) this.beforeInput = undefined;
 		if (this.request) this.syncQueue.atSync(this.apply);
 	}
 

@@ -7,7 +7,7 @@ import { Selection } from "./selection";
 
 export function updatePointers(runtime: Runtime): void {
 	runtime.use(Interactives).clearActivations();
-	runtime.use(Selection).retry();
+	runtime.use(Selection).update();
 	runtime.use(Pointers).update();
 	runtime.use(Keys).deliver();
 }
