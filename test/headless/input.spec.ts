@@ -194,7 +194,10 @@ export = () => {
 
 	it("binds an action that asks for a touch button, and makes none without a touch screen", () => {
 		let calls = 0;
-		ContextActionService.BindAction("reload", () => void calls++, true, Enum.KeyCode.R);
+		const reload = () => {
+			calls++;
+		};
+		ContextActionService.BindAction("reload", reload, true, Enum.KeyCode.R);
 		afterSpec(() => ContextActionService.UnbindAction("reload"));
 		ContextActionService.SetTitle("reload", "Reload");
 		headless().keyDown(Enum.KeyCode.R);

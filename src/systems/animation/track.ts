@@ -1,7 +1,7 @@
 import { AnyEntity } from "@rbxts/matter";
 import { TrackData, TrackPhase } from "../../components/animation";
 import { OwnedLayer } from "./channel";
-import { Playback } from "./playback";
+import type { Playback } from "./playback";
 import { AnimationScheduler, Animator } from "./scheduler";
 import { TimelineEvent } from "./timeline";
 
