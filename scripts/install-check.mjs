@@ -65,9 +65,9 @@ function addRunnableExamples(game) {
 	});
 }
 
-/** Each of the tutorial's examples is a file, which its first line names. Its script becomes a module for a test to require. */
+/** Each example of the tutorial is the file that its first line names. The script becomes a module for a test. */
 function addTutorial(game) {
-	for (const code of examplesOf("docs/tutorial.md"))
+	for (const { code } of examplesOf("docs/tutorial.md"))
 		write(join(game, "src/examples/tutorial", `${code.match(/^\/\/ ([\w-]+)/)[1]}.ts`), code);
 }
 
