@@ -176,7 +176,9 @@ export class PressGuard {
 	}
 
 	private readonly remove = (instance: Instance): void => {
-		const control = this.controls.get(instance)!;
+		const control = this.controls.get(instance);
+		// Another listener to the same destruction may have removed it already.
+		if (!control) return;
 		this.controls.delete(instance);
 		control.history.push({ since: this.lastDrawnAt() });
 		this.destroyed = [...this.destroyed.filter((other) => this.recent(other).size() > 1), control];

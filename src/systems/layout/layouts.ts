@@ -163,7 +163,7 @@ export class Layouts {
 			const nested = container.resize(child, cellSize) ? this.byContainer.get(child) : undefined;
 			if (nested) this.stale.add(nested);
 		}
-		const sizes = children.map((child) => cellSize ?? this.runtime.use(Measurer).sizeOf(child));
+		const sizes = children.map((child) => cellSize ?? this.sizeOf(child, layout));
 		const padding = members.find((member): member is UIPadding => member.IsA("UIPadding"));
 		if (!cellSize && (!layout.sizes || !layout.arrivals.isEmpty()))
 			this.estimated.set(layout, this.runtime.clock.frame);
@@ -174,6 +174,17 @@ export class Layouts {
 			container.place(child, corners[index], sizes[index], cellSize !== undefined, data.spring),
 		);
 	};
+
+	/** A scale along a canvas counts as one of the window. Otherwise child and canvas would grow each other for ever. */
+	private sizeOf(child: GuiObject, { container, data }: LayoutState): Vector2 {
+		const measurer = this.runtime.use(Measurer);
+		const size = measurer.sizeOf(child);
+		const axis = data.kind === "row" ? "X" : "Y";
+		const { Scale, Offset } = this.properties.get(child, "Size")[axis];
+		if (Scale === 0 || !container.instance.IsA("ScrollingFrame")) return size;
+		const length = Scale * measurer.roomIn(container.instance).size[axis] + Offset;
+		return axis === "X" ? new Vector2(length, size.Y) : new Vector2(size.X, length);
+	}
 
 	/** The children that a container will have after sync. It starts and stops watching them as they come and go. */
 	private membersOf(layout: LayoutState): Instance[] {

@@ -205,6 +205,13 @@ export = () => {
 			expect(find("B").Position).to.equal(px(0, 90));
 		});
 
+		it("does not grow a canvas for ever around children that are sized by it", () => {
+			const { show, find } = view();
+			const children = ["A", "B"].map((key) => node(key, {}, { Size: UDim2.fromScale(1, 1) }));
+			show(scroller([Ui.Layout({})], children), 0.5);
+			expect((find("Scroller") as GuiObject as ScrollingFrame).CanvasSize).to.equal(px(0, 200));
+		});
+
 		it("keeps cellSize over a later sheet, and gives a hidden child its own size back", () => {
 			const { ui, screen, show, find, run } = view();
 			const tree = (Visible: boolean, cellSize?: Vector2) =>
