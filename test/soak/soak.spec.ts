@@ -125,12 +125,14 @@ export = () => {
 			}
 			faults.clear();
 			if (firstOfKind.size() >= MAX_KINDS_OF_FAULT) break;
-			if (round === rounds / 2 || round === rounds) heaps.push(engine.heapBytes(true));
+			if (round >= rounds / 2 && round % (rounds / 4) === 0) heaps.push(engine.heapBytes(true));
 		}
 		if (!firstOfKind.isEmpty()) error([...firstOfKind].map(([, fault]) => fault).join("\n"));
 		// Caches and the largest sizes of tables are still settling, by less than one leaked Instance a frame would
 		// add.
-		expect((heaps[1] - heaps[0]) / ((rounds / 2) * FRAMES_A_ROUND) < (engine.args.soak ? 40 : 600)).to.equal(true);
+		// A leak shows in each of the last two quarters, while a module that loads on first use shows in only one.
+		const growth = math.min(heaps[1] - heaps[0], heaps[2] - heaps[1]) / ((rounds / 4) * FRAMES_A_ROUND);
+		assert(growth < (engine.args.soak ? 40 : 600), `The heap grew by ${growth} bytes a frame.`);
 
 		ui.destroy();
 		task.wait();
