@@ -1,5 +1,5 @@
-import { serverTime } from "../../bindings/client";
-import { NotificationAction, NotificationMessage, NotificationUpdate } from "../../components/notifications";
+import { isStudio, serverTime } from "../../bindings/client";
+import { NotificationMessage, NotificationUpdate } from "../../components/notifications";
 import { Event } from "../../core/event";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
@@ -53,10 +53,15 @@ export class ServerNotifications {
 	private readonly chosen = new SupervisedEvent<[player: Player, id: string, action: ServerAction]>();
 	private readonly outbox: NotificationOutbox;
 	private readonly offers = new Offers();
-	/** The threads that are handling a choice. They know of it, so the buttons that they send are a new offer. */
+	/**
+	 * The threads that are handling a choice. They know of it, so the buttons that they send are a new offer. Anything
+	 * else that they do to the card only tidies up, and must not let a countdown that is still running pay again.
+	 */
 	private readonly handlerThreads = new WeakSet<thread>();
 	/** For each preset that was sent, whether it has been reported as unknown. */
 	private readonly presets = new Map<string, boolean>();
+	/** The ids whose withheld buttons have been reported. */
+	private readonly withheldIds = new Set<string>();
 	private order = 0;
 
 	/** @internal */
@@ -99,11 +104,13 @@ export class ServerNotifications {
 		const players = this.link.resolve("server.notifications.dismiss", to);
 		validate("server.notifications.dismiss: id", id, nameRule);
 		const order = ++this.order;
+		const isFromHandler = this.handlerThreads.has(coroutine.running());
 		for (const player of players) {
 			// Withdrawn at once, so that a deadline holds, and again after any message that waits for the filter.
 			this.offers.withdraw(player, id);
 			this.queue.add(player, () => {
 				this.offers.withdraw(player, id);
+				if (!isFromHandler) this.offers.reopen(player, id);
 				this.outbox.send(player, { call: "dismiss", order, id });
 			});
 		}
@@ -149,34 +156,51 @@ export class ServerNotifications {
 		const id = draft.value.id ?? `server-${order}`;
 		const isAnonymous = draft.value.id === undefined || undefined;
 		const actions = given.actions && ([...given.actions] as ServerAction[]);
-		const isFromHandler = this.handlerThreads.has(coroutine.running());
+		const beginsOffer = this.handlerThreads.has(coroutine.running())
+			? actions?.isEmpty() === false
+			: call === "show" || actions?.isEmpty() === true;
 		const { preset } = draft.value;
 		if (preset !== undefined && !this.presets.has(preset) && this.presets.size() < MAX_PRESETS)
 			this.presets.set(preset, false);
 
 		this.queue.addFiltered(players, draft, (player) => {
-			if (actions && isFromHandler) this.offers.reopen(player, id);
-			const buttons = actions && this.offer(player, id, actions, draft.value.actions!, call === "upsert");
+			if (beginsOffer) this.offers.reopen(player, id);
+			const buttons = this.offer(player, id, actions, draft.value, call === "upsert");
 			const message = { ...draft.value, id, actions: buttons };
 			this.outbox.send(player, { call, order, message, isAnonymous, sentAt });
 		});
 		return id;
 	}
 
-	/** Returns the buttons as they travel. `labels` has their text, with players' text filtered. */
+	/** Returns the buttons as they travel. `message` has their text, with players' text filtered. */
 	private offer(
 		player: Player,
 		id: string,
-		actions: ReadonlyArray<ServerAction>,
-		labels: ReadonlyArray<NotificationAction>,
+		actions: ReadonlyArray<ServerAction> | undefined,
+		message: NotificationMessage,
 		isUpdate: boolean,
 	): OfferedButton[] | undefined {
+		const answered = isUpdate ? this.offers.noteUpdate(player, id, message.duration) : undefined;
+		if (!actions) return undefined;
 		if (actions.isEmpty()) {
 			if (isUpdate) this.offers.withdraw(player, id);
 			return [];
 		}
-		const version = this.offers.make(player, id, actions, isUpdate);
-		return version && labels.map(({ text }) => ({ ...version, text }));
+		if (answered) {
+			this.reportWithheld(player, id, answered.seconds());
+			return undefined;
+		}
+		const version = this.offers.make(player, id, actions, message.duration, isUpdate);
+		return message.actions!.map(({ text }) => ({ ...version, text }));
+	}
+
+	/** Every countdown that is answered comes here, so a live server stays silent. */
+	private reportWithheld(player: Player, id: string, seconds: number): void {
+		if (!isStudio() || this.withheldIds.has(id)) return;
+		this.withheldIds.add(id);
+		this.link.report(
+			`The notification ${describe(id)} was updated without its buttons, since ${player.Name} has answered it. That lasts until its updates pause for ${math.ceil(seconds)} seconds; to offer again sooner, call dismiss first, or use show.`,
+		);
 	}
 
 	private hearChoice(player: Player, choice: ActionPacket): void {

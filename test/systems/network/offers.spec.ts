@@ -1,4 +1,4 @@
-import { ServerNotification, Ui } from "@rbxts/matter-ui";
+import { ServerNotification, ServerNotifications, Ui } from "@rbxts/matter-ui";
 import { cardsOf, partOf, wordsOf } from "../../support/cards";
 import { contains, headless, record } from "../../support/harness";
 import { forge, settle, setUpNetwork } from "../../support/network";
@@ -85,7 +85,9 @@ export = () => {
 			headless().setFrameTime(0.05);
 			let hasReconnected = false;
 			for (let left = 8; left > 0; left -= task.wait(tick)) {
-				notifications.upsert(player, offer("gift", { content: `${math.ceil(left)} s` }), { unreliable });
+				notifications.upsert(player, offer("gift", { content: `${math.ceil(left)} s`, duration: 3 }), {
+					unreliable,
+				});
 				click();
 				if (left < 5 && !hasReconnected) {
 					hasReconnected = true;
@@ -95,7 +97,7 @@ export = () => {
 			}
 			expect(paid.join()).to.equal("gift");
 
-			task.wait(5.1);
+			task.wait(5.6);
 			notifications.upsert(player, offer("after a pause"));
 			task.wait(1);
 			click();
@@ -107,6 +109,96 @@ export = () => {
 			expect(paid.join()).to.equal("gift, after a pause, shown");
 		});
 	}
+
+	describe("after a choice", () => {
+		/** Upserts an offer, and again after each pause. The player clicks each time. Returns the rounds that paid. */
+		function paidRounds(pauses: number[], more: Partial<ServerNotification>, firstClick = 0): string {
+			const { notifications, ui, player, paid, offer, click } = setUpOffers();
+			ui.notifications.definePreset("slow", { duration: 30 });
+			[...pauses, 2].forEach((pause, round) => {
+				const nextAt = os.clock() + pause;
+				headless().setFrameTime(0.1);
+				const { id, content, actions } = offer(`${round}`);
+				notifications.upsert(player, { id, content, actions, ...more });
+				task.wait(1);
+				if (round >= firstClick) click();
+				task.wait(0.5);
+				headless().setFrameTime(math.max(0.1, nextAt - os.clock() - 0.5));
+				task.wait();
+				headless().setFrameTime(0.1);
+				task.wait(nextAt - os.clock());
+			});
+			return paid.join();
+		}
+
+		const COUNTDOWNS: Array<[name: string, pauses: number[], more: Partial<ServerNotification>, paid: string]> = [
+			["the default duration", [5, 5, 6], {}, "0, 3"],
+			["a duration of its own", [10, 19, 21], { duration: 20 }, "0, 3"],
+			["the duration of a client's preset", [10, 29, 31], { preset: "slow" }, "0, 3"],
+			["an endless duration", [60, 60, 100], { duration: math.huge }, "0, 3"],
+		];
+		for (const [name, pauses, more, paid] of COUNTDOWNS) {
+			it(`offers again only once a card with ${name} would have gone`, () => {
+				expect(paidRounds(pauses, more)).to.equal(paid);
+			});
+		}
+
+		it("allows for the pauses that an endless card has made before", () => {
+			expect(paidRounds([300, 300, 300, 500], { duration: math.huge }, 1)).to.equal("1, 4");
+		});
+
+		it("counts updates without actions, and does not let a client shorten the server's duration", () => {
+			const { notifications, first, player, paid, offer, click } = setUpOffers();
+			headless().setFrameTime(0.25);
+			notifications.upsert(player, offer("first", { duration: 8 }));
+			forge(first, "notifications.action", { offer: 1, version: 1, index: 0, duration: 1 });
+			for (const _ of $range(1, 2)) {
+				task.wait(7);
+				notifications.upsert(player, { id: "deal", content: "Soon over" });
+			}
+			notifications.upsert(player, offer("second"));
+			task.wait(2);
+			click();
+			task.wait(1);
+			expect(paid.join()).to.equal("first");
+		});
+
+		const ENDINGS: Record<string, (notifications: ServerNotifications, player: Player) => unknown> = {
+			dismiss: (notifications, player) => notifications.dismiss(player, "deal"),
+			show: (notifications, player) => notifications.show(player, { id: "deal", content: "Done" }),
+			"empty actions": (notifications, player) => notifications.upsert(player, { id: "deal", actions: [] }),
+		};
+		for (const [name, finish] of pairs(ENDINGS)) {
+			it(`offers again after ${name}, unless that came from the choice's own handler`, () => {
+				const { notifications, player, paid, offer, click } = setUpOffers();
+				notifications.actionChosen.Connect(() => finish(notifications, player));
+				for (const round of ["first", "countdown", "new"]) {
+					if (round === "new") finish(notifications, player);
+					notifications.upsert(player, offer(round));
+					task.wait(1);
+					for (const card of [0, 1]) click(card);
+					settle();
+				}
+				expect(paid.join()).to.equal("first, new");
+			});
+		}
+
+		it("says in Studio, once, why an update lost its buttons", () => {
+			headless().setStudio(true);
+			const { server, notifications, player, offer, click } = setUpOffers();
+			const reports = record(server.reported);
+			headless().capture(() => {
+				for (const _ of $range(1, 3)) {
+					notifications.upsert(player, offer("gift", { duration: 20 }));
+					task.wait(SEEN);
+					click();
+					settle();
+				}
+			});
+			expect(reports.size()).to.equal(1);
+			expect(contains(reports[0][0], "until its updates pause for 20 seconds")).to.equal(true);
+		});
+	});
 
 	it("takes the buttons that a callback sends as a new offer, even after it has yielded", () => {
 		const { notifications, player, paid, offer, click } = setUpOffers();

@@ -3,6 +3,7 @@ import { NotificationMessage } from "../../../components/notifications";
 import { isSame } from "../../../core/equality";
 import { ClientLink } from "../../network/client-link";
 import { Runtime } from "../../runtime/runtime";
+import { settingOf } from "./active-notification";
 import { Notifications } from "./notifications";
 import * as packets from "./packets";
 
@@ -25,6 +26,8 @@ interface History {
 	renamed: string[];
 	/** The buttons that its card shows. */
 	showing?: packets.OfferVersion;
+	/** The duration of its latest card. */
+	duration?: number;
 	/** The last offer that the player answered. Updates that were already on their way must not bring it back. */
 	answered?: number;
 }
@@ -139,6 +142,8 @@ export class NotificationInbox {
 			return;
 		}
 		const cardId = notifications[packet.call](SUBJECT, message);
+		const card = notifications.find(cardId);
+		history.duration = card && settingOf(card.resolved, "duration");
 		if (cardId !== id)
 			history.renamed = [...history.renamed.filter((other) => notifications.find(other) !== undefined), cardId];
 		else if (actions) history.showing = actions[0] && { offer: actions[0].offer, version: actions[0].version };
@@ -161,7 +166,8 @@ export class NotificationInbox {
 		const buttons = actions.map(({ text, offer, version }, index) => {
 			const callback = () => {
 				history.answered = offer;
-				this.link.send(packets.ACTION_CHANNEL, identity<packets.ActionPacket>({ offer, version, index }));
+				const choice: packets.ActionPacket = { offer, version, index, duration: history.duration };
+				this.link.send(packets.ACTION_CHANNEL, choice);
 			};
 			return { text, callback };
 		});

@@ -1,4 +1,5 @@
 import { NotificationAction } from "../../../components/notifications";
+import { CardLifetime } from "./card-lifetime";
 import { ActionPacket, OfferVersion } from "./packets";
 
 export type ServerAction = NotificationAction<[player: Player]>;
@@ -14,6 +15,7 @@ interface SentActions {
 interface Offer {
 	readonly offer: number;
 	readonly id: string;
+	readonly lifetime: CardLifetime;
 	/** Oldest first. */
 	readonly versions: SentActions[];
 	/** The version that stays on screen, because the client could not show a later one. */
@@ -22,16 +24,14 @@ interface Offer {
 
 interface PlayerOffers {
 	open: Offer[];
-	/** For each id whose offer was answered, when it was answered or last updated since. */
-	readonly answered: Map<string, number>;
+	/** The ids whose offers were answered. Their updates go without buttons until the lifetime is over. */
+	readonly answered: Map<string, CardLifetime>;
 }
 
 /** For each player. The server is not told when a notification expires, so the oldest offer makes room. */
 const MAX_OFFERS = 64;
 /** How long a replaced version can still be answered, since the player may not have seen the update yet. */
 const REPLACED_SECONDS = 10;
-/** Updates that are closer together than this continue an offer that was answered, and do not make a new one. */
-const ANSWERED_SECONDS = 5;
 
 function isAnswerable({ replacedAt }: SentActions): boolean {
 	return replacedAt === undefined || os.clock() - replacedAt <= REPLACED_SECONDS;
@@ -43,35 +43,34 @@ export class Offers {
 	private readonly byPlayer = new WeakMap<Player, PlayerOffers>();
 	private lastNumber = 0;
 
-	/**
-	 * Records the buttons of a message that is being sent, and returns their version. Returns nothing for an
-	 * update of an offer that was answered.
-	 */
+	/** Call it for each update that is sent. If that continues an answered offer, it returns the card's lifetime. */
+	noteUpdate(player: Player, id: string, duration: number | undefined): CardLifetime | undefined {
+		const answered = this.byPlayer.get(player)?.answered;
+		if (answered?.get(id)?.isOver()) answered.delete(id);
+		const lifetime = answered?.get(id);
+		(lifetime ?? this.latest(player, id)?.lifetime)?.noteUpdate(duration);
+		return lifetime;
+	}
+
+	/** Records the buttons of a message that is being sent, and returns their version. */
 	make(
 		player: Player,
 		id: string,
 		actions: ReadonlyArray<ServerAction>,
+		duration: number | undefined,
 		isUpdate: boolean,
-	): OfferVersion | undefined {
-		const offers = this.byPlayer.get(player) ?? { open: [], answered: new Map<string, number>() };
-		const { open, answered } = offers;
-		const now = os.clock();
+	): OfferVersion {
+		const offers: PlayerOffers = this.byPlayer.get(player) ?? { open: [], answered: new Map() };
 		this.byPlayer.set(player, offers);
-		for (const [other, at] of answered) if (now - at > ANSWERED_SECONDS) answered.delete(other);
-		if (isUpdate && answered.has(id)) {
-			answered.set(id, now);
-			return undefined;
-		}
-		answered.delete(id);
 
 		const version = ++this.lastNumber;
-		let offer = isUpdate ? open.filter((each) => each.id === id).pop() : undefined;
+		let offer = isUpdate ? this.latest(player, id) : undefined;
 		if (!offer) {
-			offer = { offer: version, id, versions: [] };
-			if (open.push(offer) > MAX_OFFERS) open.shift();
+			offer = { offer: version, id, lifetime: new CardLifetime(duration), versions: [] };
+			if (offers.open.push(offer) > MAX_OFFERS) offers.open.shift();
 		}
 		const { versions } = offer;
-		if (!versions.isEmpty()) versions[versions.size() - 1].replacedAt = now;
+		if (!versions.isEmpty()) versions[versions.size() - 1].replacedAt = os.clock();
 		versions.push({ version, actions });
 		while (!isAnswerable(versions[0])) versions.shift();
 		return { offer: offer.offer, version };
@@ -85,7 +84,9 @@ export class Offers {
 
 		const { open, answered } = this.byPlayer.get(player)!;
 		open.remove(open.indexOf(offer));
-		answered.set(offer.id, os.clock());
+		for (const [id, lifetime] of answered) if (lifetime.isOver()) answered.delete(id);
+		offer.lifetime.noteAnswer(choice.duration);
+		answered.set(offer.id, offer.lifetime);
 		return { id: offer.id, action };
 	}
 
@@ -109,6 +110,13 @@ export class Offers {
 	/** It remembers what was answered, or a client could claim again by saying that it has a new Ui. */
 	withdrawAll(player: Player): void {
 		this.byPlayer.get(player)?.open.clear();
+	}
+
+	private latest(player: Player, id: string): Offer | undefined {
+		return this.byPlayer
+			.get(player)
+			?.open.filter((offer) => offer.id === id)
+			.pop();
 	}
 
 	private find(player: Player, named: OfferVersion): LuaTuple<[Offer | undefined, SentActions | undefined]> {

@@ -41,6 +41,8 @@ export type NotificationPacket =
 /** The button that a player chose. */
 export interface ActionPacket extends OfferVersion {
 	readonly index: number;
+	/** The duration of its card, which may come from a preset. */
+	readonly duration?: number;
 }
 
 /** From a client that could not show a message. */

@@ -46,7 +46,11 @@ export const updateRule: Rule = (value) => (hasField(value, "id") ? partialRule(
 
 const VERSION_FIELDS = { offer: is.required(is.integer(1)), version: is.required(is.integer(1)) };
 
-export const actionPacketRule = is.shape({ ...VERSION_FIELDS, index: is.required(is.integer(0, MAX_ACTIONS - 1)) });
+export const actionPacketRule = is.shape({
+	...VERSION_FIELDS,
+	index: is.required(is.integer(0, MAX_ACTIONS - 1)),
+	duration: SETTING_FIELDS.duration,
+});
 export const failurePacketRule = is.shape({ unknownPreset: nameRule, showing: is.shape(VERSION_FIELDS) });
 
 export function assetOf({ image }: ImagePart): string {
