@@ -1,4 +1,4 @@
-import { DialogueDefinition, ServerNotification, Ui } from "@rbxts/matter-ui";
+import { DialogueDefinition, Popup, ServerNotification, Ui } from "@rbxts/matter-ui";
 import { isShown } from "../../src/bindings/instances";
 import { contains, headless, playerGui } from "../support/harness";
 import { forge, setUpNetwork } from "../support/network";
@@ -75,10 +75,16 @@ export = () => {
 
 		let countdowns = 0;
 		function countDown(): void {
-			const [offer, tick] = [ledger.name("Countdown"), m.pick([FRAME, 0.5, 1])];
+			const [offer, tick] = [ledger.name("Countdown"), m.pick([FRAME, 0.5, 1, 6])];
 			countdowns++;
-			for (let left = 4; left > 0; left -= task.wait(tick))
-				server.notifications.upsert(player, card(offer, offer, true), { unreliable: tick === FRAME });
+			// The card outlasts a few updates that the filter fails.
+			const duration = math.max(3, 5 * tick);
+			for (let left = math.max(4, 2.5 * tick); left > 0; left -= task.wait(tick))
+				server.notifications.upsert(
+					player,
+					{ ...card(offer, offer, true), duration },
+					{ unreliable: tick === FRAME },
+				);
 			server.notifications.dismiss(player, offer);
 			countdowns--;
 		}
@@ -120,6 +126,19 @@ export = () => {
 				.closed.Connect(({ confirmed }) => confirmed && ledger.grant("shop", title, title));
 		}
 
+		// This shop states its price in its text alone, and raises it once.
+		function openHaggler(): void {
+			const offer = ledger.name("Haggle");
+			let content = `${offer} for 10`;
+			const entity = ui.world.spawn(Popup({ kind: "confirm", content }));
+			const popup = ui.popups.popupOf(entity)!;
+			popup.closed.Connect(({ confirmed }) => confirmed && ledger.grant("shop", offer, content));
+			task.wait(m.number(0.3, 0.8));
+			if (!popup.isOpen()) return;
+			content = `${offer} for 900`;
+			ui.world.insert(entity, Popup({ kind: "confirm", content }));
+		}
+
 		// The player goes on pressing where they last aimed, whatever has come there since.
 		let aim = Vector2.zero;
 		function takeAim(): void {
@@ -139,6 +158,7 @@ export = () => {
 			[0.02, startTalk],
 			[0.01, () => ui.dialogues.closeAll()],
 			[0.007, () => ui.popups.list().isEmpty() && [1, 2].forEach(openShop)],
+			[0.007, () => ui.popups.list().isEmpty() && task.spawn(openHaggler)],
 			[0.01, () => ui.animation.suspend(m.chance(0.2))],
 			[0.01, () => host.setNetwork({ latency: m.pick([0, 0.05, 0.3]), loss: 0.2, jitter: 0.2, seed: 1 })],
 			[0.01, () => host.setFilter({ seconds: m.pick([0, 0.4]), failures: m.integer(0, 1) })],

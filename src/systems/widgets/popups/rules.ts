@@ -1,5 +1,4 @@
 import { PopupButton, PopupKind, PopupOptions } from "../../../components/popups";
-import { isSame } from "../../../core/equality";
 import * as is from "../../../core/rules";
 import { soundRule } from "../../../core/sound";
 import { phraseRule } from "../../../core/strings/phrase";
@@ -131,19 +130,4 @@ export function buttonsOf(options: PopupOptions): ReadonlyArray<PopupButton> {
 /** Whether any of a popup's buttons can close it. */
 export function canButtonsClose(options: PopupOptions): boolean {
 	return buttonsOf(options).some(({ keepOpen, onClick }) => !keepOpen && everCloses(onClick));
-}
-
-/**
- * Whether two values of a popup ask for the same: the same thing at the same price, by buttons with the same meanings.
- * The content and the variables are left out, so that a countdown in them holds no press back.
- */
-export function haveSameTerms(a: PopupOptions, b: PopupOptions): boolean {
-	const termsOf = (options: PopupOptions) => ({
-		item: kindOf(options) === "shop" && { title: options.title, icon: options.icon },
-		price: options.price,
-		currency: options.currency,
-		currencyIcon: options.currencyIcon,
-		buttons: buttonsOf(options).map(({ id, text, cancel }) => ({ name: id ?? text, cancel })),
-	});
-	return isSame(termsOf(a), termsOf(b));
 }

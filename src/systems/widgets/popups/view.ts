@@ -1,11 +1,14 @@
 import { ButtonBehaviour, PopupButton, PopupOptions } from "../../../components/popups";
+import { Markup, plainTextOf } from "../../../core/text/markup";
+import { withoutTags } from "../../../core/text/rich-text";
 import { Tree } from "../../../core/tree";
 import { Runtime } from "../../runtime/runtime";
 import { TextResolver } from "../../text/text-resolver";
 import { BodyContext, PopupBody } from "./body";
-import { buttonsOf, canButtonsClose } from "./rules";
+import { buttonsOf, canButtonsClose, kindOf } from "./rules";
 import { buttonTree, isPlaced } from "./skin/buttons";
 import { cardTree, textColorsOf } from "./skin/card";
+import { Terms, wordsOf } from "./terms";
 
 /** The index of the first button that does not cancel, or -1. */
 export function primaryOf(buttons: ReadonlyArray<PopupButton>): number {
@@ -22,10 +25,7 @@ export function closeButtonOf(options: PopupOptions): ButtonBehaviour | undefine
 export class PopupView {
 	readonly resolver: TextResolver;
 	readonly body: PopupBody;
-	/** What each button is called in a result. */
-	readonly buttonNames: ReadonlyArray<string>;
-	/** Differs between two views whenever their content does. */
-	readonly contentSource: string;
+	readonly content?: Markup;
 	private readonly buttons: ReadonlyArray<PopupButton>;
 	private readonly buttonTexts: ReadonlyArray<string>;
 	private readonly title?: string;
@@ -41,14 +41,31 @@ export class PopupView {
 		this.resolver = resolver;
 		this.buttons = buttonsOf(options);
 		this.buttonTexts = this.buttons.map((button) => resolver.rich(button.text) ?? "");
-		this.buttonNames = this.buttons.map((button) => button.id ?? resolver.plain(button.text) ?? "");
 		this.body = createBody({ runtime, options, resolver, textColors: textColorsOf(options) });
-		this.contentSource =
-			options.content === undefined
-				? ""
-				: resolver.source(options.content).text + resolver.plain(options.content)!;
+		this.content = options.content === undefined ? undefined : resolver.markup(options.content);
 		this.title = resolver.rich(options.title);
 		this.subtitle = resolver.rich(options.subtitle);
+	}
+
+	/** What a button is called in a result. */
+	buttonName(index: number): string {
+		const { id, text } = this.buttons[index];
+		return id ?? this.resolver.plain(text) ?? "";
+	}
+
+	terms(): Terms {
+		const { options, content } = this;
+		const { price, currency, currencyIcon, icon } = options;
+		const texts = [this.title ?? "", this.subtitle ?? "", ...this.buttonTexts].map(withoutTags);
+		const item = kindOf(options) === "shop" && { icon, name: wordsOf(texts[0]) };
+		const buttons = this.buttons.map(({ id, cancel }, index) => ({
+			cancel,
+			name: id ?? wordsOf(this.buttonName(index)),
+		}));
+		return {
+			fixed: { price, currency, currencyIcon, item, buttons },
+			texts: [content ? plainTextOf(content) : "", ...texts],
+		};
 	}
 
 	/** While it is not ready, the primary button is dimmed. */

@@ -13,6 +13,7 @@ import {
 } from "../../../components/popups";
 import { isSame, isSameData } from "../../../core/equality";
 import { createEvent } from "../../../core/event";
+import { Markup } from "../../../core/text/markup";
 import { findNode, MountedNode } from "../../elements/tree-builder";
 import { Trees } from "../../elements/trees";
 import { Pointers } from "../../input/pointers";
@@ -34,9 +35,10 @@ import { Chest } from "./chest";
 import { bindPopupKeys } from "./keys";
 import { Prompt } from "./prompt";
 import { Rating } from "./rating";
-import { buttonsOf, haveSameTerms, kindOf } from "./rules";
+import { buttonsOf, kindOf } from "./rules";
 import { createShop } from "./shop";
 import { BOUNCE, MARGIN, SCRIM } from "./skin/card";
+import { TermsWatcher } from "./terms";
 import { closeButtonOf, PopupView, primaryOf } from "./view";
 
 const BODIES: Readonly<Record<PopupKind, (context: BodyContext) => PopupBody>> = {
@@ -52,6 +54,10 @@ const BODIES: Readonly<Record<PopupKind, (context: BodyContext) => PopupBody>> =
 const BODY_FIELDS = ["stars", "rewards", "chestColor"] as const;
 
 const DISMISSED: PopupResult = table.freeze({ reason: "dismissed", confirmed: false });
+
+function isSameText(a: Markup | undefined, b: Markup): boolean {
+	return a?.source === b.source && isSame(a.graphemes, b.graphemes);
+}
 
 /** What a popup needs of the feature that holds it. */
 export interface WindowHost {
@@ -77,15 +83,14 @@ export class PopupWindow {
 	private readonly card: GuiObject;
 	private readonly zoom: UIScale;
 	private readonly cursors = new ActionCursors();
+	private readonly terms = new TermsWatcher();
 	private readonly trove = new Trove();
 	/** The buttons that the pointer is watched on. */
 	private readonly watched = new Set<Instance>();
 	private view: PopupView;
 	private fitter: PanelFitter;
-	private content?: { readonly label: TypedLabel; readonly instance: Instance; source?: string };
+	private content?: { readonly label: TypedLabel; readonly instance: Instance; written?: Markup };
 	private isReady = true;
-	/** The real time at which an update last changed what the player would be agreeing to. */
-	private termsChangedAt = -math.huge;
 
 	constructor(
 		private readonly host: WindowHost,
@@ -130,8 +135,8 @@ export class PopupWindow {
 		if (!isSameData(options, previous) && !isDestroyed(this.card)) {
 			const view = new PopupView(runtime, subject, options, BODIES[kindOf(options)]);
 			runtime.use(Trees).update(subject, this.root, view.tree(this.isReady));
+			this.terms.compare(this.view.terms(), view.terms(), runtime.clock.realNow);
 			this.view = view;
-			if (!haveSameTerms(options, previous)) this.termsChangedAt = runtime.clock.realNow;
 			this.body.setOptions?.(options);
 			// Sections may have come or gone, which the fitter finds only once sync has parented them.
 			runtime.use(SyncQueue).atSync(() => this.refit());
@@ -160,7 +165,7 @@ export class PopupWindow {
 			reason: "button",
 			confirmed,
 			index,
-			button: this.view.buttonNames[index - 1],
+			button: this.view.buttonName(index - 1),
 		};
 		this.runtime.emit(this.pressed, table.freeze(result));
 		this.act(button, result);
@@ -181,9 +186,9 @@ export class PopupWindow {
 		this.runtime.emit(this.closed, result);
 	}
 
-	/** A press by the player, who must have had time to see the current price and buttons. */
+	/** A press by the player, who must have had time to see the current terms. */
 	private pressIfSeen(index: number, seenUntil = this.runtime.use(PressGuard).seenUntil()): void {
-		if (this.termsChangedAt <= seenUntil) this.press(index);
+		if (this.terms.changedAt <= seenUntil) this.press(index);
 	}
 
 	/** What Enter does. A covered prompt may still report the Enter that took its focus away. */
@@ -261,9 +266,10 @@ export class PopupWindow {
 			this.content?.label.clear();
 			this.content = instance && { instance, label: new TypedLabel(this.runtime, instance as TextLabel) };
 		}
-		if (!this.content || this.content.source === view.contentSource) return;
-		this.content.source = view.contentSource;
-		this.content.label.write(view.resolver, options.content!, { interval: 0 });
+		const { content } = this;
+		if (!content || isSameText(content.written, view.content!)) return;
+		content.written = view.content;
+		content.label.write(view.resolver, options.content!, { interval: 0 }, undefined, view.content);
 	}
 
 	private listen(): void {

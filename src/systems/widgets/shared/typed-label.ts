@@ -48,9 +48,16 @@ export class TypedLabel {
 		this.typewriters = runtime.use(Typewriters);
 	}
 
-	write(resolver: TextResolver, phrase: Phrase, pace: TypewriterOptions, listener?: TypingListener): void {
+	/** A caller that has parsed the phrase already passes its `markup`. */
+	write(
+		resolver: TextResolver,
+		phrase: Phrase,
+		pace: TypewriterOptions,
+		listener?: TypingListener,
+		markup = resolver.markup(phrase),
+	): void {
 		const { subject } = resolver;
-		const reach = reachOfEffects(resolver.markup(phrase));
+		const reach = reachOfEffects(markup);
 		this.clear();
 		const target = reach === undefined ? this.label : this.openBlock(subject);
 		// A canvas grows to hold what moves past it, so the effects get their room from the start.
