@@ -3,6 +3,7 @@ import { Trove } from "@rbxts/trove";
 import { InputDevice } from "../../components/pointer";
 import { onEvent, onPropertyChanged } from "../events";
 import { worldGuiOf } from "../world";
+import { onCoreGuiClosed } from "./core-gui";
 import { isMenuOpen, objectsAt, selectedObject } from "./targets";
 import { WorldHits } from "./world-hits";
 
@@ -31,6 +32,8 @@ export interface SelectionInput {
 	/** A step along one axis of the screen. */
 	readonly direction?: Vector2;
 	readonly selected?: GuiObject;
+	/** Whether some GUI or action took it, although nothing in PlayerGui was selected or being typed in. */
+	readonly isSunk: boolean;
 }
 
 /** The right mouse button, which has a `pointer`, or a press of the right stick. */
@@ -41,9 +44,14 @@ export interface SecondaryInput {
 	readonly selected?: GuiObject;
 }
 
-/** "blur" says that the release of whatever is held will never arrive. */
+/** "blur" says that the release of whatever is held will never arrive, and "uncover" that core GUI has closed. */
 export type Input =
-	PointerInput | SelectionInput | SecondaryInput | { readonly kind: "blur" } | { readonly kind: "select" };
+	| PointerInput
+	| SelectionInput
+	| SecondaryInput
+	| { readonly kind: "blur" }
+	| { readonly kind: "select" }
+	| { readonly kind: "uncover" };
 
 const MOUSE = "mouse";
 /** Limits the memory of a Ui that is not being stepped. */
@@ -129,6 +137,7 @@ export class InputQueue {
 				this.push({ kind: "select" });
 			}),
 			onPropertyChanged(GuiService, "SelectedObject", () => this.push({ kind: "select" })),
+			...onCoreGuiClosed(() => this.push({ kind: "uncover" })),
 		];
 		for (const connection of connections) this.trove.add(connection);
 		this.push({ kind: "select" });
@@ -176,8 +185,8 @@ export class InputQueue {
 		if (worldGuiOf(object)) {
 			if (input.UserInputType === Enum.UserInputType.MouseMovement) this.world.enter(object);
 			else if (isPointerButton(input)) this.world.press(object);
-		} else if (isPointerButton(input) && this.guiPresses.push(input.Position) > MAX_QUEUED) {
-			this.guiPresses.shift();
+		} else if (isPointerButton(input) || input.UserInputType === Enum.UserInputType.MouseButton2) {
+			if (this.guiPresses.push(input.Position) > MAX_QUEUED) this.guiPresses.shift();
 		}
 	}
 
@@ -223,13 +232,14 @@ export class InputQueue {
 		this.push(pointer);
 	}
 
-	private pushKey(input: InputObject, isDown: boolean, direction?: Vector2): void {
+	private pushKey(input: InputObject, isDown: boolean, direction?: Vector2, isProcessed = false): void {
 		const device = deviceOf(input.UserInputType);
 		const isTyping =
 			device === "keyboard" && (this.wasTyping || UserInputService.GetFocusedTextBox() !== undefined);
 		const selected = isTyping || GuiService.MenuIsOpen ? undefined : selectedObject();
 		const kind = direction ? "direction" : "confirm";
-		this.push({ kind, source: input.KeyCode, device, isDown, direction, selected });
+		const isSunk = isProcessed && !isTyping && !selected;
+		this.push({ kind, source: input.KeyCode, device, isDown, direction, selected, isSunk });
 	}
 
 	private hearEdge(input: InputObject, isDown: boolean, isProcessed?: boolean): void {
@@ -238,11 +248,11 @@ export class InputQueue {
 			const isCancelled = input.UserInputState === Enum.UserInputState.Cancel;
 			this.pushPointer(isDown ? "down" : isCancelled ? "cancel" : "up", input, isProcessed);
 		} else if (input.UserInputType === Enum.UserInputType.MouseButton2) {
-			this.push({ kind: "secondary", isDown, pointer: withHits(this.pointerOf("move", input)) });
+			this.push({ kind: "secondary", isDown, pointer: withHits(this.pointerOf("move", input, isProcessed)) });
 		} else if (key === Enum.KeyCode.ButtonR3) {
 			this.push({ kind: "secondary", isDown, selected: GuiService.MenuIsOpen ? undefined : selectedObject() });
 		} else if (CONFIRM_KEYS.has(key) || DIRECTIONS.has(key)) {
-			this.pushKey(input, isDown, DIRECTIONS.get(key));
+			this.pushKey(input, isDown, DIRECTIONS.get(key), isProcessed);
 		} else if (key === Enum.KeyCode.Thumbstick1) {
 			this.hearStick(input);
 		}

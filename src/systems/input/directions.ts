@@ -2,6 +2,7 @@ import { SelectionInput } from "../../bindings/input/queue";
 import { selectedObject } from "../../bindings/input/targets";
 import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { Runtime } from "../runtime/runtime";
+import { PressGuard } from "./press-guard";
 import { Selection } from "./selection";
 import { Subscription, Subscriptions } from "./subscriptions";
 
@@ -26,6 +27,7 @@ export class DirectionInput {
 	hear({ source, isDown, direction, selected }: SelectionInput): void {
 		if (isDown || source === this.hold?.source) this.release();
 		if (!isDown || !selected || !this.subscriptions.isUsable(selected)) return;
+		if (!this.runtime.use(PressGuard).allows(selected)) return;
 		// The press that moved the selection here must not also move the value.
 		const { beforeInput } = this.runtime.use(Selection);
 		if (beforeInput && beforeInput !== selected) return;

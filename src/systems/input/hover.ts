@@ -26,7 +26,7 @@ export class Hover {
 	hear(input: Input): void {
 		const { pointers } = this;
 		if (input.kind === "blur") return pointers.clear();
-		if (input.kind === "select" || input.kind === "secondary") return;
+		if (input.kind === "select" || input.kind === "uncover" || input.kind === "secondary") return;
 
 		if (input.device === "touch" || input.device === "gamepad") {
 			for (const [source, { device }] of pointers) if (device === "mouse") pointers.delete(source);

@@ -44,6 +44,11 @@ export class Keys {
 		};
 	}
 
+	/** Whether a listener has taken a press of this key since the last `deliver`. */
+	hasTaken(key: Enum.KeyCode): boolean {
+		return this.presses.some(([, taken]) => taken === key);
+	}
+
 	deliver(): void {
 		const { presses } = this;
 		if (presses.isEmpty()) return;

@@ -5,6 +5,7 @@ import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { DirectionInput } from "./directions";
 import { Hover } from "./hover";
+import { Keys } from "./keys";
 import { ModalScopes } from "./modals";
 import { PressGuard } from "./press-guard";
 import { Presses } from "./presses";
@@ -30,6 +31,7 @@ export class Pointers {
 	private readonly guard: PressGuard;
 	private readonly blender: Blender;
 	private readonly modals: ModalScopes;
+	private readonly keys: Keys;
 	private unsettledFrames = 0;
 	private changesSeen = 0;
 
@@ -44,6 +46,7 @@ export class Pointers {
 		this.guard = runtime.use(PressGuard);
 		this.blender = runtime.use(Blender);
 		this.modals = runtime.use(ModalScopes);
+		this.keys = runtime.use(Keys);
 		runtime.use(Entities).onReset(() => this.cancelInput());
 		runtime.trove.add(() => this.disconnect());
 	}
@@ -87,6 +90,12 @@ export class Pointers {
 				if (input.kind === "down" && this.wasTakenElsewhere(queue, input)) {
 					this.guard.hearTaken(input);
 					this.hear({ ...input, kind: "cancel" });
+				} else if (
+					input.kind === "secondary" &&
+					input.pointer &&
+					this.wasTakenElsewhere(queue, input.pointer)
+				) {
+					this.secondaryClicks.cancel();
 				} else {
 					this.hear(input);
 				}
@@ -118,7 +127,11 @@ export class Pointers {
 				return;
 			case "blur":
 				return this.cancelInput();
+			case "uncover":
+				return this.guard.uncoverAll();
 			case "confirm":
+				// An A or an Enter that something else took may have closed a prompt, which no event need announce.
+				if (input.isSunk && !this.keys.hasTaken(input.source)) this.guard.uncoverAll();
 				return this.presses.hearConfirm(input);
 			case "secondary":
 				return this.secondaryClicks.hear(input);

@@ -60,6 +60,7 @@ export class PressGuard {
 	private destroyed: Control[] = [];
 	private spot?: PointerPlace;
 	private lookedAt = 0;
+	private uncoveredAt = -math.huge;
 	private readonly subscriptions: Subscriptions;
 
 	constructor(private readonly runtime: Runtime) {
@@ -122,16 +123,21 @@ export class PressGuard {
 		if (this.spot) this.spot.changedAt = this.runtime.clock.realNow;
 	}
 
+	/** Makes every control wait, because core GUI may just have stopped covering it. */
+	uncoverAll(): void {
+		this.uncoveredAt = this.runtime.clock.realNow;
+	}
+
 	/** Whether a press that begins in this frame may reach an Instance. `pointer` is missing for a key. */
 	allows(instance: Instance, pointer?: PointerInput): boolean {
 		const control = this.controlOf(instance);
 		if (!control || this.seconds === 0) return true;
+		if (this.uncoveredAt > this.seenUntil() + TIME_TOLERANCE) return false;
 		if (!pointer) return this.recent(control).every(({ box }) => box !== undefined);
 
 		const { x, y } = pointer;
 		const history = this.recent(control);
-		// A part may reach outside its control, as a slider's thumb does. Then the control must not have changed at
-		// all.
+		// A part may reach outside its control, as a slider's thumb does. Then the control must be unchanged.
 		const wasThere =
 			history.size() === 1 ? history[0].box !== undefined : history.every((each) => isAt(each, x, y));
 		if (!wasThere || (this.spot?.changedAt ?? -math.huge) > this.seenUntil() + TIME_TOLERANCE) return false;

@@ -23,6 +23,8 @@ interface Press {
 	/** Where it was last, once it has moved. */
 	latest?: PointerInput;
 	isOver: boolean;
+	/** True once the pointer has gone too far for a click, even if it has come back. */
+	hasMoved?: boolean;
 	/** The real time at which it becomes a long press. Missing once it has, or has moved. */
 	longAt?: number;
 	/** True once a listener has taken its long press in place of an activation. */
@@ -35,6 +37,13 @@ interface Press {
 
 function hasLeftOrigin({ origin }: Press, { x, y }: PointerInput): boolean {
 	return math.max(math.abs(x - origin!.x), math.abs(y - origin!.y)) > SLOP_PIXELS;
+}
+
+/** A canvas that moves under a still finger, as a talk's does while it types, makes no swipe. */
+function hasSwiped({ hasMoved, canvases }: Press): boolean {
+	if (hasMoved && canvases)
+		for (const [scroller, start] of canvases) if (scroller.CanvasPosition !== start) return true;
+	return false;
 }
 
 /** Follows each press from its start to an activation, a drop, or nothing. */
@@ -71,12 +80,13 @@ export class Presses {
 			this.finish(press, false);
 		} else if (press) {
 			if (!press.grabber && hasLeftOrigin(press, input)) {
+				press.hasMoved = true;
 				press.longAt = undefined;
 				this.offer(press, "moved");
 			}
 			if (press.grabber) this.drag(press, press.grabber, input);
 			else this.setOver(press, this.isOver(press, input));
-			if (input.kind === "up") this.finish(press, true);
+			if (input.kind === "up") this.finish(press, !hasSwiped(press));
 		}
 	}
 
@@ -98,7 +108,7 @@ export class Presses {
 	}
 
 	/**
-	 * Ends the presses whose element has been hidden, disabled, shut out or scrolled, or has lost the selection, and
+	 * Ends the presses whose element has been hidden, disabled, shut out or swiped, or has lost the selection, and
 	 * finds long presses.
 	 */
 	update(): void {
@@ -185,16 +195,12 @@ export class Presses {
 		if (input.x !== x || input.y !== y) this.subscriptions.tell(grabber.listener.onDrag, input.x, input.y, input);
 	}
 
-	private canGoOn({ instance, subscriptions, grabber, origin, canvases }: Press): boolean {
-		if (
-			grabber
-				? grabber.listener === REMOVED_LISTENER
-				: subscriptions.every(({ listener }) => listener === REMOVED_LISTENER)
-		)
-			return false;
+	private canGoOn(press: Press): boolean {
+		const { instance, grabber, origin } = press;
+		const listening = grabber ? [grabber] : press.subscriptions;
+		if (listening.every(({ listener }) => listener === REMOVED_LISTENER)) return false;
 		if (!origin && selectedObject() !== instance) return false;
-		if (canvases) for (const [scroller, start] of canvases) if (scroller.CanvasPosition !== start) return false;
-		return this.subscriptions.isUsable(instance);
+		return !hasSwiped(press) && this.subscriptions.isUsable(instance);
 	}
 
 	private isOver(press: Press, input: PointerInput): boolean {

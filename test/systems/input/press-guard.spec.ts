@@ -1,5 +1,5 @@
 import { DialogueDefinition, Popup, PopupHandle, PopupOptions } from "@rbxts/matter-ui";
-import { GuiService } from "@rbxts/services";
+import { ContextActionService, GuiService } from "@rbxts/services";
 import { cardsOf } from "../../support/cards";
 import { Harness, headless, make, record, setUp } from "../../support/harness";
 import { part, see } from "../../support/talks";
@@ -226,6 +226,101 @@ export = () => {
 		expect(isDropped({ title: "Sword", price: 5 }, { title: "Stone", price: 5 })).to.equal(true);
 		expect(isDropped({ price: 5, currencyIcon: "a" }, { price: 5, currencyIcon: "b" })).to.equal(true);
 		expect(isDropped({ content: "9 s", price: 5 }, { content: "8 s", price: 5 })).to.equal(false);
+
+		const asking = (content: string, cost = 10): PopupOptions => ({
+			kind: "confirm",
+			content,
+			variables: { cost },
+		});
+		expect(isDropped(asking("Pay 10?"), asking("Pay 900?"))).to.equal(true);
+		expect(isDropped(asking("Pay {cost}?"), asking("Pay {cost}?", 11))).to.equal(true);
+		expect(isDropped(asking("Pay 10 gold?"), asking("Pay 10 gems?"))).to.equal(true);
+		expect(isDropped(asking("Pay 10?"), asking("Pay <b>10</b>?", 11))).to.equal(false);
+		expect(isDropped(asking("0:59 left."), asking("0:58 left."))).to.equal(false);
+		expect(isDropped({ title: "Sale, 9 s", price: 5 }, { title: "Sale, 8 s", price: 5 })).to.equal(false);
+		const labelled = (cost: number) => ({
+			buttons: ["No", { id: "pay", text: "Pay {cost}" }],
+			variables: { cost },
+		});
+		expect(isDropped(labelled(10), labelled(900))).to.equal(true);
+	});
+
+	const TIMERS: Record<string, (seconds: number) => string> = {
+		"whole seconds": (seconds) => `${math.floor(100 - seconds)} s`,
+		"a stopwatch": (seconds) => "%.2f".format(seconds),
+		"a spinner": (seconds) => ["◐", "◓", "◑", "◒"][math.floor(seconds * 10) % 4],
+	};
+	for (const [name, timer] of pairs(TIMERS)) {
+		it(`takes every press on a popup that shows ${name}, except just after the price beside it has changed`, () => {
+			const { ui, step } = setUp();
+			const buttons = ["No", { text: "Yes", keepOpen: true }];
+			const entity = ui.world.spawn(Popup({ buttons }));
+			const popup = ui.popups.popupOf(entity)!;
+			const presses = record(popup.pressed);
+			let seconds = 0;
+			const pressesIn = (frames: number, cost: number) => {
+				presses.clear();
+				for (const _ of $range(1, frames)) {
+					const variables = { cost, time: timer((seconds += 0.05)) };
+					ui.world.insert(entity, Popup({ buttons, variables, content: "Pay {cost}? {time}" }));
+					headless().click(buyOf(popup));
+					step(0.05);
+				}
+				return presses.size();
+			};
+			pressesIn(20, 10);
+			expect(pressesIn(50, 10)).to.equal(50);
+			expect(pressesIn(6, 900)).to.equal(0);
+			pressesIn(2, 900);
+			expect(pressesIn(10, 900)).to.equal(10);
+		});
+	}
+
+	/** Each takes the first press of a key, which closes it. */
+	const CORE_GUIS: Record<string, (key: Enum.KeyCode) => () => void> = {
+		menu: () => {
+			headless().setMenuOpen(true);
+			return () => headless().setMenuOpen(false);
+		},
+		prompt: (key) => {
+			ContextActionService.BindActionAtPriority("Prompt", () => {}, false, 1e6, key);
+			return () => ContextActionService.UnbindAction("Prompt");
+		},
+	};
+	for (const [name, open] of pairs(CORE_GUIS)) {
+		for (const key of [KeyCode.Return, KeyCode.ButtonA]) {
+			it(`keeps the second ${key.Name} on Roblox's ${name} from the talk beneath it`, () => {
+				const { ui, run } = setUp();
+				const talk = ui.dialogues.start({ start: "a", interval: 0, nodes: { a: { lines: ["One"] } } });
+				run(0.1);
+				const close = open(key);
+				run(1);
+				const stillOpen = [0.1, 0.3, 0.1].map((seconds, index) => {
+					headless().pressKey(key);
+					run(seconds);
+					if (index === 0) close();
+					run(0.05);
+					return talk.isOpen();
+				});
+				expect(stillOpen.join()).to.equal("true, true, false");
+			});
+		}
+	}
+
+	it("holds back the arrows from a slider that has just appeared", () => {
+		const { ui, run } = setUp();
+		const slider = ui.sliders.create();
+		run(0.05);
+		GuiService.SelectedObject =
+			(slider.instance.GetDescendants().find((each) => each.IsA("GuiObject") && each.Selectable) as GuiObject) ??
+			slider.instance;
+		const hasMoved = [0.05, 0.3].map((seconds) => {
+			run(seconds);
+			headless().pressKey(KeyCode.Right);
+			run(0.05);
+			return slider.getValue() > 0;
+		});
+		expect(hasMoved.join()).to.equal("false, true");
 	});
 
 	for (const device of ["click", "tap"] as const) {

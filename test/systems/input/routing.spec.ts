@@ -91,6 +91,20 @@ export = () => {
 		expect(shop.isOpen()).to.equal(true);
 	});
 
+	it("takes no right click that core GUI took", () => {
+		const { ui, screen, run } = setUp();
+		const button = make("TextButton", screen, PLACE);
+		const clicks = record(ui.pointer.add(button).secondaryActivated);
+		const counts = [headless().showCoreGui, headless().hideCoreGui].map((change) => {
+			run(0.05);
+			change();
+			headless().click(button, Enum.UserInputType.MouseButton2);
+			run(0.05);
+			return clicks.size();
+		});
+		expect(counts.join()).to.equal("0, 1");
+	});
+
 	it("takes neither a drag of a scroll bar nor a click on its track for a click on the talk", () => {
 		const harness = setUp();
 		const first = "word\n".rep(60);

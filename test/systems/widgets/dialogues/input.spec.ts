@@ -108,6 +108,30 @@ export = () => {
 		expect(GuiService.SelectedObject).to.equal(button);
 	});
 
+	for (const [gesture, distance, phase] of [
+		["a tap", 3, "waiting"],
+		["a swipe", 40, "typing"],
+	] as const) {
+		it(`is ${phase} after ${gesture} on a line that scrolls under the finger as it types`, () => {
+			const harness = setUp();
+			headless().setScreen({ width: 360, height: 400 });
+			const talk = harness.ui.dialogues.start({ start: "a", nodes: { a: { lines: [LONG_TEXT.rep(2)] } } });
+			const page = part<ScrollingFrame>(talk.getGui(), "Page");
+			settle(harness);
+			harness.step(20);
+			harness.run(0.5);
+			const [place, before] = [page.AbsolutePosition.add(page.AbsoluteSize.div(2)), page.CanvasPosition.Y];
+			headless().touchStart(place);
+			harness.run(0.2);
+			expect(page.CanvasPosition.Y > before).to.equal(true);
+			headless().touchMove(place.add(new Vector2(0, distance)));
+			harness.step();
+			headless().touchEnd();
+			settle(harness);
+			expect(talk.getPhase()).to.equal(phase);
+		});
+	}
+
 	it("follows a long line as it types, and pages through it by key", () => {
 		const harness = setUp();
 		headless().setScreen({ width: 360, height: 400 });
