@@ -62,9 +62,8 @@ export class LibraryService {
 		const subject = "library.startDialogue";
 		validate(`${subject}: options`, options, talkOptionsRule);
 		const component = Talk({ ...options, dialogue: this.registry.dialogue(subject, name) });
-		const talks = this.runtime.use(Talks);
 		const entity = this.runtime.use(Entities).spawn(subject, component);
-		return talks.handleOf(talks.observer.states.get(entity)!) as TalkHandle;
+		return this.runtime.use(Talks).findHandle(entity) as TalkHandle;
 	}
 
 	/** The names of one kind's entries, sorted. */
@@ -76,8 +75,7 @@ export class LibraryService {
 	private show(subject: string, kind: "popup" | "chest", name: string, changes: PopupOptions): PopupHandle {
 		validate(`${subject}: changes`, changes, changesRule);
 		const component = Popup({ ...this.registry.popup(subject, kind, name), ...changes });
-		const popups = this.runtime.use(Popups);
 		const entity = this.runtime.use(Entities).spawn(`${subject}: changes`, component);
-		return popups.handleOf(popups.observer.states.get(entity)!) as PopupHandle;
+		return this.runtime.use(Popups).findHandle(entity) as PopupHandle;
 	}
 }

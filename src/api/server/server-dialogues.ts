@@ -2,7 +2,7 @@ import { Dialogue, DialogueDefinition, ReplyContext, TalkOptions } from "../../c
 import { Clip } from "../../core/animation/clip";
 import * as is from "../../core/rules";
 import { nameRule } from "../../core/strings/phrase";
-import { describe, refuse, validate } from "../../core/validate";
+import { describe, refuse, validate, warnUser } from "../../core/validate";
 import { OutgoingMessage } from "../../systems/network/outgoing-message";
 import { SendQueue } from "../../systems/network/send-queue";
 import { ServerLink } from "../../systems/network/server-link";
@@ -36,7 +36,7 @@ export class ServerDialogues {
 		private readonly link: ServerLink,
 		queue: SendQueue,
 	) {
-		const conditions = new Conditions(this.functions, (message) => warn(`[matter-ui] ${message}`));
+		const conditions = new Conditions(this.functions, warnUser);
 		this.host = { link, queue, conditions, onChange: (player) => this.activateNext(player) };
 
 		const limits = { maxBytes: MAX_MESSAGE_BYTES, perSecond: 10 };

@@ -183,8 +183,7 @@ export class ServerTalk {
 
 	private runHandlers(reply: DialogueReply, onReturned: () => void): void {
 		const { node, host } = this;
-		// The count starts at 1 for the firing itself, so that a handler that returns at once cannot bring it to 0
-		// early.
+		// The firing itself counts as one, so that a handler that returns at once cannot end the wait early.
 		let running = 1;
 		let timeout: thread | undefined;
 		const countDown = () => {

@@ -4,6 +4,7 @@ import { InputDevice } from "../../components/pointer";
 import { onEvent, onPropertyChanged } from "../events";
 import { worldGuiOf } from "../world";
 import { onCoreGuiClosed } from "./core-gui";
+import { CONFIRM_KEYS, deviceOf, lastDevice } from "./devices";
 import { isMenuOpen, objectsAt, selectedObject } from "./targets";
 import { WorldHits } from "./world-hits";
 
@@ -71,27 +72,6 @@ const DIRECTIONS = new ReadonlyMap<Enum.KeyCode, Vector2>([
 	[Enum.KeyCode.DPadDown, DOWN],
 ]);
 
-export const ARROW_KEYS: ReadonlyArray<Enum.KeyCode> = [
-	Enum.KeyCode.Left,
-	Enum.KeyCode.Right,
-	Enum.KeyCode.Up,
-	Enum.KeyCode.Down,
-];
-export const ENTER_KEYS: ReadonlyArray<Enum.KeyCode> = [Enum.KeyCode.Return, Enum.KeyCode.KeypadEnter];
-
-/** The keys that activate the selected object. */
-export const CONFIRM_KEYS = new ReadonlySet<Enum.KeyCode>([Enum.KeyCode.ButtonA, ...ENTER_KEYS]);
-
-function deviceOf({ Name: name }: Enum.UserInputType): InputDevice {
-	if (name === "Touch") return "touch";
-	if (name.sub(1, 5) === "Mouse") return "mouse";
-	return name.sub(1, 7) === "Gamepad" ? "gamepad" : "keyboard";
-}
-
-export function isGamepadKey({ Name: name }: Enum.KeyCode): boolean {
-	return name.sub(1, 6) === "Button" || name.sub(1, 4) === "DPad";
-}
-
 function isPointerButton({ UserInputType: inputType }: InputObject): boolean {
 	return inputType === Enum.UserInputType.MouseButton1 || inputType === Enum.UserInputType.Touch;
 }
@@ -103,11 +83,6 @@ export function hitsNow({ x, y, worldHits }: PointerInput): ReadonlyArray<GuiObj
 
 function withHits(input: PointerInput): PointerInput {
 	return { ...input, hits: hitsNow(input) };
-}
-
-/** What the player used last. */
-export function lastDevice(): InputDevice {
-	return deviceOf(UserInputService.GetLastInputType());
 }
 
 /** The player's input, in order, from when it is made until `disconnect`. */

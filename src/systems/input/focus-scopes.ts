@@ -1,4 +1,4 @@
-import { ARROW_KEYS, lastDevice } from "../../bindings/input/queue";
+import { ARROW_KEYS, lastDevice } from "../../bindings/input/devices";
 import { isShown } from "../../bindings/instances";
 import { Placer } from "../placement/placer";
 import { Runtime } from "../runtime/runtime";

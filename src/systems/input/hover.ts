@@ -1,4 +1,5 @@
-import { hitsNow, Input, lastDevice, PointerInput } from "../../bindings/input/queue";
+import { lastDevice } from "../../bindings/input/devices";
+import { hitsNow, Input, PointerInput } from "../../bindings/input/queue";
 import { isMenuOpen, selectedObject } from "../../bindings/input/targets";
 import { InputDevice } from "../../components/pointer";
 import { Runtime } from "../runtime/runtime";

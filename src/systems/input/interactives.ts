@@ -1,5 +1,5 @@
 import { AnyEntity } from "@rbxts/matter";
-import { isGamepadKey } from "../../bindings/input/queue";
+import { isGamepadKey } from "../../bindings/input/devices";
 import { isInteractable } from "../../bindings/input/targets";
 import { isDestroyed } from "../../bindings/instances";
 import { AnimTrack, PlayOptions } from "../../components/animation";

@@ -6,7 +6,7 @@ import { Runtime } from "../runtime/runtime";
 import { PressGuard, SLOP_PIXELS } from "./press-guard";
 import { pressedAmong, routePress } from "./routing";
 import { ScrollLocks } from "./scroll-locks";
-import { REMOVED_LISTENER, Subscription, Subscriptions, TakeOverCause } from "./subscriptions";
+import { PointerListener, REMOVED_LISTENER, Subscription, Subscriptions, TakeOverCause } from "./subscriptions";
 
 const LONG_PRESS_SECONDS = 0.5;
 
@@ -37,6 +37,12 @@ interface Press {
 
 function hasLeftOrigin({ origin }: Press, { x, y }: PointerInput): boolean {
 	return math.max(math.abs(x - origin!.x), math.abs(y - origin!.y)) > SLOP_PIXELS;
+}
+
+function canvasesAmong(hits: ReadonlyArray<GuiObject>): Map<ScrollingFrame, Vector2> {
+	const canvases = new Map<ScrollingFrame, Vector2>();
+	for (const hit of hits) if (hit.IsA("ScrollingFrame")) canvases.set(hit, hit.CanvasPosition);
+	return canvases;
 }
 
 /** A canvas that moves under a still finger, as a talk's does while it types, makes no swipe. */
@@ -148,11 +154,8 @@ export class Presses {
 			isOver: false,
 		};
 		if (!this.begin(press)) return;
-		press.grabber = subscriptions.find(({ listener }) => listener.onGrab?.(x, y) === true);
-		if (device !== "touch") return;
-
-		if (press.grabber) press.unlockScrolling = this.scrollLocks.lock(scrollersAbove(instance));
-		else press.canvases = this.canvasesUnder(origin.hits!);
+		if (device === "touch") press.canvases = canvasesAmong(origin.hits!);
+		this.grab(press, (listener) => listener.onGrab?.(x, y));
 	}
 
 	private holdLong(press: Press): void {
@@ -164,17 +167,16 @@ export class Presses {
 	}
 
 	private offer(press: Press, cause: TakeOverCause): void {
-		press.grabber = press.subscriptions.find(({ listener }) => listener.takesOver?.(cause, press.origin) === true);
-		if (!press.grabber) return;
-		this.setOver(press, false);
-		press.canvases = undefined;
-		if (press.device === "touch") press.unlockScrolling = this.scrollLocks.lock(scrollersAbove(press.instance));
+		this.grab(press, (listener) => listener.takesOver?.(cause, press.origin));
+		if (press.grabber) this.setOver(press, false);
 	}
 
-	private canvasesUnder(hits: ReadonlyArray<GuiObject>): Map<ScrollingFrame, Vector2> {
-		const canvases = new Map<ScrollingFrame, Vector2>();
-		for (const hit of hits) if (hit.IsA("ScrollingFrame")) canvases.set(hit, hit.CanvasPosition);
-		return canvases;
+	/** Gives the press to the first listener that wants it. A finger then drags that, and scrolls nothing. */
+	private grab(press: Press, wants: (listener: PointerListener) => boolean | undefined): void {
+		press.grabber = press.subscriptions.find(({ listener }) => wants(listener) === true);
+		if (!press.grabber || press.device !== "touch") return;
+		press.canvases = undefined;
+		press.unlockScrolling = this.scrollLocks.lock(scrollersAbove(press.instance));
 	}
 
 	private begin(press: Press): boolean {

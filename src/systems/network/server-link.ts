@@ -3,7 +3,7 @@ import { onEvent } from "../../bindings/events";
 import { createRemotes, playerService } from "../../bindings/remotes";
 import { createEvent, fireEvent } from "../../core/event";
 import * as is from "../../core/rules";
-import { refuse, Rule, validate } from "../../core/validate";
+import { refuse, Rule, validate, warnUser } from "../../core/validate";
 import { HANDSHAKE } from "./handshake";
 import { fitsIn, MAX_UNRELIABLE_BYTES } from "./payload";
 import { RateLimit } from "./rate-limit";
@@ -96,7 +96,7 @@ export class ServerLink {
 
 	/** Says that something was not sent. */
 	report(message: string): void {
-		warn(`[matter-ui] ${message}`);
+		warnUser(message);
 		fireEvent(this.reported, message);
 	}
 

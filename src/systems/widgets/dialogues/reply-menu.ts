@@ -61,7 +61,7 @@ export class ReplyMenu {
 		label.RichText = true;
 		label.Text = richText;
 
-		const [key, badge] = [findSlot(button, "Key", "TextLabel"), badgeOf(this.keys[index])];
+		const [key, badge] = [findSlot(button.GetDescendants(), "Key", "TextLabel"), badgeOf(this.keys[index])];
 		if (key) [key.Text, key.Visible] = [badge ?? "", badge !== undefined];
 		return button;
 	}

@@ -37,7 +37,7 @@ export interface TalkAuthority {
 	 * The player has chosen a reply, or has come to the end of a node with none. It answers with `follow` or `offer`.
 	 */
 	choose(talk: RunningTalk, reply: DialogueReply | undefined): void;
-	onClose?(talk: RunningTalk, reason: TalkCloseReason): void;
+	onClose?(reason: TalkCloseReason): void;
 }
 
 /** What a talk needs of the feature that holds it. */
@@ -193,9 +193,9 @@ export class RunningTalk implements TypingListener {
 		this.sceneOverrides?.restore(!isReset);
 		this.sceneOverrides = undefined;
 		if (view) view.destroy(!isReset);
-		else for (const built of [skinParts.gui, skinParts.template]) runtime.use(SyncQueue).destroy(built);
+		else runtime.use(SyncQueue).destroy(skinParts.gui);
 
-		this.authority.onClose?.(this, reason);
+		this.authority.onClose?.(reason);
 		if (reason === "finished") this.hooks.run("onFinish", this.dialogue.onFinish, undefined);
 		this.hooks.run("onClose", this.dialogue.onClose, reason);
 		runtime.emit(this.closed, reason);

@@ -6,9 +6,10 @@ import { Trees } from "../../elements/trees";
 import { screenGui } from "../shared/skin-pieces";
 import { CARD } from "./skins/card";
 import { CINEMATIC } from "./skins/cinematic";
+import { BuiltInSkin } from "./skins/pieces";
 import { RETRO } from "./skins/retro";
 
-const BUILT_IN: Readonly<Record<DialogueSkinName, Tree>> = { card: CARD, retro: RETRO, cinematic: CINEMATIC };
+const BUILT_IN: Readonly<Record<DialogueSkinName, BuiltInSkin>> = { card: CARD, retro: RETRO, cinematic: CINEMATIC };
 
 /** The Instances of one talk, found by their names. */
 export interface SkinParts {
@@ -21,8 +22,6 @@ export interface SkinParts {
 	readonly replies: GuiObject;
 	readonly portrait?: ImageLabel;
 	readonly continuer?: GuiObject;
-	/** The reply button that is copied for each reply. It has no parent. */
-	readonly template: GuiButton;
 	readonly createReply: () => GuiButton;
 }
 
@@ -35,17 +34,18 @@ function findTree(tree: Tree, name: string): Tree | undefined {
 }
 
 export function findSlot<C extends keyof Instances>(
-	root: Instance,
+	among: ReadonlyArray<Instance>,
 	name: string,
 	className: C,
 ): Instances[C] | undefined {
-	return root.GetDescendants().find((each) => each.Name === name && each.IsA(className)) as Instances[C] | undefined;
+	return among.find((each) => each.Name === name && each.IsA(className)) as Instances[C] | undefined;
 }
 
 /** Where a reply's text goes. */
 export function labelOf(reply: GuiButton): TextLabel | undefined {
 	return (
-		findSlot(reply, "Label", "TextLabel") ?? (reply.IsA("TextButton") ? (reply as unknown as TextLabel) : undefined)
+		findSlot(reply.GetDescendants(), "Label", "TextLabel") ??
+		(reply.IsA("TextButton") ? (reply as unknown as TextLabel) : undefined)
 	);
 }
 
@@ -65,40 +65,51 @@ function instantiate(subject: string, trees: Trees, skin: Tree | ScreenGui): Scr
 	return gui as ScreenGui;
 }
 
-/** Builds a skin, unparented. One that lacks slots is refused with all their names. */
-export function buildSkin(subject: string, trees: Trees, given: TalkOptions["skin"] = "card"): SkinParts {
-	const skin = typeIs(given, "string") ? BUILT_IN[given] : given;
-	const gui = instantiate(subject, trees, skin);
+/** Takes the Reply out of a skin of the game's, and returns the function that makes one like it. */
+function takeReply(subject: string, trees: Trees, skin: Tree | ScreenGui, reply: GuiButton): () => GuiButton {
+	// A copy would not follow the theme, so a tree's reply is built anew.
+	const tree = typeIs(skin, "Instance") ? undefined : findTree(skin, "Reply");
+	if (tree) reply.Destroy();
+	else reply.Parent = undefined;
+	return () => (tree ? (trees.build(subject, tree) as GuiButton) : cloneInstance(reply)!);
+}
 
+/** Builds a skin, unparented. One that lacks slots is refused with all their names. */
+export function buildSkin(subject: string, trees: Trees, skin: TalkOptions["skin"] = "card"): SkinParts {
+	const gui = instantiate(subject, trees, typeIs(skin, "string") ? BUILT_IN[skin].screen : skin);
+	let parts = gui.GetDescendants();
 	const missing: string[] = [];
 	function need<C extends keyof Instances>(name: string, className: C): Instances[C] {
-		const slot = findSlot(gui, name, className);
+		const slot = findSlot(parts, name, className);
 		if (!slot) missing.push(`a ${className} named "${name}"`);
 		return slot!;
 	}
-	const template = need("Reply", "GuiButton") as GuiButton | undefined;
-	if (template) template.Parent = undefined;
-	if (template && !labelOf(template)) missing.push(`a TextLabel named "Label" in "Reply"`);
+
+	let createReply: SkinParts["createReply"] | undefined;
+	if (typeIs(skin, "string")) {
+		createReply = () => trees.build(subject, BUILT_IN[skin].reply) as GuiButton;
+	} else {
+		const reply = need("Reply", "GuiButton") as GuiButton | undefined;
+		if (reply && !labelOf(reply)) missing.push(`a TextLabel named "Label" in "Reply"`);
+		createReply = reply && takeReply(subject, trees, skin, reply);
+		parts = gui.GetDescendants();
+	}
 	const [box, speaker, text] = [need("Box", "GuiObject"), need("Speaker", "TextLabel"), need("Text", "TextLabel")];
 	const replies = need("Replies", "GuiObject");
-	if (!template || !missing.isEmpty()) {
-		template?.Destroy();
+	if (!createReply || !missing.isEmpty()) {
 		gui.Destroy();
 		refuse(`${subject} lacks ${missing.join(", and ")}.`);
 	}
 
-	// A copy would not follow the theme, so a tree's reply is built anew.
-	const replyTree = typeIs(skin, "Instance") ? undefined : findTree(skin, "Reply");
 	return {
 		gui,
 		box,
 		speaker,
 		text,
 		replies,
-		template,
-		panel: findSlot(gui, "Panel", "GuiObject") ?? box,
-		portrait: findSlot(gui, "Portrait", "ImageLabel"),
-		continuer: findSlot(gui, "Continue", "GuiObject"),
-		createReply: () => (replyTree ? (trees.build(subject, replyTree) as GuiButton) : cloneInstance(template)!),
+		createReply,
+		panel: findSlot(parts, "Panel", "GuiObject") ?? box,
+		portrait: findSlot(parts, "Portrait", "ImageLabel"),
+		continuer: findSlot(parts, "Continue", "GuiObject"),
 	};
 }

@@ -2,7 +2,7 @@ import { Hook } from "../../../components/actions";
 import { TalkControls } from "../../../components/dialogues";
 import { messageOf } from "../../../core/validate";
 import { Runtime } from "../../runtime/runtime";
-import { ActionCursors } from "../shared/action-rules";
+import { ActionCursors } from "../shared/action-cursors";
 import { ActionRunner } from "../shared/action-runner";
 
 /** Runs one talk's hooks: functions at dispatch, and actions through the runner. */

@@ -1,6 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Trove } from "@rbxts/trove";
-import { ENTER_KEYS, isGamepadKey } from "../../../bindings/input/queue";
+import { ENTER_KEYS, isGamepadKey } from "../../../bindings/input/devices";
 import { isDestroyed } from "../../../bindings/instances";
 import { AnimTrack } from "../../../components/animation";
 import { DialogueLine, DialogueReply, TalkOptions } from "../../../components/dialogues";
@@ -13,7 +13,6 @@ import { Themes } from "../../properties/themes";
 import { DestroyWatcher } from "../../runtime/destroy-watcher";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
-import { SyncQueue } from "../../runtime/sync-queue";
 import { TextResolver } from "../../text/text-resolver";
 import { TypingListener } from "../../text/typing";
 import { ModalScreen, ModalScreens } from "../shared/modal-screens";
@@ -155,7 +154,6 @@ export class TalkView {
 		this.fit.destroy();
 		if (this.enterTrack !== undefined) runtime.use(Entities).despawn(this.enterTrack);
 		runtime.use(ModalScreens).release(this.screen);
-		runtime.use(SyncQueue).destroy(skinParts.template);
 
 		const remove = () => {
 			this.caption.clear();
@@ -187,9 +185,7 @@ export class TalkView {
 		];
 
 		const advance = () => onPress();
-
 		this.trove.add(keys.listen(box, advanceKeysOf(options), advance));
-
 		this.trove.add(pointers.watchControl(box, { onActivate: advance }));
 		// Inside the box it shares the box's press guard, so reappearing for each line does not slow a fast reader.
 		if (continuer)

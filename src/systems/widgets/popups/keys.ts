@@ -1,6 +1,6 @@
 import { Trove } from "@rbxts/trove";
-import { blockMovement } from "../../../bindings/input/movement";
-import { ENTER_KEYS } from "../../../bindings/input/queue";
+import { ENTER_KEYS } from "../../../bindings/input/devices";
+import { blockMovement } from "../../../bindings/input/key-bindings";
 import { PopupKind } from "../../../components/popups";
 import { Keys } from "../../input/keys";
 import { Pointers } from "../../input/pointers";

@@ -3,8 +3,8 @@ import { PopupOptions } from "../../../components/popups";
 import { Tree } from "../../../core/tree";
 import { PropertyStore } from "../../properties/property-store";
 import { BodyContext, BodyHost, partOf, PopupBody } from "./body";
-import { firstGraphemes, fitEdit } from "./format";
 import { promptTree } from "./skin/controls";
+import { firstGraphemes, fitEdit } from "./text-limit";
 
 const DEFAULT_MAX_LENGTH = 200;
 

@@ -5,7 +5,8 @@ import { phraseRule } from "../../../core/strings/phrase";
 import { tintRule } from "../../../core/tint";
 import { expected, Rule, under } from "../../../core/validate";
 import { scaleRule, variablesRule } from "../dialogues/rules";
-import { everCloses, hookRule } from "../shared/action-rules";
+import { everCloses } from "../shared/action-cursors";
+import { hookRule } from "../shared/action-rules";
 
 export const MAX_BUTTONS = 200;
 export const MAX_REWARDS = 100;

@@ -1,14 +1,27 @@
-import { ButtonBehaviour, PopupButton, PopupOptions } from "../../../components/popups";
+import { ButtonBehaviour, PopupButton, PopupKind, PopupOptions } from "../../../components/popups";
 import { Markup, plainTextOf } from "../../../core/text/markup";
 import { withoutTags } from "../../../core/text/rich-text";
 import { Tree } from "../../../core/tree";
 import { Runtime } from "../../runtime/runtime";
 import { TextResolver } from "../../text/text-resolver";
 import { BodyContext, PopupBody } from "./body";
+import { Chest } from "./chest";
+import { Prompt } from "./prompt";
+import { Rating } from "./rating";
 import { buttonsOf, canButtonsClose, kindOf } from "./rules";
+import { createShop } from "./shop";
 import { buttonTree, isPlaced } from "./skin/buttons";
 import { cardTree, textColorsOf } from "./skin/card";
 import { Terms, wordsOf } from "./terms";
+
+const BODIES: Readonly<Record<PopupKind, (context: BodyContext) => PopupBody>> = {
+	alert: () => ({}),
+	confirm: () => ({}),
+	shop: createShop,
+	prompt: (context) => new Prompt(context),
+	rating: (context) => new Rating(context),
+	chest: (context) => new Chest(context),
+};
 
 /** The index of the first button that does not cancel, or -1. */
 export function primaryOf(buttons: ReadonlyArray<PopupButton>): number {
@@ -35,13 +48,12 @@ export class PopupView {
 		runtime: Runtime,
 		subject: string,
 		private readonly options: PopupOptions,
-		createBody: (context: BodyContext) => PopupBody,
 	) {
 		const resolver = new TextResolver(runtime, subject, options.variables);
 		this.resolver = resolver;
 		this.buttons = buttonsOf(options);
 		this.buttonTexts = this.buttons.map((button) => resolver.rich(button.text) ?? "");
-		this.body = createBody({ runtime, options, resolver, textColors: textColorsOf(options) });
+		this.body = BODIES[kindOf(options)]({ runtime, options, resolver, textColors: textColorsOf(options) });
 		this.content = options.content === undefined ? undefined : resolver.markup(options.content);
 		this.title = resolver.rich(options.title);
 		this.subtitle = resolver.rich(options.subtitle);

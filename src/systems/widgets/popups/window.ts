@@ -3,17 +3,9 @@ import { Trove } from "@rbxts/trove";
 import { isDestroyed } from "../../../bindings/instances";
 import { Hook } from "../../../components/actions";
 import { AnimTrack } from "../../../components/animation";
-import {
-	ButtonBehaviour,
-	PopupButton,
-	PopupControls,
-	PopupKind,
-	PopupOptions,
-	PopupResult,
-} from "../../../components/popups";
+import { ButtonBehaviour, PopupButton, PopupControls, PopupOptions, PopupResult } from "../../../components/popups";
 import { isSame, isSameData } from "../../../core/equality";
 import { createEvent } from "../../../core/event";
-import { Markup } from "../../../core/text/markup";
 import { findNode, MountedNode } from "../../elements/tree-builder";
 import { Trees } from "../../elements/trees";
 import { Pointers } from "../../input/pointers";
@@ -24,40 +16,23 @@ import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { SyncQueue } from "../../runtime/sync-queue";
 import { Sounds } from "../../sound/sounds";
-import { ActionCursors } from "../shared/action-rules";
+import { ActionCursors } from "../shared/action-cursors";
 import { ActionRunner } from "../shared/action-runner";
 import { ModalScreen, ModalScreens } from "../shared/modal-screens";
 import { PanelFitter } from "../shared/panel-fitter";
 import { TypedLabel } from "../shared/typed-label";
 import { WidgetMotion } from "../shared/widget-motion";
-import { BodyContext, partOf, PopupBody } from "./body";
-import { Chest } from "./chest";
+import { partOf, PopupBody } from "./body";
 import { bindPopupKeys } from "./keys";
-import { Prompt } from "./prompt";
-import { Rating } from "./rating";
 import { buttonsOf, kindOf } from "./rules";
-import { createShop } from "./shop";
 import { BOUNCE, MARGIN, SCRIM } from "./skin/card";
 import { TermsWatcher } from "./terms";
 import { closeButtonOf, PopupView, primaryOf } from "./view";
-
-const BODIES: Readonly<Record<PopupKind, (context: BodyContext) => PopupBody>> = {
-	alert: () => ({}),
-	confirm: () => ({}),
-	shop: createShop,
-	prompt: (context) => new Prompt(context),
-	rating: (context) => new Rating(context),
-	chest: (context) => new Chest(context),
-};
 
 /** The fields that a body is made from. A change to one of these, or to the kind, opens a new popup. */
 const BODY_FIELDS = ["stars", "rewards", "chestColor"] as const;
 
 const DISMISSED: PopupResult = table.freeze({ reason: "dismissed", confirmed: false });
-
-function isSameText(a: Markup | undefined, b: Markup): boolean {
-	return a?.source === b.source && isSame(a.graphemes, b.graphemes);
-}
 
 /** What a popup needs of the feature that holds it. */
 export interface WindowHost {
@@ -89,7 +64,7 @@ export class PopupWindow {
 	private readonly watched = new Set<Instance>();
 	private view: PopupView;
 	private fitter: PanelFitter;
-	private content?: { readonly label: TypedLabel; readonly instance: Instance; written?: Markup };
+	private content?: { readonly label: TypedLabel; readonly instance: Instance };
 	private isReady = true;
 
 	constructor(
@@ -101,7 +76,7 @@ export class PopupWindow {
 		const { runtime } = host;
 		this.runtime = runtime;
 		// All text is read first, since it is what can be refused.
-		this.view = new PopupView(runtime, subject, options, BODIES[kindOf(options)]);
+		this.view = new PopupView(runtime, subject, options);
 		this.body = this.view.body;
 		this.root = runtime.use(Trees).mount(subject, this.view.tree(this.isReady));
 
@@ -133,7 +108,7 @@ export class PopupWindow {
 		)
 			return false;
 		if (!isSameData(options, previous) && !isDestroyed(this.card)) {
-			const view = new PopupView(runtime, subject, options, BODIES[kindOf(options)]);
+			const view = new PopupView(runtime, subject, options);
 			runtime.use(Trees).update(subject, this.root, view.tree(this.isReady));
 			this.terms.compare(this.view.terms(), view.terms(), runtime.clock.realNow);
 			this.view = view;
@@ -266,10 +241,7 @@ export class PopupWindow {
 			this.content?.label.clear();
 			this.content = instance && { instance, label: new TypedLabel(this.runtime, instance as TextLabel) };
 		}
-		const { content } = this;
-		if (!content || isSameText(content.written, view.content!)) return;
-		content.written = view.content;
-		content.label.write(view.resolver, options.content!, { interval: 0 }, undefined, view.content);
+		this.content?.label.show(view.resolver, options.content!, view.content!);
 	}
 
 	private listen(): void {

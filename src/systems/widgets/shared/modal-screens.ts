@@ -48,14 +48,12 @@ export class ModalScreens {
 			gui,
 			entity: this.entities.spawn("overlay", Element({ instance: gui })),
 			order: isModal ? math.max(MODAL_ORDER, (top?.order ?? 0) + 2) : TALK_ORDER,
-
 			closeScope: isModal ? this.runtime.use(ModalScopes).open(gui) : undefined,
 			focusScope: this.focusScopes.open(gui, isModal),
 		};
 		this.stack.push(screen);
 		this.properties.set(gui, "DisplayOrder", screen.order);
 		this.syncQueue.show(gui);
-
 		return screen;
 	}
 

@@ -2,7 +2,7 @@ import { themed } from "../../../core/theme";
 import { Tree, TreeProperties } from "../../../core/tree";
 import { TreeColor } from "./skin-colors";
 
-// What the skins of dialogues and popups are put together from.
+// What the skins of the built-in widgets are put together from.
 
 /** The least that a finger can hit. */
 export const TOUCH_SIZE = 44;
@@ -94,7 +94,7 @@ export function flex(mode: Enum.UIFlexMode): Tree {
 }
 
 export function padding(x: number, y: number, properties: TreeProperties<UIPadding> = {}): Tree {
-	const [across, down] = [new UDim(0, x), new UDim(0, y)];
+	const [across, down] = [x === 0 ? undefined : new UDim(0, x), y === 0 ? undefined : new UDim(0, y)];
 	const sides = { PaddingLeft: across, PaddingRight: across, PaddingTop: down, PaddingBottom: down };
 	return { className: "UIPadding", properties: { ...sides, ...properties } };
 }
@@ -103,7 +103,7 @@ export function corner(radius: number): Tree {
 	return { className: "UICorner", properties: { CornerRadius: new UDim(0, radius) } };
 }
 
-export function outline(color: TreeColor = themed("outline"), thickness = 1): Tree {
+export function outline(color: TreeColor = themed("outline"), thickness?: number): Tree {
 	const properties = {
 		ApplyStrokeMode: Enum.ApplyStrokeMode.Border,
 		Color: color,
@@ -124,9 +124,8 @@ export function fewLines(width = math.huge): Tree {
 	return { className: "UISizeConstraint", properties: { MaxSize: new Vector2(width, FEW_LINES) } };
 }
 
-export function zoom(scale = 1): Tree {
-	return { className: "UIScale", name: "Zoom", properties: { Scale: scale } };
-}
+/** What a bounce or a pulse animates. */
+export const ZOOM: Tree = { className: "UIScale", name: "Zoom" };
 
 /** Has a picture make room for the text on a phone that is held sideways. */
 export const SHRINKS: Tree = { className: "UIScale", name: "Shrink" };
@@ -136,4 +135,11 @@ export function inOrder(...parts: Array<Tree | false>): Tree[] {
 	return parts
 		.filter((part): part is Tree => part !== false)
 		.map((part, index) => ({ ...part, properties: { ...part.properties, LayoutOrder: index } }) as Tree);
+}
+
+/** As `inOrder`, with the layout that lists the parts. A lone label fills its holder, and needs none. */
+export function listed(layout: Tree, ...parts: Array<Tree | false>): Tree[] {
+	const trees = inOrder(...parts);
+	if (trees.size() > 1 || trees.some(({ className }) => className !== "TextLabel")) trees.unshift(layout);
+	return trees;
 }

@@ -1,7 +1,9 @@
 import { TypewriterOptions } from "../../../components/text";
+import { isSame } from "../../../core/equality";
 import { Phrase } from "../../../core/strings/phrase";
 import { reachOf } from "../../../core/text/effects";
-import { Markup } from "../../../core/text/markup";
+import { Markup, TagScope } from "../../../core/text/markup";
+import { richTextOf } from "../../../core/text/rich-text";
 import { Trees } from "../../elements/trees";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
@@ -30,6 +32,10 @@ function reachOfEffects({ scopes }: Markup): number | undefined {
 	return most;
 }
 
+function isOnlyRichText({ tag, parent }: TagScope): boolean {
+	return !tag || (tag.kind === "rich" && isOnlyRichText(parent!));
+}
+
 /**
  * Types text in a skin's label. Text with effects goes in a text block inside the label, in the label's style. All
  * other text stays on the label, which is cheaper and can shape any script.
@@ -38,6 +44,7 @@ export class TypedLabel {
 	private readonly properties: PropertyStore;
 	private readonly typewriters: Typewriters;
 	private typing?: Typing;
+	private shown?: Markup;
 	private block?: { readonly frame: Instance; color: Color3 };
 
 	constructor(
@@ -48,22 +55,29 @@ export class TypedLabel {
 		this.typewriters = runtime.use(Typewriters);
 	}
 
-	/** A caller that has parsed the phrase already passes its `markup`. */
-	write(
-		resolver: TextResolver,
-		phrase: Phrase,
-		pace: TypewriterOptions,
-		listener?: TypingListener,
-		markup = resolver.markup(phrase),
-	): void {
+	write(resolver: TextResolver, phrase: Phrase, pace: TypewriterOptions, listener?: TypingListener): void {
 		const { subject } = resolver;
-		const reach = reachOfEffects(markup);
+		const reach = reachOfEffects(resolver.markup(phrase));
 		this.clear();
 		const target = reach === undefined ? this.label : this.openBlock(subject);
 		// A canvas grows to hold what moves past it, so the effects get their room from the start.
 		const blockPadding = this.block?.frame.FindFirstChildOfClass("UIPadding");
 		if (blockPadding) blockPadding.PaddingBottom = new UDim(0, math.ceil(reach!));
 		this.typing = this.typewriters.write(subject, target, { ...pace, ...resolver.source(phrase) }, listener);
+	}
+
+	/** Shows a phrase whole, given its parsed `markup`, unless it shows already. Only some tags need a typewriter. */
+	show(resolver: TextResolver, phrase: Phrase, markup: Markup): void {
+		const { shown, label } = this;
+		this.shown = markup;
+		if (shown?.source === markup.source && isSame(shown.graphemes, markup.graphemes)) return;
+		const isStill = markup.cues.isEmpty() && markup.scopes.every(isOnlyRichText);
+		if (!isStill) return this.write(resolver, phrase, { interval: 0 });
+
+		// The text before this one may not have been typed to its end.
+		if (this.typing) this.properties.set(label, "MaxVisibleGraphemes", -1);
+		this.clear();
+		this.properties.set(label, "Text", richTextOf(markup));
 	}
 
 	scrollToStart(): void {

@@ -100,6 +100,23 @@ export = () => {
 			expect(`${body.CanvasPosition.Y} ${part(body, "Content").Text.sub(-1)}`).to.equal("100 8");
 		});
 
+		it("shows new content whole and in its place, whatever the last was doing", () => {
+			const { ui, run } = setUp();
+			const entity = ui.world.spawn(Popup({ content: "Plain" }));
+			const gui = ui.popups.popupOf(entity)!.getGui();
+			for (const content of ["Wait<wait=60> for it", "<wave>Hello</wave>"]) {
+				ui.world.insert(entity, Popup({ content }));
+				run(0.1);
+				ui.world.insert(entity, Popup({ content: "<b>Done</b>", icon: "rbxassetid://1" }));
+				run(0.5);
+				const [label, icon] = [part(gui, "Content"), part(gui, "Icon")];
+				expect(`${label.Text} ${label.MaxVisibleGraphemes} ${label.GetChildren().size()}`).to.equal(
+					"<b>Done</b> -1 0",
+				);
+				expect(label.AbsolutePosition.Y - icon.AbsolutePosition.Y).to.be.near(100, 0.01);
+			}
+		});
+
 		it("keeps a pulsing button inside its row", () => {
 			const harness = setUp();
 			for (const pulse of [true, { scale: 1.5 }, { scale: 4 }]) {

@@ -1,6 +1,6 @@
 import { themed } from "../../../../core/theme";
 import { BLOCK, corner, group, outline, padding, picture, row, shape } from "../../shared/skin-pieces";
-import * as skinParts from "./pieces";
+import * as pieces from "./pieces";
 
 const stroke = (name: string, x: number, rotation: number) =>
 	shape(
@@ -22,26 +22,27 @@ const PORTRAIT = picture(
 	[corner(12)],
 );
 
-const KEY = skinParts.replyKey(
+const KEY = pieces.replyKey(
 	{ BackgroundColor3: themed("accent"), BackgroundTransparency: 0, TextColor3: themed("onAccent") },
 	[corner(7), padding(5, 0)],
 );
 
-/** A rounded card with the portrait at its side, and replies that float next to it. */
-export const CARD = skinParts.dialogueScreen(760, skinParts.MARGIN, [
-	skinParts.replies(8, [
-		padding(1, 1),
-		skinParts.reply({}, [corner(12), outline(), padding(12, 8), KEY, skinParts.replyLabel(skinParts.LEFT)]),
-	]),
-	skinParts.box([
+const REPLY = pieces.reply([corner(12), outline(), padding(12, 8), KEY, pieces.replyLabel(pieces.LEFT)]);
+
+const SCREEN = pieces.dialogueScreen(760, pieces.MARGIN, [
+	pieces.replies(8, [padding(1, 1)]),
+	pieces.box([
 		corner(18),
 		outline(),
 		group("Body", { ...BLOCK, Size: new UDim2(1, 0, 0, 112) }, [
 			padding(16, 16, { PaddingRight: new UDim(0, 26) }),
 			row(14),
 			PORTRAIT,
-			skinParts.beside([skinParts.speaker({ ...skinParts.LEFT, TextSize: 22 }), skinParts.page(skinParts.LEFT)]),
+			pieces.beside([pieces.speaker({ ...pieces.LEFT, TextSize: 22 }), pieces.page(pieces.LEFT)]),
 		]),
 		CHEVRON,
 	]),
 ]);
+
+/** A rounded card with the portrait at its side, and replies that float next to it. */
+export const CARD: pieces.BuiltInSkin = { screen: SCREEN, reply: REPLY };

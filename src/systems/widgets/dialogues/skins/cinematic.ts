@@ -13,7 +13,7 @@ import {
 	row,
 	shape,
 } from "../../shared/skin-pieces";
-import * as skinParts from "./pieces";
+import * as pieces from "./pieces";
 
 const TEXT_WIDTH = 860;
 
@@ -46,20 +46,14 @@ const DIAMOND = shape("Continue", themed("accent"), {
 const NAMEPLATE = group("Nameplate", BLOCK, [
 	row(10, { VerticalAlignment: Enum.VerticalAlignment.Center }),
 	picture("Portrait", { Size: UDim2.fromOffset(44, 44) }, [corner(ROUND), outline(themed("accent"), 2)]),
-	skinParts.speaker({ AutomaticSize: Enum.AutomaticSize.XY, LayoutOrder: 1, Size: new UDim2(), TextSize: 20 }, 240),
+	pieces.speaker({ AutomaticSize: Enum.AutomaticSize.XY, LayoutOrder: 1, Size: new UDim2(), TextSize: 20 }, 240),
 ]);
 
-/** A band across the screen with centred text, like a film's captions, and replies as pills. */
-export const CINEMATIC = skinParts.dialogueScreen(math.huge, 0, [
-	group("Menu", BLOCK, [
-		maxWidth(TEXT_WIDTH),
-		padding(skinParts.MARGIN, 2),
-		skinParts.replies(10, [
-			padding(1, 1),
-			skinParts.reply({}, [corner(22), outline(themed("accent")), padding(20, 8), skinParts.replyLabel({})]),
-		]),
-	]),
-	skinParts.box([
+const REPLY = pieces.reply([corner(22), outline(themed("accent")), padding(20, 8), pieces.replyLabel({})]);
+
+const SCREEN = pieces.dialogueScreen(math.huge, 0, [
+	group("Menu", BLOCK, [maxWidth(TEXT_WIDTH), padding(pieces.MARGIN, 2), pieces.replies(10, [padding(1, 1)])]),
+	pieces.box([
 		hairline(0),
 		hairline(1),
 		group("Body", { ...BLOCK, AnchorPoint: new Vector2(0.5, 0), Position: UDim2.fromScale(0.5, 0) }, [
@@ -67,8 +61,11 @@ export const CINEMATIC = skinParts.dialogueScreen(math.huge, 0, [
 			padding(20, 14, { PaddingBottom: new UDim(0, 30) }),
 			column(6),
 			NAMEPLATE,
-			skinParts.page({ TextSize: 25 }),
+			pieces.page({ TextSize: 25 }),
 		]),
 		DIAMOND,
 	]),
 ]);
+
+/** A band across the screen with centred text, like a film's captions, and replies as pills. */
+export const CINEMATIC: pieces.BuiltInSkin = { screen: SCREEN, reply: REPLY };

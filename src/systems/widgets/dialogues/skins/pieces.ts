@@ -22,6 +22,12 @@ import {
 export const MARGIN = 14;
 export const LEFT = { TextXAlignment: Enum.TextXAlignment.Left };
 
+/** The reply is kept out of the screen, so that it is not built before it is needed. */
+export interface BuiltInSkin {
+	readonly screen: Tree;
+	readonly reply: Tree;
+}
+
 export function dialogueScreen(width: number, margin: number, children: Tree[]): Tree {
 	const properties = {
 		...BLOCK,
@@ -70,8 +76,8 @@ export function replies(gap: number, children: Tree[]): Tree {
 	return scroller("Replies", {}, [layout, ...children]);
 }
 
-export function reply(properties: TreeProperties<TextButton>, children: Tree[]): Tree {
-	const defaults = {
+export function reply(children: Tree[]): Tree {
+	const properties = {
 		...SURFACE,
 		AutomaticSize: Enum.AutomaticSize.Y,
 		Size: UDim2.fromOffset(280, TOUCH_SIZE),
@@ -81,7 +87,7 @@ export function reply(properties: TreeProperties<TextButton>, children: Tree[]):
 	return {
 		className: "TextButton",
 		name: "Reply",
-		properties: { ...defaults, ...properties },
+		properties,
 		children: [layout, ...children],
 	};
 }

@@ -1,6 +1,6 @@
 import { themed } from "../../../../core/theme";
 import { BLOCK, column, group, outline, padding, picture, row, shape } from "../../shared/skin-pieces";
-import * as skinParts from "./pieces";
+import * as pieces from "./pieces";
 
 const PIXEL = 4;
 const INK = themed("text");
@@ -20,36 +20,34 @@ const PORTRAIT = picture("Portrait", { ResampleMode: Enum.ResamplerMode.Pixelate
 	outline(INK, PIXEL / 2),
 ]);
 
-const BOLD = { ...skinParts.LEFT, FontFace: themed("boldFont") };
+const BOLD = { ...pieces.LEFT, FontFace: themed("boldFont") };
 
-/** A square window with a heavy frame, as in old role-playing games. The replies are a menu of their own. */
-export const RETRO = skinParts.dialogueScreen(660, skinParts.MARGIN + PIXEL, [
-	group("Menu", BLOCK, [
-		padding(0, 4),
-		skinParts.replies(2 * PIXEL, [
-			padding(PIXEL / 2, PIXEL / 2),
-			skinParts.reply({}, [
-				outline(INK, PIXEL / 2),
-				padding(12, 8),
-				skinParts.replyKey({ TextColor3: themed("accent"), TextSize: 22 }),
-				skinParts.replyLabel(BOLD),
-			]),
-		]),
-	]),
-	skinParts.box([
+const REPLY = pieces.reply([
+	outline(INK, PIXEL / 2),
+	padding(12, 8),
+	pieces.replyKey({ TextColor3: themed("accent"), TextSize: 22 }),
+	pieces.replyLabel(BOLD),
+]);
+
+const SCREEN = pieces.dialogueScreen(660, pieces.MARGIN + PIXEL, [
+	group("Menu", BLOCK, [padding(0, 4), pieces.replies(2 * PIXEL, [padding(PIXEL / 2, PIXEL / 2)])]),
+	pieces.box([
 		outline(INK, PIXEL),
 		group("Body", { ...BLOCK, Size: new UDim2(1, 0, 0, 124) }, [
 			padding(16, 12, { PaddingBottom: new UDim(0, 22) }),
 			column(8),
-			skinParts.speaker({ ...skinParts.LEFT, TextSize: 24 }),
+			pieces.speaker({ ...pieces.LEFT, TextSize: 24 }),
 			shape("Rule", INK, { LayoutOrder: 1, Size: new UDim2(1, 0, 0, PIXEL / 2) }),
 			group("Row", { ...BLOCK, LayoutOrder: 2 }, [
 				padding(2, 4),
 				row(16),
 				PORTRAIT,
-				skinParts.beside([skinParts.page(BOLD)]),
+				pieces.beside([pieces.page(BOLD)]),
 			]),
 		]),
 		ARROW,
 	]),
 ]);
+
+/** A square window with a heavy frame, as in old role-playing games. The replies are a menu of their own. */
+export const RETRO: pieces.BuiltInSkin = { screen: SCREEN, reply: REPLY };

@@ -14,7 +14,7 @@ import {
 	outline,
 	padding,
 	TOUCH_SIZE,
-	zoom,
+	ZOOM,
 } from "../../shared/skin-pieces";
 import { TEXT_SIZES } from "../rules";
 
@@ -39,9 +39,8 @@ function caption(button: PopupButton, richText: string, color: TreeColor, isShow
 		Text: richText,
 		TextColor3: overImage ? themed("text") : color,
 		TextSize: TEXT_SIZES.button * scale,
-		TextStrokeColor3: themed("surface"),
-		TextStrokeTransparency: overImage && isShown ? 0 : 1,
-		TextTransparency: isShown ? 0 : 1,
+		...(overImage && isShown && { TextStrokeColor3: themed("surface"), TextStrokeTransparency: 0 }),
+		TextTransparency: isShown ? undefined : 1,
 	};
 	return label(isShown ? "Label" : "Spacer", properties, [padding(10, 4)]);
 }
@@ -75,7 +74,7 @@ export function buttonTree(button: PopupButton, richText: string, role: ButtonRo
 		components: pulse && [AnimTrack({ clip: pulseClip(pulse), loop: true })],
 		properties: {
 			BackgroundColor3: colorOf(tint),
-			BackgroundTransparency: button.image === undefined ? 0 : 1,
+			BackgroundTransparency: button.image === undefined ? undefined : 1,
 			Image: button.image,
 			...properties,
 		},
@@ -92,7 +91,7 @@ export function buttonTree(button: PopupButton, richText: string, role: ButtonRo
 	return group("Pulsing", place, [
 		padding(0, math.ceil((height * (peak - 1)) / 2), { PaddingLeft: side, PaddingRight: side }),
 		caption(button, richText, ink, false),
-		group("Holder", FILL, [face({ ...CENTRED, ...FILL }, [zoom()])]),
+		group("Holder", FILL, [face({ ...CENTRED, ...FILL }, [ZOOM])]),
 		...stretch,
 	]);
 }

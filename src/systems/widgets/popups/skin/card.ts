@@ -12,6 +12,7 @@ import {
 	group,
 	inOrder,
 	label,
+	listed,
 	maxWidth,
 	outline,
 	padding,
@@ -21,7 +22,7 @@ import {
 	scroller,
 	SHRINKS,
 	SURFACE,
-	zoom,
+	ZOOM,
 } from "../../shared/skin-pieces";
 import { TEXT_SIZES } from "../rules";
 import { closeButtonTree } from "./buttons";
@@ -97,8 +98,8 @@ function heading({ title, subtitle, hasCloseButton }: CardParts, textColors: Tex
 	const bold = { FontFace: themed("boldFont"), TextColor3: textColors.text, TextSize: TEXT_SIZES.title };
 	return scroller("Heading", { Size: new UDim2(1, 0, 0, 16) }, [
 		padding(hasCloseButton ? 30 : 6, 0),
-		column(0),
-		...inOrder(
+		...listed(
+			column(0),
 			title !== undefined && label("Title", { ...bold, Text: title }),
 			subtitle !== undefined &&
 				label("Subtitle", { Text: subtitle, TextColor3: textColors.muted, TextSize: TEXT_SIZES.subtitle }),
@@ -112,12 +113,13 @@ function body(
 	textColors: TextColors,
 ): Tree | false {
 	const side = ICON_SIZE * iconScale;
-	const parts = inOrder(
+	const parts = listed(
+		column(12),
 		icon !== undefined && picture("Icon", { Image: icon, Size: UDim2.fromOffset(side, side) }, [SHRINKS]),
 		content !== undefined && label("Content", { TextColor3: textColors.text, TextSize: TEXT_SIZES.content }),
 		illustration ?? false,
 	);
-	return !parts.isEmpty() && scroller("Body", {}, [padding(6, 2), column(12), ...parts]);
+	return !parts.isEmpty() && scroller("Body", {}, [padding(6, 2), ...parts]);
 }
 
 function buttons({ rowButtons, placedButtons }: CardParts): Tree | false {
@@ -132,7 +134,7 @@ function buttons({ rowButtons, placedButtons }: CardParts): Tree | false {
 			}),
 			...rowButtons,
 		]),
-		group("Placed", { ...CENTRED, ZIndex: 2 }, placedButtons),
+		...(placedButtons.isEmpty() ? [] : [group("Placed", { ...CENTRED, ZIndex: 2 }, placedButtons)]),
 	]);
 }
 
@@ -160,7 +162,7 @@ export function cardTree(options: PopupOptions, parts: CardParts): Tree {
 			corner(20),
 			outline(),
 			maxWidth(math.max(width, MIN_WIDTH)),
-			zoom(),
+			ZOOM,
 			group("Sections", BLOCK, [padding(18, 18), column(12), ...sections]),
 			...(parts.hasCloseButton ? [closeButtonTree(textColors.muted)] : []),
 		]),

@@ -8,6 +8,7 @@ import {
 	group,
 	inOrder,
 	label,
+	listed,
 	maxWidth,
 	outline,
 	padding,
@@ -30,8 +31,8 @@ export function priceTree(richText: string, icon: string | undefined): Tree {
 	return shape("PriceTag", themed("raised"), fits, [
 		corner(ROUND),
 		padding(18, 6),
-		row(8, { VerticalAlignment: Enum.VerticalAlignment.Center }),
-		...inOrder(
+		...listed(
+			row(8, { VerticalAlignment: Enum.VerticalAlignment.Center }),
 			icon !== undefined && picture("CurrencyIcon", { Image: icon, Size: UDim2.fromOffset(26, 26) }),
 			label("Price", { ...fits, ...bold, Text: richText }, [fewLines(220)]),
 		),
