@@ -3,19 +3,17 @@ import { GlyphPaint } from "./glyph-style";
 import { GlyphPlacement } from "./layout";
 import { LabelInk, ShapedGlyph } from "./shaping";
 
+type Values = Readonly<Record<string, unknown>>;
+
 /** The Instances that draw a glyph, as data. */
 export interface NodeSpec {
 	readonly className: "TextLabel" | "ImageLabel" | "Frame" | "UIStroke" | "UIScale";
-	readonly values: Readonly<Record<string, unknown>>;
+	readonly values: Values;
+	/** The values that it has in common with other nodes, in a table that they all share. */
+	readonly common?: Values;
 	readonly children?: ReadonlyMap<string, NodeSpec>;
 	/** For a decoration, which fades with its glyph: the property for that, and its value while the glyph is opaque. */
 	readonly fades?: readonly [property: string, transparency: number];
-}
-
-export interface GlyphLook {
-	readonly ink: NodeSpec;
-	/** What lies behind. It is a sibling, because a child would cover its parent, and an outline the glyph before. */
-	readonly backing?: NodeSpec;
 }
 
 const LABEL_PAINT = { color: "TextColor3", transparency: "TextTransparency" };
@@ -36,23 +34,21 @@ export function paintKeysOf({ ink }: ShapedGlyph): { readonly color: string; rea
 	return isLabelInk(ink) ? LABEL_PAINT : IMAGE_PAINT;
 }
 
-/** A shape's character in one colour, with any other values. */
-function inkOf(shape: ShapedGlyph, color: Color3, pixelated: boolean, values: Record<string, unknown>): NodeSpec {
-	const ink = shape.ink!;
-	values.BackgroundTransparency = 1;
-	values[paintKeysOf(shape).color] = color;
-	if (isLabelInk(ink)) {
-		values.AutoLocalize = false;
-		values.FontFace = ink.font;
-		values.Text = shape.text;
-		values.TextSize = ink.textSize;
-		return { className: "TextLabel", values };
-	}
-	values.Image = ink.image;
-	values.ImageRectOffset = new Vector2(ink.x, ink.y);
-	values.ImageRectSize = new Vector2(ink.width, ink.height);
-	values.ResampleMode = pixelated ? Enum.ResamplerMode.Pixelated : Enum.ResamplerMode.Default;
-	return { className: "ImageLabel", values };
+/** The values that draw any character of a shape's font in one colour. */
+function fontValuesOf(shape: ShapedGlyph, color: Color3, pixelated: boolean): Record<string, unknown> {
+	const { ink } = shape;
+	const values = { BackgroundTransparency: 1, [paintKeysOf(shape).color]: color };
+	return isLabelInk(ink)
+		? { ...values, AutoLocalize: false, FontFace: ink.font, TextSize: ink.textSize }
+		: { ...values, ResampleMode: pixelated ? Enum.ResamplerMode.Pixelated : Enum.ResamplerMode.Default };
+}
+
+/** A shape's character in a rectangle. `common` holds the values of its font. */
+function characterOf({ ink, text }: ShapedGlyph, Position: UDim2, Size: UDim2, common: Values, children?: NodeSpec["children"]): NodeSpec {
+	if (isLabelInk(ink)) return { className: "TextLabel", values: { Position, Size, Text: text }, common, children };
+	const { image, x, y, width, height } = ink!;
+	const values = { Position, Size, Image: image, ImageRectOffset: new Vector2(x, y), ImageRectSize: new Vector2(width, height) };
+	return { className: "ImageLabel", values, common, children };
 }
 
 function decorationsOf(
@@ -60,11 +56,11 @@ function decorationsOf(
 	settings: TextSettings,
 	zoom: number,
 	ZIndex: number,
-): Map<string, NodeSpec> | undefined {
+): Map<string, NodeSpec> {
 	const { shape, x, y, baseline, from, to } = placement;
 	const { mark, stroke, underline, strike, size, raise, color } = shape.style;
 	const { shadowOffset, shadowColor, shadowTransparency } = settings;
-	if (!mark && !underline && !strike && stroke.thickness === 0 && shadowOffset === Vector2.zero) return undefined;
+	
 
 	const parts = new Map<string, NodeSpec>();
 
@@ -72,9 +68,9 @@ function decorationsOf(
 		UDim2.fromOffset(math.round(across / zoom), math.round(down / zoom));
 
 	function addCopy(name: string, paint: GlyphPaint, across: number, down: number, layer: number): void {
-		const values = { Position: pixels(across, down), Size: WHOLE, ZIndex: ZIndex + layer };
+		const common = { ...fontValuesOf(shape, paint.color, settings.pixelated), ZIndex: ZIndex + layer };
 		const fades = [paintKeysOf(shape).transparency, paint.transparency] as const;
-		parts.set(name, { ...inkOf(shape, paint.color, settings.pixelated, values), fades });
+		parts.set(name, { ...characterOf(shape, pixels(across, down), WHOLE, common), fades });
 	}
 
 	function addBar(name: string, paint: GlyphPaint, top: number, height: number, layer: number): void {
@@ -101,43 +97,65 @@ function decorationsOf(
 	}
 	if (underline) addBar("Underline", { color, transparency: 0 }, size * 0.08 - raise, size / 16, 3);
 	if (strike) addBar("Strike", { color, transparency: 0 }, -size * 0.24 - raise, size / 16, 3);
-	return parts.isEmpty() ? undefined : parts;
+	return parts;
 }
 
 /** Above the four layers of decorations, which matters under `ZIndexBehavior.Global`. */
 const INK_LAYER = 4;
 
-/** The look of a placed glyph, in a frame of some ZIndex. */
-export function lookOf(placement: GlyphPlacement, settings: TextSettings, ZIndex: number): GlyphLook {
-	const { shape, x, y, width, height } = placement;
-	const { color, transparency, stroke } = shape.style;
-	const zoom = isLabelInk(shape.ink) ? shape.ink.zoom : 1;
-	const children = new Map<string, NodeSpec>();
-	const decorations = decorationsOf(placement, settings, zoom, ZIndex);
+/** What all the glyphs of one style have in common. */
+interface StyleLook {
+	readonly zoom: number;
+	readonly common: Values;
+	readonly children?: ReadonlyMap<string, NodeSpec>;
+	readonly hasBacking: boolean;
+}
 
-	if (zoom > 1) {
-		const scale: NodeSpec = { className: "UIScale", values: { Scale: zoom } };
-		children.set("Zoom", scale);
-		decorations?.set("Zoom", scale);
-	}
-	if (stroke.thickness > 0 && isLabelInk(shape.ink)) {
+function styleLookOf(shape: ShapedGlyph, settings: TextSettings, ZIndex: number): StyleLook {
+	const { color, transparency, stroke, mark, underline, strike } = shape.style;
+	const isLabel = isLabelInk(shape.ink);
+	const zoom = isLabelInk(shape.ink) ? shape.ink.zoom : 1;
+
+	const children = new Map<string, NodeSpec>();
+	if (zoom > 1) children.set("Zoom", { className: "UIScale", values: { Scale: zoom } });
+	if (stroke.thickness > 0 && isLabel) {
 		const values = { Color: stroke.color, Thickness: stroke.thickness / zoom, LineJoinMode: JOINS[stroke.joins] };
 		children.set("Stroke", { className: "UIStroke", values, fades: ["Transparency", stroke.transparency] });
 	}
 
-	const { className, values } = inkOf(shape, color, settings.pixelated, {
-		Position: UDim2.fromOffset(x, y),
-		Size: UDim2.fromOffset(math.round(width / zoom), math.round(height / zoom)),
-		Rotation: settings.rotation,
-		ZIndex: ZIndex + INK_LAYER,
-		[paintKeysOf(shape).transparency]: transparency,
-	});
-	return {
-		ink: { className, values, children },
-		backing: decorations && {
-			className: "Frame",
-			values: { BackgroundTransparency: 1, ZIndex },
-			children: decorations,
-		},
+	const common = fontValuesOf(shape, color, settings.pixelated);
+	common.Rotation = settings.rotation;
+	common.ZIndex = ZIndex + INK_LAYER;
+	common[paintKeysOf(shape).transparency] = transparency;
+	const hasBars = mark !== undefined || underline === true || strike === true;
+	const hasCopies = settings.shadowOffset !== Vector2.zero || (stroke.thickness > 0 && !isLabel);
+	return { zoom, common, children: children.isEmpty() ? undefined : children, hasBacking: hasBars || hasCopies };
+}
+
+/**
+ * The Instance that shows a glyph, and what lies behind it. The backing is a sibling, because a child would cover its
+ * parent, and an outline would cover the glyph before.
+ */
+export type GlyphLook = LuaTuple<[ink: NodeSpec, backing: NodeSpec | undefined]>;
+
+/** Returns a function that gives the look of a placed glyph, in a frame of some ZIndex. */
+export function createLookFinder(settings: TextSettings, ZIndex: number): (placement: GlyphPlacement) => GlyphLook {
+	const styleLooks = new Map<object, StyleLook>();
+	return (placement) => {
+		const { shape, x, y, width, height } = placement;
+		// Small capitals have two sizes of label in one style.
+		const key = isLabelInk(shape.ink) ? shape.ink : shape.style;
+		let styleLook = styleLooks.get(key);
+		if (!styleLook) styleLooks.set(key, (styleLook = styleLookOf(shape, settings, ZIndex)));
+
+		const { zoom, common, children } = styleLook;
+		const size = UDim2.fromOffset(math.round(width / zoom), math.round(height / zoom));
+		const ink = characterOf(shape, UDim2.fromOffset(x, y), size, common, children);
+		if (!styleLook.hasBacking) return $tuple(ink, undefined);
+
+		const parts = decorationsOf(placement, settings, zoom, ZIndex);
+		if (zoom > 1) parts.set("Zoom", children!.get("Zoom")!);
+		const backing: NodeSpec = { className: "Frame", values: { BackgroundTransparency: 1, ZIndex }, children: parts };
+		return $tuple(ink, backing);
 	};
 }

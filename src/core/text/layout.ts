@@ -46,22 +46,23 @@ function stackLines(lines: TextLine[], spacing: number, limit: number): LuaTuple
 
 /** Where each shape's pen is from the left of the frame, and how wide the line is. */
 function alignLine(
-	{ shapes, first, wrapped }: TextLine,
+	{ shapes, first, length, wrapped }: TextLine,
 	wordStarts: ReadonlySet<number>,
 	settings: TextSettings,
 	room: number,
 ): LuaTuple<[number[], number]> {
 	const pen = new Pen(settings.characterSpacing);
-	const pens = shapes.map((shape) => pen.place(shape));
+	const pens: number[] = [];
+	for (const shape of shapes) pens.push(pen.place(shape));
 	const spare = room - pen.width();
 	const start = spare * ALIGNMENT_SHARES[settings.xAlignment] - pen.left;
 
-	const startsLaterWord = ({ source }: ShapedGlyph) => source !== first && wordStarts.has(source ?? -1);
+	const startsLaterWord = (column: number) => column > 0 && column < length && wordStarts.has(first + column);
 	const isJustified = settings.xAlignment === "justified" && wrapped && spare > 0;
-	const gaps = isJustified ? shapes.filter(startsLaterWord).size() : 0;
+	const gaps = isJustified ? shapes.filter((_, column) => startsLaterWord(column)).size() : 0;
 	let stretched = 0;
 	for (const index of $range(0, shapes.size() - 1)) {
-		if (gaps > 0 && startsLaterWord(shapes[index])) stretched += spare / gaps;
+		if (gaps > 0 && startsLaterWord(index)) stretched += spare / gaps;
 		pens[index] += start + stretched;
 	}
 	return $tuple(pens, pen.width() + stretched);
@@ -94,8 +95,11 @@ export function layOut(text: ShapedText, settings: TextSettings, area: Vector2, 
 
 	const wordStarts = findWordStarts(text.graphemes);
 	const placements: GlyphPlacement[] = [];
+	const origin = left + offset.X;
 	let [widest, word, source, isNewWord] = [0, 0, 0, true];
-	lines.forEach((line, row) => {
+	for (const row of $range(0, lines.size() - 1)) {
+		const line = lines[row];
+		const { shapes, first, length } = line;
 		const [pens, width] = alignLine(line, wordStarts, settings, room);
 		widest = math.max(widest, width);
 		// Edges are rounded from one whole-pixel baseline, so that letters aligned in the atlas are aligned on screen.
@@ -104,13 +108,16 @@ export function layOut(text: ShapedText, settings: TextSettings, area: Vector2, 
 		);
 
 		let last: GlyphPlacement | undefined;
-		line.shapes.forEach((shape, column) => {
-			source = shape.source ?? source;
-			if (shape.source !== undefined) isNewWord ||= wordStarts.has(source);
-			const pen = left + offset.X + pens[column];
-			if (last && last.shape.style !== line.shapes[column - 1].style) last = undefined;
+		for (const column of $range(0, shapes.size() - 1)) {
+			const shape = shapes[column];
+			if (column < length) {
+				source = first + column;
+				isNewWord ||= wordStarts.has(source);
+			}
+			const pen = origin + pens[column];
+			if (last && last.shape.style !== shapes[column - 1].style) last = undefined;
 			if (last) last.to = math.round(pen);
-			if (!shape.ink) return;
+			if (!shape.ink) continue;
 
 			if (isNewWord) word++;
 			isNewWord = false;
@@ -129,8 +136,8 @@ export function layOut(text: ShapedText, settings: TextSettings, area: Vector2, 
 				to: math.round(pen + shape.advance),
 			};
 			placements.push(last);
-		});
-	});
+		}
+	}
 
 	const bounds = new Vector2(math.round(widest), math.round(bottom + stretch * math.max(lines.size() - 1, 0)));
 	return { placements, bounds, lineCount: lines.size(), truncated, splitWordExcess };

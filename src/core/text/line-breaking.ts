@@ -11,17 +11,21 @@ export class Pen {
 	/** Ink may hang out to the left of the first pen position, so this is 0 or less. */
 	left = 0;
 	right = 0;
-	private x?: number;
+	private x = 0;
+	private isEmpty = true;
 
 	constructor(private readonly spacing: number) {}
 
 	/** Adds a shape to the line, and returns its x. */
 	place(shape: ShapedGlyph): number {
-		const at = this.x === undefined ? 0 : this.x + shape.kerning;
-		this.x = at + shape.advance * this.spacing;
+		const { advance } = shape;
+		const at = this.isEmpty ? 0 : this.x + shape.kerning;
+		this.isEmpty = false;
+		this.x = at + advance * this.spacing;
 		if (shape.ink) {
-			this.left = math.min(this.left, at + shape.left);
-			this.right = math.max(this.right, at + shape.advance, at + shape.left + shape.width);
+			const left = at + shape.left;
+			if (left < this.left) this.left = left;
+			this.right = math.max(this.right, at + advance, left + shape.width);
 		}
 		return at;
 	}
@@ -35,6 +39,8 @@ export interface TextLine {
 	readonly shapes: ShapedGlyph[];
 	/** Where it starts among the shapes of the whole text. */
 	readonly first: number;
+	/** How many of its shapes are the text's own. A hyphen or an ellipsis may follow those. */
+	readonly length: number;
 	/** Whether it ended because it ran out of room. Only such lines are justified. */
 	readonly wrapped: boolean;
 	readonly ascent: number;
@@ -42,13 +48,13 @@ export interface TextLine {
 }
 
 /** `fallback` gives an empty line its height. */
-function lineOf(shapes: ShapedGlyph[], first: number, wrapped: boolean, fallback: ShapedGlyph): TextLine {
+function lineOf(shapes: ShapedGlyph[], first: number, length: number, wrapped: boolean, fallback: ShapedGlyph): TextLine {
 	let { ascent, descent } = shapes[0] ?? fallback;
 	for (const shape of shapes) {
 		ascent = math.max(ascent, shape.ascent);
 		descent = math.max(descent, shape.descent);
 	}
-	return { shapes, first, wrapped, ascent, descent };
+	return { shapes, first, length, wrapped, ascent, descent };
 }
 
 /** The shapes from `first` up to `stop`, without the spaces at their end. */
@@ -76,9 +82,10 @@ export class LineBreaker {
 			const stop = this.findStop(first, width, true);
 			const wrapped = stop < shapes.size() && !isLineEnd(shapes[stop].text);
 			const line = trimmed(shapes, first, stop);
+			const length = line.size();
 			const hyphen = wrapped ? shapes[stop - 1].hyphen : undefined;
 			if (hyphen && this.fits([...line, hyphen], width)) line.push(hyphen);
-			lines.push(lineOf(line, first, wrapped, shapes[math.min(first, shapes.size() - 1)]));
+			lines.push(lineOf(line, first, length, wrapped, shapes[math.min(first, shapes.size() - 1)]));
 			first = wrapped ? stop : stop + 1;
 		}
 		return lines;
@@ -92,8 +99,9 @@ export class LineBreaker {
 		const line = trimmed(shapes, first, this.findStop(first, room, byWord));
 		// Ink that overhangs, or a frame too narrow for all the dots, takes a little more.
 		while (!line.isEmpty() && !this.fits([...line, ...ellipsis], width)) line.pop();
+		const length = line.size();
 		for (const dot of ellipsis) if (line.isEmpty() || this.fits([...line, dot], width)) line.push(dot);
-		return lineOf(line, first, false, ellipsis[0]);
+		return lineOf(line, first, length, false, ellipsis[0]);
 	}
 
 	/** By how much the widest word that some lines split is too wide. Nothing if they split none. */
@@ -134,7 +142,7 @@ export class LineBreaker {
 			pen.place(shape);
 			if (!shape.ink) {
 				if (isLineEnd(shape.text)) return index;
-			} else if (index > first && pen.width() > width + TOLERANCE) {
+			} else if (pen.right - pen.left > width + TOLERANCE && index > first) {
 				return byWord ? this.lastOpportunity(first, index, width) : index;
 			}
 		}

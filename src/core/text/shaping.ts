@@ -13,12 +13,12 @@ export interface FontRuler {
 
 export type RulerSource = (font: Font, textSize: number) => FontRuler;
 
-/** A grapheme, measured in pixels from its pen on the baseline. */
+/** A grapheme, measured in pixels from its pen on the baseline. Equal graphemes of one style may share it. */
 export interface ShapedGlyph {
 	readonly text: string;
 	readonly style: GlyphStyle;
-	/** Its place among the markup's graphemes, from 0. An ellipsis has none. */
-	readonly source?: number;
+	/** True for the dots that end a truncated text. */
+	readonly isEllipsis?: boolean;
 	readonly advance: number;
 	/** Added to the pen, unless it starts a line. */
 	readonly kerning: number;
@@ -80,7 +80,7 @@ const WIDE_BLANKS: Record<string, number | undefined> = {
 	"\u{3000}": 4,
 };
 
-type Shaper = (text: string, source?: number, previous?: ShapedGlyph) => ShapedGlyph;
+type Shaper = (text: string, previous?: ShapedGlyph) => ShapedGlyph;
 
 function labelShaper(style: GlyphStyle, size: number, font: Font, rulerOf: RulerSource): Shaper {
 	const textSize = math.clamp(math.round(size), 1, MAX_LABEL_SIZE);
@@ -90,38 +90,28 @@ function labelShaper(style: GlyphStyle, size: number, font: Font, rulerOf: Ruler
 	const ascent = height * LABEL_ASCENT + style.raise;
 	const descent = height - ascent;
 	const labelInk = { font, textSize, zoom };
-	return (text, source) => {
+	const known = new Map<string, ShapedGlyph>();
+	return (text) => {
+		let shape = known.get(text);
+		if (shape) return shape;
 		const ink = isBlank(text) ? undefined : labelInk;
 		const advance = zoom * (ink ? ruler.advanceOf(text) : ruler.advanceOf(" ") * (WIDE_BLANKS[text] ?? 0));
-		return {
-			text,
-			style,
-			source,
-			advance,
-			kerning: 0,
-			ascent,
-			descent,
-			left: 0,
-			top: -ascent,
-			width: advance,
-			height,
-			ink,
-		};
+		shape = { text, style, advance, kerning: 0, ascent, descent, left: 0, top: -ascent, width: advance, height, ink };
+		known.set(text, shape);
+		return shape;
 	};
 }
 
 function bitmapShaper(style: GlyphStyle, size: number, face: BitmapFace): Shaper {
 	const space = face.glyphs.get(" ")?.xadvance ?? face.size * SPACE_WIDTH;
 	const scale = size / face.size;
-	return (text, source, previous) => {
+	return (text, previous) => {
 		const glyph = isBlank(text) ? undefined : glyphFor(face, text);
 		const kerns = previous?.style.family === style.family && previous.style.weight === style.weight;
 		const ascent = face.base * scale + style.raise;
 		return {
 			text,
-			style,
-			source,
-			advance: (glyph?.xadvance ?? space * (isBlank(text) ? (WIDE_BLANKS[text] ?? 0) : 1)) * scale,
+			style, advance: (glyph?.xadvance ?? space * (isBlank(text) ? (WIDE_BLANKS[text] ?? 0) : 1)) * scale,
 			kerning: kerns ? (face.kernings.get(previous.text + text) ?? 0) * scale : 0,
 			ascent,
 			descent: face.lineHeight * scale - ascent,
@@ -165,16 +155,22 @@ export function shapeText(
 	}
 
 	const shapes = new Array<ShapedGlyph>(graphemes.size());
+	let [scope, style] = [OUTERMOST, styleOf(OUTERMOST)];
+	let shaper: Shaper | undefined;
 	for (const index of $range(0, graphemes.size() - 1)) {
-		const style = styleOf(scopes[index]);
+		if (scopes[index] !== scope) {
+			scope = scopes[index];
+			style = styleOf(scope);
+			shaper = undefined;
+		}
 		const text = style.capitals ? capitalOf(graphemes[index], style, language) : graphemes[index];
-		const shrinks = style.capitals === "small" && text !== graphemes[index];
-		shapes[index] = shaperOf(style, shrinks)(text, index, shapes[index - 1]);
-		if (text === SOFT_HYPHEN) shapes[index].hyphen = shaperOf(style)("-", index);
+		const shrinks = text !== graphemes[index] && style.capitals === "small";
+		shapes[index] = (shrinks ? shaperOf(style, true) : (shaper ??= shaperOf(style)))(text, shapes[index - 1]);
+		if (text === SOFT_HYPHEN) shapes[index].hyphen = shaperOf(style)("-");
 	}
 	if (settings.truncate === "none") return { graphemes, shapes, ellipsis: [] };
 
 	const { font } = settings;
 	const dots = typeIs(font, "Font") || font.has("…") ? ["…"] : [".", ".", "."];
-	return { graphemes, shapes, ellipsis: dots.map((dot) => shaperOf(styleOf(OUTERMOST))(dot)) };
+	return { graphemes, shapes, ellipsis: dots.map((dot) => ({ ...shaperOf(styleOf(OUTERMOST))(dot), isEllipsis: true })) };
 }

@@ -118,7 +118,8 @@ export class Elements {
 	spawnPart(instance: Instance, component: AnyComponent): AnyEntity {
 		const state = { entity: NO_ENTITY, instance, isSpawnedByGame: false };
 		state.entity = this.entities.spawnRunning(this.observer, Element({ instance }), state, component);
-		this.byInstance.set(instance, [state, ...(this.byInstance.get(instance) ?? [])]);
+		const others = this.byInstance.get(instance);
+		this.byInstance.set(instance, others ? [state, ...others] : [state]);
 		this.destroyWatcher.listen(instance, this.instanceDestroyed);
 		return state.entity;
 	}

@@ -20,6 +20,14 @@ import { HiddenValues } from "./view-properties";
 
 type SlotsByKey = Map<string, Slot>;
 
+const NO_SLOTS: ReadonlyMap<string, Slot> = new Map();
+
+/** Whether a value is not what a property has, or is about to get, as its base. */
+function differs(instance: Instance, key: string, value: unknown, slot: Slot | undefined): boolean {
+	const object = instance as unknown as Members;
+	return slot ? slot.base !== value || object[key] !== slot.seen : object[key] !== value;
+}
+
 function addSlot(store: PropertyStore, object: object, key: string): Slot {
 	return store.slot("", object, key);
 }
@@ -108,9 +116,24 @@ export class PropertyStore {
 
 	/** For a feature's own writes, whose values are known to be good. Nothing happens to a destroyed Instance. */
 	set<T extends Instance, K extends WritablePropertyNames<T>>(instance: T, key: K, value: T[K]): void {
-		const found = this.find(instance, key as string);
+		const found = this.instances.get(instance)?.get(key as string);
 		if (found) this.give(found, value);
 		else if (!isDestroyed(instance)) this.give(this.slot("set", instance, key as string), value);
+	}
+
+	/** As `set`, but it makes no slot for a property that has the value already. */
+	update(instance: Instance, key: string, value: unknown): void {
+		const slot = this.instances.get(instance)?.get(key);
+		if (differs(instance, key, value, slot)) this.set(instance, key as "Name", value as string);
+	}
+
+	/** `update` for each value that is not in `previous` too. */
+	updateAll(instance: Instance, values: Readonly<Members>, previous?: Readonly<Members>): void {
+		const slots = this.instances.get(instance) ?? NO_SLOTS;
+		for (const [key, value] of pairs(values)) {
+			if ((!previous || value !== previous[key]) && differs(instance, key, value, slots.get(key)))
+				this.set(instance, key as "Name", value as string);
+		}
 	}
 
 	/** What a property will hold after this frame's sync, as far as is known now. */

@@ -96,8 +96,13 @@ export class Entities implements UnloggedChangeListener {
 
 	/** Whether the Ui spawned this entity, and may therefore despawn it. */
 	owns(entity: AnyEntity): boolean {
+		return this.componentsIfOwned(entity) !== undefined;
+	}
+
+	/** The components of an entity that the Ui `owns`. */
+	componentsIfOwned(entity: AnyEntity): ComponentTable | undefined {
 		const components = this.owned.get(entity);
-		return components !== undefined && components === componentTableOf(this.world, entity);
+		return components && components === componentTableOf(this.world, entity) ? components : undefined;
 	}
 
 	/** As `owns`, but also true of an entity that has just been despawned, while its components stop. */

@@ -4,8 +4,7 @@ import { GlyphPlacement } from "../../../core/text/layout";
 import { Blender } from "../../properties/blender";
 import { PropertyStore } from "../../properties/property-store";
 import { Runtime } from "../../runtime/runtime";
-import { SyncQueue } from "../../runtime/sync-queue";
-import { setBase, RenderContext, RenderedNode } from "./rendered-node";
+import { RenderedNode } from "./rendered-node";
 
 /** A glyph with a stroke, a shadow, a mark or a line. */
 export interface Decorated {
@@ -21,11 +20,11 @@ export class Decorations {
 	private readonly glyphs = new Map<unknown, { glyph: Decorated; connection: RBXScriptConnection }>();
 	private glyphCount = 0;
 	private stale = new Set<unknown>();
-	private readonly context: RenderContext;
+	private readonly properties: PropertyStore;
 	private readonly blender: Blender;
 
 	constructor(runtime: Runtime) {
-		this.context = { properties: runtime.use(PropertyStore), syncQueue: runtime.use(SyncQueue) };
+		this.properties = runtime.use(PropertyStore);
 		this.blender = runtime.use(Blender);
 	}
 
@@ -40,6 +39,7 @@ export class Decorations {
 	}
 
 	unwatch(ink: RenderedNode): void {
+		if (this.glyphCount === 0) return;
 		this.glyphs.get(ink.instance)?.connection.Disconnect();
 		if (this.glyphs.delete(ink.instance)) this.glyphCount--;
 		this.stale.delete(ink.instance);
@@ -65,14 +65,14 @@ export class Decorations {
 	}
 
 	private copy({ ink, backing, placement }: Decorated): void {
-		const { context } = this;
-		const read = (key: string) => context.properties.get(ink.instance, key as "Name") as unknown;
+		const { properties } = this;
+		const read = (key: string) => properties.get(ink.instance, key as "Name") as unknown;
 		const opacity = 1 - (read(paintKeysOf(placement.shape).transparency) as number);
-		if (backing) for (const key of FOLLOWED) setBase(context, backing.instance, key, read(key));
+		if (backing) for (const key of FOLLOWED) properties.update(backing.instance, key, read(key));
 
 		for (const holder of backing ? [ink, backing] : [ink]) {
 			for (const [, { instance, look }] of holder.children) {
-				if (look.fades) setBase(context, instance, look.fades[0], 1 - (1 - look.fades[1]) * opacity);
+				if (look.fades) properties.update(instance, look.fades[0], 1 - (1 - look.fades[1]) * opacity);
 			}
 		}
 	}

@@ -5,7 +5,6 @@ import { TagScope } from "../../../core/text/markup";
 import { Tag } from "../../../core/text/tags";
 import { isFinite } from "../../../core/validate";
 import { GlyphCell, GlyphSet } from "./glyph-set";
-import { setBase } from "./rendered-node";
 
 const MAX_SHIFT = 100_000;
 
@@ -52,9 +51,10 @@ export class EffectRun {
 	) {
 		for (const index of $range(0, glyphs.count - 1)) {
 			const cell = glyphs.cells[index];
-			const { source } = cell.placement.shape;
+			const { source, shape } = cell.placement;
+			if (!scopes[source]?.tag || shape.isEllipsis) continue;
 			const stepsBefore = this.stepSpans.size();
-			if (source !== undefined) this.addSteps(scopes[source]);
+			this.addSteps(scopes[source]);
 			if (this.stepSpans.size() === stepsBefore) continue;
 			this.cells.push(cell);
 			this.stepEnds.push(this.stepSpans.size());
@@ -119,7 +119,7 @@ export class EffectRun {
 	/** Only what an effect has changed is written, so the other properties are the game's to set. */
 	private write(row: number, motion: number): void {
 		const { glyph } = this;
-		const { context } = this.glyphs;
+		const { properties } = this.glyphs.context;
 		const { ink, placement } = this.cells[row];
 		const { style } = placement.shape;
 		const x = math.round(math.clamp(glyph.x * motion, -MAX_SHIFT, MAX_SHIFT));
@@ -128,13 +128,13 @@ export class EffectRun {
 		const transparency = math.clamp(glyph.transparency, 0, 1);
 
 		if (x !== (this.xs[row] ?? 0) || y !== (this.ys[row] ?? 0))
-			setBase(context, ink.instance, "Position", UDim2.fromOffset(placement.x + x, placement.y + y));
+			properties.update(ink.instance, "Position", UDim2.fromOffset(placement.x + x, placement.y + y));
 		if (rotation !== (this.rotations[row] ?? 0))
-			setBase(context, ink.instance, "Rotation", this.ownRotation + rotation);
+			properties.update(ink.instance, "Rotation", this.ownRotation + rotation);
 		if (transparency !== (this.transparencies[row] ?? style.transparency))
-			setBase(context, ink.instance, paintKeysOf(placement.shape).transparency, transparency);
+			properties.update(ink.instance, paintKeysOf(placement.shape).transparency, transparency);
 		if (glyph.color !== (this.colors[row] ?? style.color))
-			setBase(context, ink.instance, paintKeysOf(placement.shape).color, glyph.color);
+			properties.update(ink.instance, paintKeysOf(placement.shape).color, glyph.color);
 
 		this.xs[row] = x;
 		this.ys[row] = y;

@@ -1,10 +1,8 @@
 import { AnyEntity } from "@rbxts/matter";
 import { onEvent } from "../../../bindings/events";
 import { Glyph, GlyphData } from "../../../components/text";
-import { isSame } from "../../../core/equality";
 import { TextSettings } from "../../../core/text/block-options";
-import { lookOf } from "../../../core/text/glyph-look";
-import { GlyphStyle } from "../../../core/text/glyph-style";
+import { createLookFinder } from "../../../core/text/glyph-look";
 import { GlyphPlacement } from "../../../core/text/layout";
 import { AnimationScheduler } from "../../animation/scheduler";
 import { Elements } from "../../elements/elements";
@@ -16,30 +14,11 @@ import { Runtime } from "../../runtime/runtime";
 import { SyncQueue } from "../../runtime/sync-queue";
 import { Decorated, Decorations } from "./decorations";
 import { GlyphFolders } from "./glyph-folders";
-import { setBase, RenderContext, RenderedNode } from "./rendered-node";
+import { RenderContext, RenderedNode } from "./rendered-node";
 
 export interface GlyphCell extends Decorated {
 	/** Missing while the cell is spare. */
 	entity?: AnyEntity;
-}
-
-/** Makes a test for whether two placements draw the same glyph in the same place. It compares two styles only once. */
-function createPlacementComparer(): (a: GlyphPlacement, b: GlyphPlacement) => boolean {
-	const sameStyles = new Map<GlyphStyle, GlyphStyle>();
-	return (a, b) => {
-		const isSamePlace =
-			a.x === b.x &&
-			a.y === b.y &&
-			a.width === b.width &&
-			a.height === b.height &&
-			a.baseline === b.baseline &&
-			a.from === b.from &&
-			a.to === b.to;
-		if (!isSamePlace || a.shape.text !== b.shape.text || a.shape.height !== b.shape.height) return false;
-		if (sameStyles.get(a.shape.style) !== b.shape.style && !isSame(a.shape.style, b.shape.style)) return false;
-		sameStyles.set(a.shape.style, b.shape.style);
-		return true;
-	};
 }
 
 /** A block's glyphs: their Instances, which are reused from one text to the next, and their entities. */
@@ -50,8 +29,6 @@ export class GlyphSet {
 	readonly context: RenderContext;
 
 	private visibleCount = 0;
-	/** What the cells were last drawn with. */
-	private drawnWith?: { readonly settings: TextSettings; readonly zIndex: number };
 	/** One connection for all the glyphs, in place of one for each. */
 	private readonly removals: RBXScriptConnection;
 	private readonly folders: GlyphFolders;
@@ -72,42 +49,42 @@ export class GlyphSet {
 
 	/** Draws the glyphs, and shows those of the first `shown` graphemes. `anew` undoes what the game did to them. */
 	draw(placements: ReadonlyArray<GlyphPlacement>, settings: TextSettings, shown: number, anew: boolean): void {
-		const { cells, context } = this;
-		const { ZIndex } = this.frame;
-		const isSameSetup = this.drawnWith?.zIndex === ZIndex && isSame(this.drawnWith.settings, settings);
-		const looksSame = createPlacementComparer();
-		this.drawnWith = { settings, zIndex: ZIndex };
+		const { cells, context, folders, decorations } = this;
+		const lookOf = createLookFinder(settings, this.frame.ZIndex);
+		let lastMade: RenderedNode | undefined;
+		
 		this.visibleCount = 0;
-		placements.forEach((placement, index) => {
+		for (const index of $range(0, placements.size() - 1)) {
+			const placement = placements[index];
 			const old = cells[index] as GlyphCell | undefined;
 			const isFresh = anew || index >= this.count;
 			if (old && isFresh) this.dropTracks(old.ink.instance);
 
-			const isVisible = placement.source < shown;
-			const isUnchanged = old !== undefined && isSameSetup && looksSame(old.placement, placement);
-			const look = isUnchanged
-				? { ink: old.ink.look, backing: old.backing?.look }
-				: lookOf(placement, settings, ZIndex);
-			(look.ink.values as Record<string, unknown>).Visible = isVisible;
-			if (isVisible) this.visibleCount++;
-
-			const [folder, name] = this.folders.place(placement, settings);
-			const ink = RenderedNode.redraw(context, old?.ink, look.ink, name, isFresh);
-			const backing =
-				look.backing && RenderedNode.redraw(context, old?.backing, look.backing, "Backing", isFresh);
+			const [inkLook, backingLook] = lookOf(placement);
+			const [folder, name] = folders.place(placement, settings);
+			const ink = RenderedNode.redraw(context, old?.ink, inkLook, name, isFresh, lastMade);
+			const backing = backingLook && RenderedNode.redraw(context, old?.backing, backingLook, "Backing", isFresh);
 			if (!backing) old?.backing?.destroy();
-			ink.moveTo(folder);
-			backing?.moveTo(this.folders.root());
-			if (ink === old?.ink && !isFresh) setBase(context, ink.instance, "Visible", isVisible);
 
-			const isDecorated = backing !== undefined || ink.children.has("Stroke");
+			const isVisible = placement.source < shown;
+			if (isVisible) this.visibleCount++;
+			if (ink === old?.ink) {
+				context.properties.update(ink.instance, "Visible", isVisible);
+			} else {
+				// The hidden glyphs come last, so a visible one is never a copy of a hidden one.
+				if (!isVisible) (ink.instance as GuiObject).Visible = false;
+				lastMade = ink;
+			}
+			ink.moveTo(folder);
+			backing?.moveTo(folders.root());
+
 			if (old && old.ink !== ink) this.release(old);
 			const cell = { ink, backing, placement, entity: old?.entity };
-			if (isDecorated) this.decorations.watch(cell);
-			else if (old) this.decorations.unwatch(ink);
+			if (backing || ink.children.has("Stroke")) decorations.watch(cell);
+			else if (old) decorations.unwatch(ink);
 			this.enlist(cell, index + 1);
 			cells[index] = cell;
-		});
+		}
 
 		for (const index of $range(placements.size(), this.count - 1)) {
 			this.release(cells[index]);
@@ -120,11 +97,12 @@ export class GlyphSet {
 
 	/** Shows the glyphs of the first `shown` graphemes, and hides the rest. */
 	reveal(shown: number): void {
-		const { cells, context } = this;
+		const { cells } = this;
+		const { properties } = this.context;
 		while (this.visibleCount < this.count && cells[this.visibleCount].placement.source < shown)
-			setBase(context, cells[this.visibleCount++].ink.instance, "Visible", true);
+			properties.update(cells[this.visibleCount++].ink.instance, "Visible", true);
 		while (this.visibleCount > 0 && cells[this.visibleCount - 1].placement.source >= shown)
-			setBase(context, cells[--this.visibleCount].ink.instance, "Visible", false);
+			properties.update(cells[--this.visibleCount].ink.instance, "Visible", false);
 	}
 
 	destroy(): void {
@@ -149,15 +127,16 @@ export class GlyphSet {
 	}
 
 	private enlist(cell: GlyphCell, index: number): void {
-		const { world } = this.runtime;
+		const { block, runtime } = this;
 		const { shape, word, line } = cell.placement;
-		const data: GlyphData = { block: this.block, text: shape.text, index, word, line };
-		if (cell.entity === undefined || !this.entities.owns(cell.entity)) {
-			cell.entity = this.runtime.use(Elements).spawnPart(cell.ink.instance, Glyph(data));
-		} else {
-			const glyph = Glyph(data);
-			if (!isSame(glyph, world.get(cell.entity, Glyph))) world.insert(cell.entity, glyph);
-		}
+		const { text } = shape;
+		const components = cell.entity === undefined ? undefined : this.entities.componentsIfOwned(cell.entity);
+		const old = components?.get(Glyph) as GlyphData | undefined;
+		if (old?.text === text && old.index === index && old.word === word && old.line === line && old.block === block) return;
+
+		const glyph = Glyph({ block, text, index, word, line });
+		if (components) runtime.world.insert(cell.entity!, glyph);
+		else cell.entity = runtime.use(Elements).spawnPart(cell.ink.instance, glyph);
 	}
 
 	private release(cell: GlyphCell): void {

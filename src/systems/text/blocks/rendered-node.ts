@@ -1,10 +1,11 @@
-import { createInstance, isDestroyed, Members } from "../../../bindings/instances";
+import { cloneInstance, createInstance, isDestroyed, Members } from "../../../bindings/instances";
 import { NodeSpec } from "../../../core/text/glyph-look";
 import { PropertyStore } from "../../properties/property-store";
 import { SyncQueue } from "../../runtime/sync-queue";
 
 /** The values that most glyphs have, and that a new Instance has already. */
-const DEFAULTS: Members = { ImageTransparency: 0, Rotation: 0, TextTransparency: 0, Visible: true };
+const DEFAULTS: Members = { ImageTransparency: 0, Rotation: 0, TextTransparency: 0 };
+const NO_CHILDREN: ReadonlyMap<string, never> = new Map<string, never>();
 
 /** The ways to change what is on screen. */
 export interface RenderContext {
@@ -12,34 +13,40 @@ export interface RenderContext {
 	readonly syncQueue: SyncQueue;
 }
 
-/** Gives a property a base, without making a slot for one that has that value already. */
-export function setBase({ properties }: RenderContext, instance: Instance, key: string, value: unknown): void {
-	const slot = properties.find(instance, key);
-	if (slot ? slot.base !== value || instance[key as "Name"] !== slot.seen : instance[key as "Name"] !== value)
-		properties.set(instance, key as "Name", value as string);
+function assign(instance: Instance, values: Members): void {
+	for (const [key, value] of pairs(values)) if (value !== DEFAULTS[key]) (instance as unknown as Members)[key] = value;
 }
 
 /** An Instance and its children, kept equal to a `NodeSpec`. */
 export class RenderedNode {
 	readonly instance: Instance;
-	readonly children = new Map<string, RenderedNode>();
-	private parent?: Instance;
-	private hasBeenPlaced?: boolean;
+	children: ReadonlyMap<string, RenderedNode> = NO_CHILDREN;
+	/** False once it has been taken out, and missing until it is first placed. */
+	private parent?: Instance | false;
 
+	/** `model` is a node that was just made. The engine copies an Instance far sooner than a script can set one up. */
 	constructor(
 		private readonly context: RenderContext,
 		public look: NodeSpec,
 		name: string,
+		model?: RenderedNode,
 	) {
-		this.instance = createInstance(look.className);
-		this.instance.Name = name;
-		for (const [key, value] of pairs(look.values))
-			if (value !== DEFAULTS[key]) (this.instance as unknown as Members)[key] = value;
-		for (const [childName, childLook] of look.children ?? NO_CHILDREN) {
+		const { common, children } = look;
+		const canCopy = common !== undefined && common === model?.look.common && !children;
+		const instance = canCopy ? cloneInstance(model.instance)! : createInstance(look.className);
+		this.instance = instance;
+		instance.Name = name;
+		if (common && !canCopy) assign(instance, common);
+		assign(instance, look.values);
+		if (!children) return;
+
+		const nodes = new Map<string, RenderedNode>();
+		for (const [childName, childLook] of children) {
 			const child = new RenderedNode(context, childLook, childName);
-			child.instance.Parent = this.instance;
-			this.children.set(childName, child);
+			child.instance.Parent = instance;
+			nodes.set(childName, child);
 		}
+		this.children = nodes;
 	}
 
 	/** Changes `old` to match a spec. If it cannot be changed, a new node is made in its place. */
@@ -49,22 +56,22 @@ export class RenderedNode {
 		look: NodeSpec,
 		name: string,
 		anew: boolean,
+		model?: RenderedNode,
 	): RenderedNode {
-		if (old?.look.className === look.className && !isDestroyed(old.instance)) {
+		if (old && old.look.className === look.className && !isDestroyed(old.instance)) {
 			old.change(look, name, anew);
 			return old;
 		}
 		old?.destroy();
-		return new RenderedNode(context, look, name);
+		return new RenderedNode(context, look, name, model);
 	}
 
 	moveTo(parent: Instance | undefined): void {
-		if (parent === this.parent) return;
+		if (parent === (this.parent || undefined)) return;
 		// Neither is on screen yet, so there is nothing to wait for.
-		if (!this.hasBeenPlaced && parent && !parent.Parent) this.instance.Parent = parent;
+		if (this.parent === undefined && parent && !parent.Parent) this.instance.Parent = parent;
 		else this.context.syncQueue.setParent(this.instance, parent);
-		this.parent = parent;
-		this.hasBeenPlaced = true;
+		this.parent = parent ?? false;
 	}
 
 	destroy(): void {
@@ -73,27 +80,22 @@ export class RenderedNode {
 
 	/** Unless it is drawn `anew`, only what the look changes is written, so a reflow keeps what the game did. */
 	private change(look: NodeSpec, name: string, anew: boolean): void {
-		const { context, instance, children } = this;
-		const hasSlots = context.properties.instances.has(instance);
-		setBase(context, instance, "Name", name);
-		for (const [key, value] of pairs(look.values)) {
-			if (!anew && value === this.look.values[key]) continue;
-			if (hasSlots || (instance as unknown as Members)[key] !== value) setBase(context, instance, key, value);
-		}
+		const { context, instance, look: old } = this;
+		const { properties } = context;
+		properties.update(instance, "Name", name);
+		if (look.common) properties.updateAll(instance, look.common, anew ? undefined : old.common);
+		properties.updateAll(instance, look.values, anew ? undefined : old.values);
 		this.look = look;
+		if (!look.children && !old.children) return;
 
-		for (const [childName, child] of children) {
-			if (look.children?.has(childName)) continue;
-			child.destroy();
-			children.delete(childName);
-		}
+		const nodes = new Map<string, RenderedNode>();
+		for (const [childName, child] of this.children) if (!look.children?.has(childName)) child.destroy();
 		for (const [childName, childLook] of look.children ?? NO_CHILDREN) {
-			const old = children.get(childName);
-			const child = RenderedNode.redraw(context, old, childLook, childName, anew);
-			if (child !== old) child.moveTo(instance);
-			children.set(childName, child);
+			const oldChild = this.children.get(childName);
+			const child = RenderedNode.redraw(context, oldChild, childLook, childName, anew);
+			if (child !== oldChild) child.moveTo(instance);
+			nodes.set(childName, child);
 		}
+		this.children = nodes;
 	}
 }
-
-const NO_CHILDREN: ReadonlyMap<string, NodeSpec> = new Map();
