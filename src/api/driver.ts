@@ -140,7 +140,7 @@ export class Driver {
 			const run = () => {
 				entry.system = step.source;
 
-				this.runner.runStep(step);
+				this.runner.runSteps([step]);
 				if (index === steps!.size() - 1) this.runner.endFrame();
 			};
 			return { entry, run };

@@ -1,9 +1,8 @@
 import { AnyEntity, Component, Loop, World } from "@rbxts/matter";
-import { hasFeed } from "../bindings/matter/change-feed";
 import { AnyLoop } from "../bindings/matter/loop";
+import { isWatched } from "../bindings/matter/world-watcher";
 import { checkCreators, watchCreator } from "../bindings/watchdog";
 import { ComponentOf } from "../components/define";
-import { Element } from "../components/element";
 import { Event } from "../core/event";
 import * as is from "../core/rules";
 import { Theme } from "../core/theme";
@@ -250,7 +249,7 @@ export function createUi<State extends unknown[]>(options: UiOptions<State> = {}
 	if (!loop && event !== undefined) refuse("createUi: event names an event of the game's Loop; pass loop too.");
 	// After a respawn, the World may still have the Ui of this script's last run.
 	checkCreators();
-	if (world && hasFeed(world, Element))
+	if (world && isWatched(world))
 		refuse("createUi: this World already has a Ui; share it, or destroy it first.");
 	return new Ui(options as UiOptions);
 }

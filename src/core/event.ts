@@ -27,10 +27,11 @@ export function fireEvent<A extends unknown[]>(event: Event<A>, ...args: A): voi
 
 /** Creates a class's events when they are first read, since most handles are never listened to. */
 export function makeEventsOnUse(handleClass: object, names: ReadonlyArray<string>): void {
+	const eventNames = new ReadonlySet(names);
 	const members = handleClass as Record<string, unknown>;
 	members.__index = (handle: Record<string, unknown>, key: string) => {
 		const member = members[key];
-		if (member !== undefined || !names.includes(key)) return member;
+		if (member !== undefined || !eventNames.has(key)) return member;
 		const event = createEvent();
 		rawset(handle, key, event);
 		return event;

@@ -1,3 +1,4 @@
+import { tableWithRoom } from "./presize";
 import { refuse, warnUser } from "./validate";
 
 type Prototype = Record<string, unknown>;
@@ -5,6 +6,7 @@ type Method = (target: unknown, a: unknown, b: unknown, c: unknown, d: unknown, 
 
 /** The wrappers name each parameter, since passing `...` on would allocate a table. This counts `self` too. */
 const MAX_PARAMETERS = 6;
+const USUAL_FIELD_COUNT = 8;
 /** How the name of each of the package's scripts begins. This one is two levels below the root. */
 const PACKAGE_PREFIX = debug.info(1, "s")[0].gsub("[^.]*%.[^.]*$", "")[0];
 
@@ -62,8 +64,9 @@ function constructUnguarded(prototype: Prototype): void {
 	const construct = prototype.constructor;
 	if (!canWrap(construct)) return;
 	const unguarded = setmetatable({ __index: prototype.__index }, { __index: prototype } as never);
+	const blank = setmetatable(tableWithRoom(USUAL_FIELD_COUNT), unguarded as never);
 	prototype.new = (a: unknown, b: unknown, c: unknown, d: unknown, e: unknown) => {
-		const target = setmetatable({}, unguarded as never);
+		const target = table.clone(blank);
 		construct(target, a, b, c, d, e);
 		return setmetatable(target, prototype);
 	};

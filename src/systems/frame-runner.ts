@@ -18,7 +18,11 @@ export interface FrameStep {
 	readonly label: string;
 }
 
-const STAGE_LABELS = new ReadonlyMap(STAGES.map((stage) => [stage, `MatterUi ${stage}`]));
+/** The steps of one stage, and its label in the MicroProfiler. */
+interface StageSteps {
+	readonly label: string;
+	readonly steps: ReadonlyArray<FrameStep>;
+}
 
 /** Matter's debugger names a system in the same way: by its function, or else by its script. */
 function nameOf(system: Callback): string {
@@ -35,10 +39,14 @@ function createStep(stage: StageName, source: Callback, run: UiSystem): FrameSte
 export class FrameRunner {
 	/** Replaced on each change, so that a system may add or remove others while a frame runs. */
 	steps: ReadonlyArray<FrameStep> = [];
+	private stages: ReadonlyArray<StageSteps> = [];
+	/** The place of the running step in its list. */
+	private running = 0;
 
 	constructor(private readonly runtime: Runtime) {
-		for (const stage of STAGES)
-			for (const system of SCHEDULE[stage]) this.insert(createStep(stage, system, system));
+		const steps: FrameStep[] = [];
+		for (const stage of STAGES) for (const system of SCHEDULE[stage]) steps.push(createStep(stage, system, system));
+		this.setSteps(steps);
 	}
 
 	/** Runs a game's function at the end of a stage. Returns the function that removes it. */
@@ -61,7 +69,7 @@ export class FrameRunner {
 		});
 		const remove = () => {
 			isRemoved = true;
-			this.steps = this.steps.filter((other) => other !== step);
+			this.setSteps(this.steps.filter((other) => other !== step));
 			hooks.destroy();
 		};
 
@@ -74,16 +82,11 @@ export class FrameRunner {
 
 	runFrame(elapsed: number): void {
 		this.beginFrame(elapsed);
-		let stage: StageName | undefined;
-		for (const step of this.steps) {
-			if (step.stage !== stage) {
-				if (stage) debug.profileend();
-				stage = step.stage;
-				debug.profilebegin(STAGE_LABELS.get(stage)!);
-			}
-			this.runStep(step);
+		for (const { label, steps } of this.stages) {
+			debug.profilebegin(label);
+			this.runSteps(steps);
+			debug.profileend();
 		}
-		debug.profileend();
 		this.endFrame();
 	}
 
@@ -93,17 +96,12 @@ export class FrameRunner {
 	}
 
 	/** A system that throws is logged as an error, and the frame goes on without it. */
-	runStep({ stage, name, run, label }: FrameStep): void {
-		const { runtime } = this;
-		if (runtime.destroyed) return;
-		const { timer } = runtime;
-		const started = timer ? os.clock() : 0;
-
-		debug.profilebegin(label);
-		const [succeeded, problem] = xpcall(run, debug.traceback as (problem: unknown) => string, runtime);
+	runSteps(steps: ReadonlyArray<FrameStep>, first = 0): void {
+		const [succeeded, problem] = xpcall(this.runFrom, debug.traceback as (problem: unknown) => string, steps, first);
+		if (succeeded) return;
 		debug.profileend();
-		if (!succeeded) task.spawn(error, problem, 0);
-		timer?.add(stage, name, os.clock() - started);
+		task.spawn(error, problem, 0);
+		this.runSteps(steps, this.running + 1);
 	}
 
 	endFrame(): void {
@@ -113,12 +111,32 @@ export class FrameRunner {
 		runtime.clock.frame++;
 	}
 
+	private readonly runFrom = (steps: ReadonlyArray<FrameStep>, first: number): void => {
+		const { runtime } = this;
+		for (const index of $range(first, steps.size() - 1)) {
+			if (runtime.destroyed) return;
+			const step = steps[index];
+			const { timer } = runtime;
+			const started = timer ? os.clock() : 0;
+			this.running = index;
+			debug.profilebegin(step.label);
+			step.run(runtime);
+			debug.profileend();
+			if (timer) timer.add(step.stage, step.name, os.clock() - started);
+		}
+	};
+
+	private setSteps(steps: ReadonlyArray<FrameStep>): void {
+		this.steps = steps;
+		this.stages = STAGES.map((name) => ({ label: `MatterUi ${name}`, steps: steps.filter(({ stage }) => stage === name) }));
+	}
+
 	private insert(step: FrameStep): void {
 		const rank = STAGES.indexOf(step.stage);
 		const steps = [...this.steps];
 		const later = steps.findIndex(({ stage }) => STAGES.indexOf(stage) > rank);
 		steps.insert(later === -1 ? steps.size() : later, step);
-		this.steps = steps;
+		this.setSteps(steps);
 	}
 
 	/** Takes in what a game's system has changed, and repeats the earlier work that this may have outdated. */

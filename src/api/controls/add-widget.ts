@@ -1,4 +1,3 @@
-import { hasFeed } from "../../bindings/matter/change-feed";
 import { ComponentOf } from "../../components/define";
 import * as is from "../../core/rules";
 import { refuse, Rule, validate } from "../../core/validate";
@@ -32,7 +31,7 @@ export function addWidget<T extends object>(runtime: Runtime, component: Compone
 	if (widget.state === (component as unknown))
 		refuse("ui.addWidget: widget.state is the widget's own component; give it another.");
 	for (const kind of [component, widget.state ?? component]) {
-		if (hasFeed(runtime.world, kind))
+		if (runtime.use(Entities).observes(kind))
 			refuse(`ui.addWidget: the Ui already runs or publishes ${kind}; make a component of your own.`);
 	}
 	new WidgetRunner(runtime, component, table.clone(widget));

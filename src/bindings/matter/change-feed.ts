@@ -1,79 +1,57 @@
 import { AnyComponent, AnyEntity, World } from "@rbxts/matter";
 import { ComponentOf } from "../../components/define";
-import {
-	addChangeLog,
-	ChangeLog,
-	changeLogsOf,
-	ChangeRecord,
-	componentTableOf,
-	logChange,
-	removeChangeLog,
-} from "./storage";
-
-// Matter's `queryChanged` drains a burst in quadratic time, loses the order of spawning, works only inside a system,
-// and breaks at `world.clear()`. A feed registers a change log of its own, and has none of these faults.
+import { componentTableOf } from "./storage";
+import { logChange } from "./world-watcher";
 
 /** Shared by all the feeds of a Ui, so that an idle frame checks one field. */
 export interface ChangeFlag {
 	isRaised: boolean;
 }
 
-/** Whether a Ui is reading this component's changes. */
-export function hasFeed(world: World, component: unknown): boolean {
-	return (changeLogsOf(world).get(component) ?? []).some((log) => getmetatable(log) !== undefined);
-}
-
 /** The entities whose component was inserted, replaced or removed, in the order in which they first changed. */
 export class ChangeFeed<T extends object> {
-	/** While this is true, changes are ignored. The Ui sets it around writes that it has already acted on. */
+	/** While this is true, new changes are ignored. The Ui sets it around writes that it has already acted on. */
 	isMuted = false;
-	private readonly log: ChangeLog<T> = new Map();
+	/** Each entity's unread value, or false after a removal. */
+	private readonly changes = new Map<AnyEntity, T | false>();
 	private order: AnyEntity[] = [];
 
 	constructor(
 		private readonly world: World,
 		private readonly component: ComponentOf<T>,
-		flag: ChangeFlag,
-	) {
-		setmetatable(this.log, {
-			__newindex: (log, entity, record) => {
-				if (this.isMuted) return;
-				rawset(log, entity, record);
-				this.order.push(entity as AnyEntity);
-				flag.isRaised = true;
-			},
-		});
-	}
+		private readonly flag: ChangeFlag,
+	) {}
 
-	/** Starts listening. What the world already holds counts as changed. */
-	connect(): void {
-		addChangeLog(this.world, this.component, this.log);
-		this.log.clear();
+	/** Forgets what it has heard, and counts all that the world holds as changed. */
+	restart(): void {
+		this.changes.clear();
 		for (const [entity, components] of this.world) {
 			const component = components.get(this.component);
-			if (component) this.log.set(entity, { new: component as T });
+			if (component) this.record(entity, component as T);
 		}
 		this.order.sort();
 	}
 
-	disconnect(): void {
-		removeChangeLog(this.world, this.component, this.log);
-	}
-
 	has(entity: AnyEntity): boolean {
-		return this.log.has(entity);
+		return this.changes.has(entity);
 	}
 
-	/** Counts a value as changed although it is not, so that it is read again. */
-	touch(entity: AnyEntity, value: T | undefined): void {
-		this.log.set(entity, { new: value });
+	/** Has an entity's value read, whether or not it is new. Without a value, the component was removed. */
+	record(entity: AnyEntity, value: T | undefined): void {
+		const { changes } = this;
+		if (!changes.has(entity)) {
+			if (this.isMuted) return;
+			this.order.push(entity);
+			this.flag.isRaised = true;
+		}
+		changes.set(entity, value ?? false);
 	}
 
-	/** Removes and returns an entity's unread change. Its `new` is missing after a removal. */
-	take(entity: AnyEntity): ChangeRecord<T> | undefined {
-		const record = this.log.get(entity);
-		if (record) this.log.delete(entity);
-		return record;
+	/** Removes and returns an entity's unread value, which is false after a removal. */
+	take(entity: AnyEntity): T | false | undefined {
+		const change = this.changes.get(entity);
+		if (change !== undefined) this.changes.delete(entity);
+		return change;
 	}
 
 	/** The entities that have changed since the last call. Some of their changes may have been taken meanwhile. */
@@ -89,14 +67,12 @@ export class ChangeFeed<T extends object> {
 	 * Does nothing if the entity no longer has `before`.
 	 */
 	overwrite(entity: AnyEntity, before: T, after: T): void {
-		const { world, component } = this;
+		const { world, component, changes } = this;
 		const components = componentTableOf(world, entity);
-		if (components?.get(component) !== (before as unknown)) return;
+		if (!components || components.get(component) !== (before as unknown)) return;
 
-		components!.set(component, after as AnyComponent);
-		if ((changeLogsOf(world).get(component)?.size() ?? 0) <= 1) return;
-		this.isMuted = true;
-		logChange(world, component, entity, before, after);
-		this.isMuted = false;
+		components.set(component, after as AnyComponent);
+		if (changes.has(entity)) changes.set(entity, after);
+		logChange(world, component, entity, before as AnyComponent, after as AnyComponent);
 	}
 }

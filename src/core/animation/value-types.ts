@@ -11,6 +11,8 @@ export interface ValueType {
 	readonly accepts: (value: unknown) => boolean;
 	/** A property of this type reads back as it was written, where a number may be narrowed or clamped. */
 	readonly isKeptExactly?: boolean;
+	/** Once `tidy` has had it, a number of this type reads back as the nearest float32. */
+	readonly isKeptAsFloat?: boolean;
 	/** Rounds and clamps the axes before they become a value. */
 	readonly tidy?: (a: number, b: number, c: number, d: number) => Four;
 	/** The first axis and the type of each member that a path can name. */
@@ -36,7 +38,7 @@ function wholeNumber(value: number): number {
 }
 
 const INTEGER: ValueType = { ...NUMBER, tidy: (a) => $tuple(wholeNumber(a), 0, 0, 0) };
-const FRACTION: ValueType = { ...NUMBER, tidy: (a) => $tuple(math.clamp(a, 0, 1), 0, 0, 0) };
+const FRACTION: ValueType = { ...NUMBER, isKeptAsFloat: true, tidy: (a) => $tuple(math.clamp(a, 0, 1), 0, 0, 0) };
 
 const UDIM: ValueType = {
 	name: "UDim",

@@ -1,3 +1,4 @@
+import { shortest, toDigits, toFloat32 } from "../data/float32";
 import { relatedLanguages } from "../strings/languages";
 import { loadTable } from "./unicode-data";
 
@@ -26,26 +27,13 @@ function formatsOf(language: string): LocaleFormats {
 
 const MOST_DECIMALS = 10;
 const DOUBLE_DIGITS = 14;
-/** As many digits as it takes to tell any two 32-bit floats apart. */
 const FLOAT_DIGITS = 9;
-
-function toDigits(value: number, digits: number): number {
-	return tonumber(`%.${digits}g`.format(value))!;
-}
-
-function toFloat(value: number): number {
-	return string.unpack("f", string.pack("f", value))[0] as number;
-}
 
 /** A number without a floating-point tail: 100 * 1.1 is "110", and a 32-bit 0.1 from the engine is "0.1". */
 export function formatNumber(value: number): string {
 	// Adding zero turns -0 into 0.
 	if (value % 1 === 0) return tostring(value + 0);
-	if (toFloat(value) === value && toDigits(value, DOUBLE_DIGITS) !== value) {
-		let digits = 1;
-		while (digits < FLOAT_DIGITS && toFloat(toDigits(value, digits)) !== value) digits++;
-		value = toDigits(value, digits);
-	}
+	if (toFloat32(value) === value && toDigits(value, DOUBLE_DIGITS) !== value) value = toDigits(shortest(value), FLOAT_DIGITS);
 	const decimals = math.clamp(DOUBLE_DIGITS - 1 - math.floor(math.log10(math.abs(value))), 1, MOST_DECIMALS);
 	const text = `%.${decimals}f`.format(value).gsub("%.?0+$", "")[0];
 	return text === "-0" ? "0" : text;

@@ -3,6 +3,7 @@ import { TrackData, TrackPhase } from "../../components/animation";
 import { curveOf } from "../../core/animation/easing";
 import { maskOf } from "../../core/animation/layer";
 import { allFinite } from "../../core/animation/value-types";
+import { presize } from "../../core/presize";
 import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { isAlone } from "../properties/blender";
 import { Channel, currentSample, LayerOwner, OwnedLayer, velocityAt } from "./channel";
@@ -168,3 +169,5 @@ export class DirectTween implements Track, LayerOwner {
 		this.host.onEnded(this, completed, false);
 	}
 }
+
+presize(DirectTween, 9);

@@ -3,6 +3,7 @@ import { isDestroyed, isShown } from "../../bindings/instances";
 import { TrackData, TrackPhase } from "../../components/animation";
 import { Clip } from "../../core/animation/clip";
 import { Curve } from "../../core/animation/easing";
+import { presize } from "../../core/presize";
 import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { bindChannels } from "./bind-channels";
 import { Channel, CurveContext, LayerOwner, OwnedLayer, velocityAt } from "./channel";
@@ -423,3 +424,5 @@ export class Playback implements Track, LayerOwner, CurveContext {
 		this.listener?.onEnd();
 	}
 }
+
+presize(Playback, 10);

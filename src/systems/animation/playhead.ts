@@ -1,4 +1,5 @@
 import { PlayOptions } from "../../components/animation";
+import { presize } from "../../core/presize";
 
 /** More passes than this in one frame are skipped, with their events, so that a tiny clip cannot freeze the game. */
 const MAX_PASSES_PER_FRAME = 1_000;
@@ -18,7 +19,8 @@ export class Playhead {
 	direction = 1;
 	/** This one included. A yoyo makes two for each loop. */
 	passesLeft = 1;
-	passesDone = 0;
+	/** Missing for none, which keeps most playheads within a smaller table. */
+	passesDone?: number;
 	/** True if the markers and calls at `time` have not fired yet. */
 	fresh = true;
 	/** The time of its next event. */
@@ -67,7 +69,7 @@ export class Playhead {
 
 	/** Goes to the start of its first pass, which begins at `anchor`. */
 	restart(options: PlayOptions, defaultLoop: boolean | number | undefined, anchor: number): void {
-		this.passesDone = 0;
+		if (this.passesDone !== undefined) this.passesDone = undefined;
 		this.direction = options.reverse ? -1 : 1;
 		this.setLoop(options, defaultLoop);
 		this.anchor = anchor;
@@ -80,7 +82,7 @@ export class Playhead {
 		const loop = options.loop ?? defaultLoop ?? false;
 		const loops = this.length === 0 || loop === false ? 1 : loop === true ? math.huge : loop;
 		const passes = options.yoyo ? loops * 2 : loops;
-		this.passesLeft = math.max(passes - this.passesDone, options.yoyo && !this.isOnWayBack(options) ? 2 : 1);
+		this.passesLeft = math.max(passes - (this.passesDone ?? 0), options.yoyo && !this.isOnWayBack(options) ? 2 : 1);
 	}
 
 	/** Jumps to a time, whose cues do not fire. */
@@ -107,7 +109,7 @@ export class Playhead {
 	turn({ yoyo = false, reverse }: PlayOptions, frameEnd: number): boolean {
 		if (this.passesLeft <= 1) return false;
 		this.passesLeft--;
-		this.passesDone++;
+		this.passesDone = (this.passesDone ?? 0) + 1;
 		this.direction = yoyo ? -this.direction : reverse ? -1 : 1;
 		this.rewind();
 
@@ -140,9 +142,11 @@ export class Playhead {
 		if (passes < 1) return 0;
 
 		if (this.passesLeft < math.huge) this.passesLeft -= passes;
-		this.passesDone += passes;
+		this.passesDone = (this.passesDone ?? 0) + passes;
 		if (yoyo && passes % 2 === 1) this.direction = -this.direction;
 		this.rewind();
 		return passes * passTime;
 	}
 }
+
+presize(Playhead, 8);

@@ -72,6 +72,7 @@ export class Elements {
 		this.entities.publishes(Built, false);
 		this.observer = this.entities.observe(Element, {
 			rule: elementRule,
+			batch: (read) => this.trees.batch(read),
 			start: (entity, data, subject) => this.start(entity, data, subject),
 			update: (state, data, previous, subject) => this.update(state, data, previous, subject),
 			stop: (state, reason) => this.stop(state, reason),

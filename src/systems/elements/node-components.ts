@@ -70,10 +70,11 @@ export function componentsOf(cursor: TreeCursor, written: object): ReadonlyArray
 	}
 
 	if (listRule(list)) validate(`${cursor.path()}.components`, list, listRule);
+	const kinds = new Set<unknown>([Element]);
 	for (const index of $range(0, list.size() - 1)) {
 		const kind = getmetatable(list[index]);
-		if (kind === Element || findComponent(list, kind) !== list[index] || list.indexOf(list[index]) !== index)
-			refuse(`${cursor.path()}.components[${index}] is a second ${kind}; an entity holds one of each.`);
+		if (kinds.has(kind)) refuse(`${cursor.path()}.components[${index}] is a second ${kind}; an entity holds one of each.`);
+		kinds.add(kind);
 	}
 	return list;
 }

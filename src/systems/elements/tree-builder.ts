@@ -1,7 +1,8 @@
 import { AnyComponent, AnyEntity } from "@rbxts/matter";
-import { createInstance, Members } from "../../bindings/instances";
+import { cloneInstance, createInstance, Members } from "../../bindings/instances";
 import { ComponentTable } from "../../bindings/matter/storage";
 import { isSame } from "../../core/equality";
+import { presize } from "../../core/presize";
 import { Tree } from "../../core/tree";
 import { refuse } from "../../core/validate";
 import { Themes } from "../properties/themes";
@@ -40,15 +41,24 @@ export function findNode(node: MountedNode, name: string): MountedNode | undefin
 	}
 }
 
+/**
+ * The nodes that have been built since the game's code last ran, by their trees. Neither can have changed meanwhile, so
+ * another node for one of those trees is a copy, which the engine makes far sooner than a script can.
+ */
+export type BuiltNodes = Map<Tree, MountedNode>;
+
 /** Builds the Instances of checked trees, unparented. Their components are listed, and not yet on any entity. */
 export class TreeBuilder {
 	/** The roots that have been built, which must be destroyed if a later part of the same call is refused. */
 	readonly roots: Instance[] = [];
+	/** Counts the nodes that keep their ancestors from being copied. */
+	private uncopyable = 0;
 
 	constructor(
 		readonly cursor: TreeCursor,
 		readonly themes: Themes,
 		private readonly entities: Entities,
+		readonly built: BuiltNodes,
 	) {}
 
 	/** `holder` is the parent that a child which is built unparented will have. */
@@ -57,13 +67,19 @@ export class TreeBuilder {
 		const { className, name, tags } = tree;
 		if (className === "Camera" && !holder?.IsA("ViewportFrame"))
 			refuse(`${cursor.path()} is a Camera; a tree may hold one only as the child of a ViewportFrame.`);
+		const model = this.built.get(tree);
+		if (model) {
+			const copy = this.copyOf(model, cloneInstance(model.instance)!);
+			this.place(copy.instance, className, parent);
+			return copy;
+		}
+
 		const [exists, instance] = pcall(createInstance as (className: string) => Instance, className);
 		if (!exists)
 			refuse(`${cursor.path()}.className is "${className}", which this version of Roblox cannot create.`);
-		if (parent) instance.Parent = parent;
-		else this.roots.push(instance);
-		if (className === "Camera" && parent) (parent as ViewportFrame).CurrentCamera = instance as Camera;
+		this.place(instance, className, parent);
 
+		const uncopyableBefore = this.uncopyable;
 		const properties = tree.properties as Members | undefined;
 		const hasPaths = properties !== undefined && assignProperties(cursor, instance, className, properties, themes);
 		if (name !== undefined) instance.Name = name;
@@ -72,7 +88,13 @@ export class TreeBuilder {
 		const components = tree.components ? this.checkedComponents(tree.components) : NO_COMPONENTS;
 		const children = tree.children ? this.buildChildren(tree.children, instance) : NO_NODES;
 		if (hasPaths) assignPaths(cursor, instance, properties, themes);
-		return { tree, instance, children, components, hasPaths };
+
+		const node = { tree, instance, children, components, hasPaths };
+		// Paths have changed the nodes below this one. What is not Archivable is left out of a copy.
+		if (hasPaths || properties?.Archivable !== undefined) this.uncopyable++;
+		if (hasPaths) this.built.clear();
+		else if (this.uncopyable === uncopyableBefore) this.built.set(tree, node);
+		return node;
 	}
 
 	/** Refuses a component that breaks its rule. Those that equal one of `known` have been checked before. */
@@ -84,6 +106,23 @@ export class TreeBuilder {
 			if (problem) refuse(`${this.cursor.path()}.components${problem.path} ${problem.complaint}.`);
 		}
 		return components;
+	}
+
+	private place(instance: Instance, className: string, parent: Instance | undefined): void {
+		if (parent) instance.Parent = parent;
+		else this.roots.push(instance);
+		if (className === "Camera" && parent) (parent as ViewportFrame).CurrentCamera = instance as Camera;
+	}
+
+	/** The node of `instance`, which is a copy of the model's Instance. */
+	private copyOf(model: MountedNode, instance: Instance): MountedNode {
+		this.themes.followAs(instance, model.instance);
+		let children = NO_NODES;
+		if (!model.children.isEmpty()) {
+			const instances = instance.GetChildren();
+			children = model.children.map((child, index) => this.copyOf(child, instances[index]));
+		}
+		return { tree: model.tree, instance, children, components: model.components, hasPaths: false };
 	}
 
 	private buildChildren(trees: ReadonlyArray<Tree | false>, parent: Instance): MountedNode[] {
@@ -99,3 +138,5 @@ export class TreeBuilder {
 		return children;
 	}
 }
+
+presize(TreeBuilder, 6);

@@ -1,5 +1,6 @@
 import { isUiClass } from "../../bindings/ui-classes";
 import { parseJson } from "../../core/data/parse-json";
+import { presize } from "../../core/presize";
 import * as is from "../../core/rules";
 import { MAX_TREE_DEPTH, MAX_TREE_SIZE, Tree } from "../../core/tree";
 import { describe, refuse, validate } from "../../core/validate";
@@ -84,3 +85,5 @@ export class TreeCursor {
 		}
 	}
 }
+
+presize(TreeCursor, 3);

@@ -12,12 +12,12 @@ import { Runtime } from "../runtime/runtime";
 import { SyncQueue } from "../runtime/sync-queue";
 import { Exits } from "./exits";
 import { applyDifference, findComponent } from "./node-components";
-import { MountedNode, NO_COMPONENTS, TreeBuilder } from "./tree-builder";
+import { BuiltNodes, MountedNode, NO_COMPONENTS, TreeBuilder } from "./tree-builder";
 import { NodeActions, TreeDiff } from "./tree-diff";
 import { fromJson, TreeCursor } from "./tree-rules";
 
 function checkAndBuild(builder: TreeBuilder, tree: Tree): MountedNode {
-	builder.cursor.checkTree(tree);
+	if (!builder.built.has(tree)) builder.cursor.checkTree(tree);
 	return builder.build(tree);
 }
 
@@ -28,6 +28,8 @@ export class Trees implements NodeActions {
 	private readonly entities: Entities;
 	private readonly syncQueue: SyncQueue;
 	private readonly exits: Exits;
+	/** Set during `batch`. */
+	private built?: BuiltNodes;
 
 	constructor(private readonly runtime: Runtime) {
 		this.entities = runtime.use(Entities);
@@ -55,6 +57,13 @@ export class Trees implements NodeActions {
 	 */
 	mount(subject: string, source: Tree | string): MountedNode {
 		return this.withBuilder(subject, checkAndBuild, fromJson(subject, source));
+	}
+
+	/** Runs a function that mounts many trees, and none of the game's code. A tree that comes again is then copied. */
+	batch(body: () => void): void {
+		this.built = new Map();
+		body();
+		this.built = undefined;
 	}
 
 	/** Changes a mounted tree into another of the same class. If that is refused, nothing has changed. */
@@ -195,9 +204,10 @@ export class Trees implements NodeActions {
 	}
 
 	private withBuilder<T>(subject: string, body: (builder: TreeBuilder, tree: Tree) => T, tree: Tree): T {
-		const builder = new TreeBuilder(new TreeCursor(subject), this.runtime.use(Themes), this.entities);
+		const builder = new TreeBuilder(new TreeCursor(subject), this.runtime.use(Themes), this.entities, this.built ?? new Map());
 		const [succeeded, result] = pcall(body, builder, tree);
 		if (succeeded) return result;
+		builder.built.clear();
 		for (const root of builder.roots) root.Destroy();
 		error(result, 0);
 	}

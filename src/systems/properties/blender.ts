@@ -7,7 +7,7 @@ import { DenseSet } from "../../core/dense-set";
 import { messageOf } from "../../core/validate";
 import { Runtime } from "../runtime/runtime";
 import { Motion } from "./motion";
-import { BEING_WRITTEN, Slot, SlotLayer } from "./slot";
+import { Slot, SlotLayer } from "./slot";
 import { HiddenValues } from "./view-properties";
 
 /** Stands for nil in `outputs`, since a table cannot hold nil. */
@@ -15,7 +15,7 @@ const NOTHING = {};
 
 /** Whether a layer is all that drives a property, so that the property's value is the layer's. */
 export function isAlone({ layers, valueType }: Slot, layer: SlotLayer): boolean {
-	return layers.size() === 1 && layers[0] === layer && layer.mask === 2 ** valueType.axisCount - 1;
+	return layers.size() === 1 && layers[0] === layer && layer.mask === (1 << valueType.axisCount) - 1;
 }
 
 /** Works out each property's value from its base and its layers, and is the only one to write it. */
@@ -43,7 +43,8 @@ export class Blender {
 	private readonly listening = new Map<Slot, RBXScriptConnection>();
 
 	private spareOutputs?: Map<Slot, unknown>;
-	private writing?: Slot;
+	/** The resting slot that is being written, in case a handler of the game's runs and calls the Ui. */
+	private writing: Slot | false = false;
 	private readonly shares: number[] = [];
 	private readonly constants = [0, 0, 0, 0];
 
@@ -81,20 +82,12 @@ export class Blender {
 	 * Adds a tween's layer. If it is alone on its property there is nothing to blend, and it goes straight into a row.
 	 */
 	addTween(slot: Slot, layer: SlotLayer): void {
+		// A stale slot may still have the row, or the watches, of layers that it has just lost.
+		const isAtRest = slot.layers.isEmpty() && !this.stale.has(slot) && !this.outputs.has(slot) && !slot.hidden;
 		slot.insert(layer);
-		if (!isAlone(slot, layer) || slot.hidden || this.listening.has(slot) || this.polled.has(slot))
-			return this.touch(slot);
-
-		const { motion } = this;
-		const [from, to] = [layer.from.axes, layer.to!.axes];
-		motion.clearTerms(slot);
-		for (const axis of $range(0, from.size() - 1)) {
-			if (to[axis] !== from[axis])
-				motion.addTerm(slot, axis, to[axis] - from[axis], layer.curve!, layer.start, layer.rate);
-		}
-		if (!motion.hasTerms(slot)) return this.touch(slot);
-		if (slot.overwritten !== undefined) slot.overwritten = undefined;
-		this.startMoving(slot, from, false, slot.seen === slot.base ? slot.axes() : undefined);
+		if (isAtRest) this.motion.addTween(slot, layer);
+		if (!isAtRest || slot.row === 0) this.touch(slot);
+		else if (slot.wrote !== undefined) slot.wrote = undefined;
 	}
 
 	/** Ends a tween's layer that is alone on its property, which then rests at the goal. */
@@ -137,13 +130,19 @@ export class Blender {
 	/** Checks whether the game has written to a property since the Ui last did, and takes that value as its base. */
 	notice(slot: Slot): void {
 		const { object } = slot;
-		if (!object || slot.seen === BEING_WRITTEN) return;
+		if (!object || slot === this.writing || slot === this.motion.writing) return;
 		if (slot.row !== 0) this.motion.updateSeen(slot);
 
 		const value = object[slot.key];
 		if (value === slot.seen) return;
 		slot.acceptWrite(value);
 		this.stale.add(slot);
+	}
+
+	/** Whether a property has a write of the game's that `notice` has yet to take. */
+	hasGameWrite(slot: Slot): boolean {
+		if (slot.row !== 0) this.motion.updateSeen(slot);
+		return slot.object !== undefined && slot.object[slot.key] !== slot.seen;
 	}
 
 	/** For a track that has completed: its last value wins over what the game wrote in its last frame. */
@@ -165,7 +164,7 @@ export class Blender {
 
 	blend(now: number): void {
 		this.now = now;
-		for (const slot of this.polled.items) if (slot.object![slot.key] !== slot.seen) this.stale.add(slot);
+		for (const slot of this.polled.items) this.notice(slot);
 		for (const slot of this.movingWholes.items) this.stale.add(slot);
 		if (this.motion.rowCount > 0) this.motion.evaluate(now);
 		this.settle();
@@ -234,7 +233,8 @@ export class Blender {
 		for (;;) {
 			const [written, problem] = pcall(this.writeOutputs, outputs);
 			if (written) return;
-			this.setAside(this.writing!, problem);
+			this.setAside(this.writing as Slot, problem);
+			this.writing = false;
 		}
 	}
 
@@ -252,7 +252,6 @@ export class Blender {
 			if (hidden) {
 				this.writeView(slot, object, hidden, value);
 			} else if (value !== slot.seen && (value === undefined || value !== slot.wrote)) {
-				slot.seen = BEING_WRITTEN;
 				object[key] = value;
 				this.writes++;
 				if (slot.valueType.isKeptExactly) slot.seen = value;
@@ -260,7 +259,7 @@ export class Blender {
 			}
 			if (slot.holds === 0 && slot.isField && !this.stale.has(slot)) slot.object = undefined;
 		}
-		this.writing = undefined;
+		this.writing = false;
 	};
 
 	/**
@@ -275,24 +274,12 @@ export class Blender {
 		const showsOwn = slot.showsOwn();
 		if (showsOwn ? value === slot.seen && !hidden.isSaved() : value === slot.wrote) return;
 
-		slot.seen = BEING_WRITTEN;
 		if (!showsOwn) hidden.save(object);
 		if (!showsOwn || !hidden.restore(object)) object[slot.key] = value;
 		hidden.noteWritten(object);
 		slot.seen = object[slot.key];
 		slot.wrote = showsOwn ? undefined : value;
 		this.writes++;
-	}
-
-	private startMoving(
-		slot: Slot,
-		constants: ReadonlyArray<number>,
-		isPolled: boolean,
-		shown?: ReadonlyArray<number>,
-	): void {
-		this.motion.seal(slot, constants, isPolled, this.now, shown);
-		if (this.outputs.has(slot)) this.outputs.delete(slot);
-		if (slot.wrote !== undefined) slot.wrote = undefined;
 	}
 
 	private setAside(slot: Slot, problem: unknown): void {
@@ -313,7 +300,9 @@ export class Blender {
 		const moves = motion.hasTerms(slot);
 		if (moves) {
 			slot.hidden?.save(slot.object!);
-			this.startMoving(slot, constants, showsBase);
+			motion.seal(slot, constants, showsBase, this.now);
+			if (this.outputs.has(slot)) this.outputs.delete(slot);
+			if (slot.wrote !== undefined) slot.wrote = undefined;
 		} else {
 			motion.removeRow(slot);
 			let value = slot.base;

@@ -1,9 +1,10 @@
 import { Members } from "../../bindings/instances";
 import { Curve } from "../../core/animation/easing";
-import { SpringRelease } from "../../core/animation/layer";
+import { Layer, SpringRelease } from "../../core/animation/layer";
 import { SpringResponse } from "../../core/animation/spring";
-import { axesOf, NUMBER, valueOf } from "../../core/animation/value-types";
-import { BEING_WRITTEN, Slot } from "./slot";
+import { axesOf, NUMBER, valueOf, ValueType } from "../../core/animation/value-types";
+import { toFloat32 } from "../../core/data/float32";
+import { Slot } from "./slot";
 
 /** An array that is indexed from 1, as Luau's are, which saves an addition on each access. */
 type Column<T> = Record<number, T>;
@@ -28,11 +29,16 @@ function firstCell(row: number): number {
 export class Motion {
 	rowCount = 0;
 	termCount = 0;
+	/** The slot that is being written, in case a handler of the game's runs and calls the Ui. */
+	writing: Slot | false = false;
 
 	readonly slots: Column<Slot> = {};
 	private readonly objects: Column<Members> = {};
-	/** For a number in a plain table, which needs no rounding or reading back: its key. False for any other row. */
-	private readonly plainKeys: Column<string | false> = {};
+	private readonly keys: Column<string> = {};
+	/** False for a number in a plain table, which needs no rounding or reading back. */
+	private readonly types: Column<ValueType | false> = {};
+	/** What each property reads since `write` last changed it, or false once its slot has been told. */
+	private readonly unseen: Column<unknown> = {};
 	/** The head of each row's chain of terms, or 0. */
 	private readonly firstTerms: Column<number> = {};
 
@@ -68,15 +74,15 @@ export class Motion {
 
 	/** Writes the rows from `firstRow` on whose value has changed, and returns how many. */
 	write(firstRow: number): number {
-		const { slots, objects, plainKeys, sums, written } = this;
+		const { slots, objects, keys, types, unseen, sums, written } = this;
 		let writes = 0;
 		for (const row of $range(firstRow, this.rowCount)) {
-			const plainKey = plainKeys[row];
+			const valueType = types[row];
 			const cell = row * 4 - 3;
 			let a = sums[cell];
-			if (plainKey !== false) {
+			if (valueType === false) {
 				if (a === written[cell]) continue;
-				objects[row][plainKey] = a;
+				objects[row][keys[row]] = a;
 				written[cell] = a;
 				writes++;
 				continue;
@@ -85,21 +91,30 @@ export class Motion {
 			const slot = slots[row];
 			// A handler of the game's may have stopped a track during an earlier write.
 			if (slot === undefined) break;
-			const { valueType, key } = slot;
-			let [b, c, d] = [sums[cell + 1], sums[cell + 2], sums[cell + 3]];
-			if (valueType.tidy) [a, b, c, d] = valueType.tidy(a, b, c, d);
-			if (a === written[cell] && b === written[cell + 1] && c === written[cell + 2] && d === written[cell + 3])
-				continue;
+			const { tidy } = valueType;
+			let value: unknown;
+			if (valueType.axisCount === 1) {
+				if (tidy) [a] = tidy(a, 0, 0, 0);
+				if (a === written[cell]) continue;
+				value = a;
+			} else {
+				let [b, c, d] = [sums[cell + 1], sums[cell + 2], sums[cell + 3]];
+				if (tidy) [a, b, c, d] = tidy(a, b, c, d);
+				if (a === written[cell] && b === written[cell + 1] && c === written[cell + 2] && d === written[cell + 3])
+					continue;
+				written[cell + 1] = b;
+				written[cell + 2] = c;
+				written[cell + 3] = d;
+				value = valueType.pack(a, b, c, d);
+			}
 			written[cell] = a;
-			written[cell + 1] = b;
-			written[cell + 2] = c;
-			written[cell + 3] = d;
 
-			const object = objects[row];
-			const value = valueType.axisCount === 1 ? a : valueType.pack(a, b, c, d);
-			slot.seen = BEING_WRITTEN;
+			const [object, key] = [objects[row], keys[row]];
+			this.writing = slot;
 			object[key] = value;
-			slot.seen = valueType.isKeptExactly ? value : object[key];
+			this.writing = false;
+			if (slots[row] !== slot) this.updateSeen(slot, object[key]);
+			else unseen[row] = valueType.isKeptExactly || valueType.isKeptAsFloat ? value : object[key];
 			writes++;
 		}
 		return writes;
@@ -107,10 +122,11 @@ export class Motion {
 
 	/** After `write` has thrown: the row that it was at. */
 	failedRow(firstRow: number): number {
-		const { slots, plainKeys, sums, written } = this;
+		const { slots, types, sums, written, writing } = this;
+		this.writing = false;
 		for (const row of $range(firstRow, this.rowCount)) {
 			const cell = firstCell(row);
-			if (plainKeys[row] === false ? slots[row].seen === BEING_WRITTEN : sums[cell] !== written[cell]) return row;
+			if (types[row] ? slots[row] === writing : sums[cell] !== written[cell]) return row;
 		}
 		return this.rowCount + 1;
 	}
@@ -126,14 +142,15 @@ export class Motion {
 	): void {
 		if (slot.row === 0) this.addRow(slot);
 		const term = ++this.termCount;
-		this.cells[term] = firstCell(slot.row) + axis;
+		const { row } = slot;
+		this.cells[term] = row * 4 - 3 + axis;
 		this.gains[term] = gain;
 		this.secondGains[term] = secondGain;
 		this.curves[term] = curve as unknown as TermCurve;
 		this.starts[term] = start;
 		this.rates[term] = rate;
-		this.nextTerms[term] = this.firstTerms[slot.row];
-		this.firstTerms[slot.row] = term;
+		this.nextTerms[term] = this.firstTerms[row];
+		this.firstTerms[row] = term;
 	}
 
 	hasTerms(slot: Slot): boolean {
@@ -141,22 +158,23 @@ export class Motion {
 	}
 
 	/**
-	 * Completes a row whose terms were just added, and adds it up. `shown` is the property's present axes, if known.
+	 * Completes a row whose terms were just added, and adds it up. 
 	 */
 	seal(
 		slot: Slot,
 		constants: ReadonlyArray<number>,
 		isPolled: boolean,
 		now: number,
-		shown?: ReadonlyArray<number>,
+		
 	): void {
 		const { row, valueType } = slot;
 		const { sums, written, cells, gains, curves, starts, rates } = this;
 		const cell = firstCell(row);
 
-		this.plainKeys[row] = valueType === NUMBER && !isPolled && slot.isField ? slot.key : false;
+		this.types[row] = valueType === NUMBER && !isPolled && slot.isField ? false : valueType;
 
-		shown ??= typeOf(slot.seen) === valueType.name ? axesOf(valueType, slot.seen) : [0 / 0];
+		const isKnown = slot !== this.writing && typeOf(slot.seen) === valueType.name;
+		const shown = isKnown ? axesOf(valueType, slot.seen) : [0 / 0];
 		for (const axis of $range(0, STRIDE - 1)) {
 			const constant = constants[axis] ?? 0;
 			this.constants[cell + axis] = constant;
@@ -166,6 +184,22 @@ export class Motion {
 		for (let term = this.firstTerms[row]; term !== 0; term = this.nextTerms[term]) {
 			const [first, second = 0] = curves[term]((now - starts[term]) * rates[term]);
 			sums[cells[term]] += gains[term] * first + this.secondGains[term] * second;
+		}
+	}
+
+	/** Gives a resting property a row that eases it from one value to another. It must show `from` now. */
+	addTween(slot: Slot, { from, to, curve, start, rate }: Layer): void {
+		const { constants, sums, written } = this;
+		const [fromAxes, toAxes] = [from.axes, to!.axes];
+		let cell = this.rowCount * STRIDE;
+		for (const axis of $range(0, STRIDE - 1)) {
+			const first = fromAxes[axis] ?? 0;
+			cell++;
+			constants[cell] = first;
+			sums[cell] = first;
+			written[cell] = first;
+			const last = toAxes[axis] ?? 0;
+			if (last !== first) this.addTerm(slot, axis, last - first, curve!, start, rate);
 		}
 	}
 
@@ -182,9 +216,19 @@ export class Motion {
 		}
 	}
 
-	/** Writing a plain row skips its slot's `seen`, for speed. This brings that up to date. */
-	updateSeen(slot: Slot): void {
-		if (slot.row !== 0 && this.plainKeys[slot.row] !== false) slot.seen = this.written[firstCell(slot.row)];
+	/** Writing a row leaves its slot alone, for speed. This brings the slot's `seen` up to date. */
+	updateSeen(slot: Slot, seen?: unknown): void {
+		const { row } = slot;
+		const valueType = row === 0 ? undefined : this.types[row];
+		if (valueType === false) {
+			seen = this.written[row * 4 - 3];
+		} else if (valueType) {
+			seen ??= this.unseen[row];
+			this.unseen[row] = false;
+			if (seen === false) return;
+			if (valueType.isKeptAsFloat) seen = toFloat32(seen as number);
+		}
+		slot.seen = seen;
 	}
 
 	/** A moving slot's value in this frame. */
@@ -232,6 +276,9 @@ export class Motion {
 		slot.row = row;
 		this.slots[row] = slot;
 		this.objects[row] = slot.object!;
+		this.keys[row] = slot.key;
+		this.types[row] = slot.valueType;
+		this.unseen[row] = false;
 		this.firstTerms[row] = 0;
 	}
 
@@ -239,19 +286,18 @@ export class Motion {
 		this.slots[to] = this.slots[from];
 		this.slots[to].row = to;
 		this.objects[to] = this.objects[from];
-		this.plainKeys[to] = this.plainKeys[from];
+		this.keys[to] = this.keys[from];
+		this.types[to] = this.types[from];
+		this.unseen[to] = this.unseen[from];
 		this.firstTerms[to] = this.firstTerms[from];
 
 		const shift = (to - from) * STRIDE;
-		const first = firstCell(from) - 1;
-		const [constants, sums, written] = [
-			this.constants as number[],
-			this.sums as number[],
-			this.written as number[],
-		];
-		constants.move(first, first + STRIDE - 1, first + shift, constants);
-		sums.move(first, first + STRIDE - 1, first + shift, sums);
-		written.move(first, first + STRIDE - 1, first + shift, written);
+		const { constants, sums, written } = this;
+		for (const cell of $range(from * 4 - 3, from * 4)) {
+			constants[cell + shift] = constants[cell];
+			sums[cell + shift] = sums[cell];
+			written[cell + shift] = written[cell];
+		}
 		for (let term = this.firstTerms[to]; term !== 0; term = this.nextTerms[term]) this.cells[term] += shift;
 	}
 

@@ -22,12 +22,6 @@ type SlotsByKey = Map<string, Slot>;
 
 const NO_SLOTS: ReadonlyMap<string, Slot> = new Map();
 
-/** Whether a value is not what a property has, or is about to get, as its base. */
-function differs(instance: Instance, key: string, value: unknown, slot: Slot | undefined): boolean {
-	const object = instance as unknown as Members;
-	return slot ? slot.base !== value || object[key] !== slot.seen : object[key] !== value;
-}
-
 function addSlot(store: PropertyStore, object: object, key: string): Slot {
 	return store.slot("", object, key);
 }
@@ -124,15 +118,16 @@ export class PropertyStore {
 	/** As `set`, but it makes no slot for a property that has the value already. */
 	update(instance: Instance, key: string, value: unknown): void {
 		const slot = this.instances.get(instance)?.get(key);
-		if (differs(instance, key, value, slot)) this.set(instance, key as "Name", value as string);
+		const differs = slot ? slot.base !== value || this.blender.hasGameWrite(slot) : instance[key as "Name"] !== value;
+		if (differs) this.set(instance, key as "Name", value as string);
 	}
 
 	/** `update` for each value that is not in `previous` too. */
 	updateAll(instance: Instance, values: Readonly<Members>, previous?: Readonly<Members>): void {
 		const slots = this.instances.get(instance) ?? NO_SLOTS;
 		for (const [key, value] of pairs(values)) {
-			if ((!previous || value !== previous[key]) && differs(instance, key, value, slots.get(key)))
-				this.set(instance, key as "Name", value as string);
+			if (previous && value === previous[key]) continue;
+			if (slots.has(key) || instance[key as "Name"] !== value) this.update(instance, key, value);
 		}
 	}
 

@@ -3,6 +3,7 @@ import { absoluteAxis, blendWhole } from "../../core/animation/blend";
 import { Clip } from "../../core/animation/clip";
 import { drives, frozenAt, insertByPriority, Layer, maskOf, Sample } from "../../core/animation/layer";
 import { allFinite, axesOf, typeOfValue, valueOfAxes, ValueType } from "../../core/animation/value-types";
+import { presize } from "../../core/presize";
 import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { Themed } from "../../core/tree";
 import { HiddenValues } from "./view-properties";
@@ -17,8 +18,7 @@ export interface SlotLayer extends Layer {
 	clip?: Clip;
 }
 
-/** The sentinel that `seen` holds while the Ui writes, in case a handler of the game's runs and calls the Ui. */
-export const BEING_WRITTEN = {};
+
 
 /** What a property would hold without its tracks. */
 export interface BaseSources {
@@ -214,3 +214,5 @@ export class Slot {
 		this.baseAxes = axes;
 	}
 }
+
+presize(Slot, 8);

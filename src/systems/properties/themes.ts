@@ -56,6 +56,12 @@ export class Themes implements ThemeResolver {
 		}
 	}
 
+	/** Has a copy of an Instance follow the theme as the original does. */
+	followAs(copy: Instance, original: Instance): void {
+		const tokens = this.tokens.get(original);
+		if (tokens) for (const [property, token] of tokens) this.follow(copy, property, token);
+	}
+
 	tokenOf(instance: Instance, property: string): Themed<unknown> | undefined {
 		return this.tokens.get(instance)?.get(property);
 	}

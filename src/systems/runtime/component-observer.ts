@@ -26,6 +26,8 @@ export interface ComponentHandlers<T, S> {
 	/** Takes a new value in place. Without it, or if it returns false, the old value stops and the new one starts. */
 	readonly update?: (state: S, data: T, previous: T, subject: string) => boolean;
 	readonly stop: (state: S, reason: StopReason) => void;
+	/** Wraps the reading of all the changes that are waiting, during which none of the game's code runs. */
+	readonly batch?: (read: () => void) => void;
 	/** True if a new value starts before the old one stops, so that it can take over from it. */
 	readonly overlaps?: boolean;
 	/**
@@ -128,7 +130,7 @@ export class ComponentObserver<T extends object, S extends defined> {
 
 	/** Has a value that was waiting for the entity's Element started when this component is next read. */
 	startWithElement(entity: AnyEntity, value: T): void {
-		if (!this.feed.has(entity) && this.handlers.usesElement?.(value)) this.feed.touch(entity, value);
+		if (!this.feed.has(entity) && this.handlers.usesElement?.(value)) this.feed.record(entity, value);
 	}
 
 	/**
@@ -158,7 +160,7 @@ export class ComponentObserver<T extends object, S extends defined> {
 		if (!lingering || this.states.has(entity)) return;
 		(lingering.state as { entity?: AnyEntity }).entity = entity;
 		this.adopt(entity, lingering.data, lingering.state);
-		this.feed.touch(entity, this.valueOn(entity));
+		this.feed.record(entity, this.valueOn(entity));
 	}
 
 	private valueOn(entity: AnyEntity): T | undefined {

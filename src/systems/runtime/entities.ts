@@ -2,11 +2,7 @@ import { AnyComponent, AnyEntity, World } from "@rbxts/matter";
 import { Trove } from "@rbxts/trove";
 import { ChangeFlag } from "../../bindings/matter/change-feed";
 import { changeLogsOf, ComponentTable, componentTableOf } from "../../bindings/matter/storage";
-import {
-	isRemovalByReplace,
-	UnloggedChangeListener,
-	watchUnloggedChanges,
-} from "../../bindings/matter/unlogged-changes";
+import { ChangeHandler, isRemovalByReplace, logChange, setWatcher } from "../../bindings/matter/world-watcher";
 import { ComponentOf } from "../../components/define";
 import { Element } from "../../components/element";
 import { messageOf, Problem } from "../../core/validate";
@@ -24,12 +20,12 @@ const MAX_READ_PASSES = 8;
 /** Returns whether there was a change. */
 function applyChange(observer: AnyObserver, entity: AnyEntity, subject: string, isFromGame: boolean): boolean {
 	const change = observer.feed.take(entity);
-	if (change) observer.apply(entity, change.new, subject, isFromGame);
+	if (change !== undefined) observer.apply(entity, change || undefined, subject, isFromGame);
 	return change !== undefined;
 }
 
 /** The link between the world and the features: it reads changed components, and knows which entities are the Ui's. */
-export class Entities implements UnloggedChangeListener {
+export class Entities  {
 	/** Applies the style changes that are waiting. It is set while any style sheet is in force. */
 	applyStyles?: () => void;
 
@@ -46,26 +42,14 @@ export class Entities implements UnloggedChangeListener {
 	private readonly resetHandlers: Array<() => void> = [];
 	private changeLogs: object;
 	private hasRepeats = false;
-	private readonly stopWatching: () => void;
+	
 
 	constructor(private readonly runtime: Runtime) {
 		this.world = runtime.world;
 		this.changeLogs = changeLogsOf(this.world);
 		this.published = new Published(this.world);
 		this.refusals = new Refusals(runtime, this.published);
-		this.stopWatching = watchUnloggedChanges(this.world, this);
-	}
-
-	onInsertedAgain(kind: unknown, entity: AnyEntity, value: AnyComponent): void {
-		this.observersByComponent.get(kind)?.feed.touch(entity, value);
-	}
-
-	onRemoved(kind: unknown, entity: AnyEntity, value: AnyComponent): void {
-		const observer = this.observersByComponent.get(kind);
-		if (observer?.handlers.stopsAtOnce) observer.stop(entity, "removed");
-		if (!this.published.kinds.has(kind) || !isRemovalByReplace()) return;
-		this.published.noteDropped(entity, kind, value);
-		this.flag.isRaised = true;
+		setWatcher(this.world, this.onChange);
 	}
 
 	observe<T extends object, S extends defined>(
@@ -76,8 +60,12 @@ export class Entities implements UnloggedChangeListener {
 		this.observers.push(observer as unknown as AnyObserver);
 		this.observers.sort((a, b) => readRankOf(a.component) < readRankOf(b.component));
 		this.observersByComponent.set(component, observer as unknown as AnyObserver);
-		observer.feed.connect();
+		observer.feed.restart();
 		return observer;
+	}
+
+	observes(component: unknown): boolean {
+		return this.observersByComponent.has(component);
 	}
 
 	/** Declares a published component. With `goesWithElement`, it is removed when its entity's Element goes. */
@@ -277,9 +265,8 @@ export class Entities implements UnloggedChangeListener {
 
 	/** Stops everything. The Ui's entities are despawned, and the game's lose their UI components. */
 	release(): void {
-		for (const observer of this.observers) observer.feed.disconnect();
+		setWatcher(this.world, undefined);
 		this.stopAll();
-		this.stopWatching();
 
 		const leftovers: Array<[AnyEntity, ComponentOf<object>]> = [];
 		for (const [entity, components] of this.world) {
@@ -299,6 +286,22 @@ export class Entities implements UnloggedChangeListener {
 		if (changeLogsOf(this.world) !== this.changeLogs) this.noticeClear();
 	}
 
+	private readonly onChange: ChangeHandler = (world, kind, entity, old, value) => {
+		const observer = this.observersByComponent.get(kind);
+		if (value) {
+			observer?.feed.record(entity, value);
+		} else if (old) {
+			// A feed forgets a removal that an insertion follows.
+			if (observer?.handlers.stopsAtOnce) observer.stop(entity, "removed");
+			observer?.feed.record(entity, undefined);
+			if (this.published.kinds.has(kind) && isRemovalByReplace()) {
+				this.published.noteDropped(entity, kind, old);
+				this.flag.isRaised = true;
+			}
+		}
+		logChange(world, kind, entity, old, value);
+	};
+
 	/** Acts on a component that the Ui itself has just inserted. Returns the error if it is refused. */
 	private applyNow(entity: AnyEntity, component: AnyComponent, subject: string): unknown {
 		const observer = this.observersByComponent.get(getmetatable(component));
@@ -314,7 +317,11 @@ export class Entities implements UnloggedChangeListener {
 		const entities = observer.feed.drain();
 		if (!entities) return;
 		if (FOLLOWS_STYLES.has(observer.component)) this.applyStyles?.();
-		for (const entity of entities) this.readChange(observer, entity);
+		const readEach = () => {
+			for (const entity of entities) this.readChange(observer, entity);
+		};
+		if (observer.handlers.batch) observer.handlers.batch(readEach);
+		else readEach();
 	}
 
 	private readChange(observer: AnyObserver, entity: AnyEntity): void {
@@ -332,7 +339,7 @@ export class Entities implements UnloggedChangeListener {
 		this.changeLogs = changeLogs;
 		this.published.clear();
 		this.stopAll();
-		for (const observer of this.observers) observer.feed.connect();
+		for (const observer of this.observers) observer.feed.restart();
 	}
 
 	private stopAll(): void {

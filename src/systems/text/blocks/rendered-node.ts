@@ -1,4 +1,5 @@
 import { cloneInstance, createInstance, isDestroyed, Members } from "../../../bindings/instances";
+import { presize } from "../../../core/presize";
 import { NodeSpec } from "../../../core/text/glyph-look";
 import { PropertyStore } from "../../properties/property-store";
 import { SyncQueue } from "../../runtime/sync-queue";
@@ -99,3 +100,5 @@ export class RenderedNode {
 		this.children = nodes;
 	}
 }
+
+presize(RenderedNode, 5);
