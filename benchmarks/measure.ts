@@ -42,16 +42,20 @@ function checkOutcomes(runners: ReadonlyArray<Runner>, tolerance: number): void 
 /** Times the runners in turn, frame by frame, and each goes first as often as the others. */
 export function interleave(runners: ReadonlyArray<Runner>, samples = SAMPLES, tolerance = 1e-3): Figures[] {
 	const timings = runners.map(() => new Array<number>());
+	const probe = new Instance("Frame");
 	const warmUp = math.min(WARM_UP, samples.idiv(5));
 	for (const round of $range(1, warmUp + samples)) {
 		for (const turn of $range(0, runners.size() - 1)) {
 			const index = (round + turn) % runners.size();
 			runners[index].prepare?.();
+			// The stand-in lays out when a size is read. Roblox does so between frames, so no side pays for earlier rounds.
+			assert(probe.AbsoluteSize);
 			const started = os.clock();
 			runners[index].frame();
 			if (round > warmUp) timings[index].push(os.clock() - started);
 		}
 	}
+	probe.Destroy();
 	checkOutcomes(runners, tolerance);
 	for (const runner of runners) runner.destroy?.();
 	return timings.map(figuresOf);

@@ -112,6 +112,22 @@ const sequenceSteps: Workload = (bench, size) => {
 	};
 };
 
+const relativeSteps: Workload = (bench, size) => {
+	const target = bench.add("Frame", 0, 0, 10, 10);
+	const keys = [
+		{ time: 0, value: 0 },
+		{ time: 1 / size, value: 1 },
+	];
+	const clip = defineClip({ tracks: { Rotation: { relative: true, keys } } });
+	const steps = times(size, () => ({ clip }));
+	return {
+		frame: () => {
+			bench.ui.animation.sequence(steps, { target });
+			playOut(bench);
+		},
+	};
+};
+
 function addChildren(parent: Frame, count: number): string[] {
 	return times(count, (index) => {
 		const child = new Instance("Frame");
@@ -217,6 +233,7 @@ export const scenarios: Scenario[] = [
 	{ name: "Ten times the styles", run: () => scaling(styles, 200, "elements") },
 	{ name: "Ten times the notifications", run: () => scaling(notifications, 50, "updates") },
 	{ name: "Ten times the steps on one property", run: () => scaling(sequenceSteps, 100, "steps") },
+	{ name: "Ten times the relative steps on one property", run: () => scaling(relativeSteps, 100, "steps") },
 	{ name: "Ten times the siblings in a clip", run: () => scaling(clipOverSiblings, 100, "children") },
 	{ name: "Ten times the children removed by name", run: () => scaling(removedChildren, 300, "names") },
 	{ name: "Ten times the relative clips on a property", run: () => scaling(relativeClips, 100, "clips") },

@@ -19,7 +19,11 @@ function compare(a: unknown, b: unknown, ignoresFunctions: boolean, depth: numbe
 	for (const [key, value] of pairs(a)) {
 		const other = rawget(b, key);
 		// A target is the object that is animated, so one that only looks alike is another.
-		if (value !== other && (key === "target" || !compare(value, other, ignoresFunctions, depth + 1))) return false;
+		if (value === other) continue;
+		const isAlike = typeIs(value, "table")
+			? key !== "target" && compare(value, other, ignoresFunctions, depth + 1)
+			: ignoresFunctions && typeIs(value, "function") && typeIs(other, "function");
+		if (!isAlike) return false;
 	}
 	for (const [key] of pairs(b)) if (rawget(a, key) === undefined) return false;
 	return true;

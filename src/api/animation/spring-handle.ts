@@ -20,13 +20,14 @@ export class SpringHandle implements Handle {
 	declare readonly completed: Event;
 	/** It was stopped, taken over or destroyed on the way. */
 	declare readonly cancelled: Event;
-	private destroyed?: boolean;
-	private readonly target: object;
+	private destroyed = false;
+
+	private motion: SpringMotion;
 	/**
 	 * Once a newer call has taken the motion over, this holds its last component value, from which the handle makes a
 	 * new motion if it is used again.
 	 */
-	private motion: SpringMotion | SpringData;
+	private replaced: SpringData | false = false;
 
 	/** @internal */
 	constructor(
@@ -34,7 +35,7 @@ export class SpringHandle implements Handle {
 		motion: SpringMotion,
 	) {
 		this.motion = motion;
-		this.target = motion.target;
+
 		this.entity = motion.entity!;
 		motion.listener = this;
 	}
@@ -88,15 +89,16 @@ export class SpringHandle implements Handle {
 
 	/** @internal */
 	onReplaced(): void {
-		this.motion = (this.motion as SpringMotion).options;
+		this.replaced = this.motion.options;
 		this.entity = NO_ENTITY;
-		this.onFinish(false);
+		this.springs.scheduler.runtime.emitIfUsed<"cancelled">(this, "cancelled");
 	}
 
 	/** The motion, after any change that the game has made to the component since the last frame. */
 	private current(): SpringMotion {
-		if ("to" in this.motion) {
-			this.motion = new SpringMotion(this.springs, this.target, this.motion);
+		if (this.replaced) {
+			this.motion = new SpringMotion(this.springs, this.motion.target, this.replaced);
+			this.replaced = false;
 			this.motion.listener = this;
 		}
 		this.springs.catchUp(this.motion);

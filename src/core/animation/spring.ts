@@ -31,22 +31,25 @@ export function springTuning(frequency: number, dampingRatio: number): SpringTun
 function responseOf(omega: number, dampingRatio: number): SpringResponse {
 	const decay = omega * dampingRatio;
 	const spread = omega * math.sqrt(math.abs(1 - dampingRatio * dampingRatio));
-	const isCritical = math.abs(dampingRatio - 1) < CRITICAL_BAND;
+	const stiffness = omega * omega;
+	if (math.abs(dampingRatio - 1) < CRITICAL_BAND) {
+		return (time) => {
+			const even = math.exp(-decay * time);
+			const odd = even * time;
+			return $tuple(even + decay * odd, odd, -stiffness * odd, even - decay * odd);
+		};
+	}
+	if (dampingRatio < 1) {
+		return (time) => {
+			const [envelope, angle] = [math.exp(-decay * time), spread * time];
+			const [even, odd] = [envelope * math.cos(angle), (envelope * math.sin(angle)) / spread];
+			return $tuple(even + decay * odd, odd, -stiffness * odd, even - decay * odd);
+		};
+	}
 	return (time) => {
-		let [even, odd] = [0, 0];
-		if (isCritical) {
-			even = math.exp(-decay * time);
-			odd = even * time;
-		} else if (dampingRatio < 1) {
-			const envelope = math.exp(-decay * time);
-			even = envelope * math.cos(spread * time);
-			odd = (envelope * math.sin(spread * time)) / spread;
-		} else {
-			const [slow, fast] = [math.exp((spread - decay) * time), math.exp((-spread - decay) * time)];
-			even = (slow + fast) / 2;
-			odd = (slow - fast) / (2 * spread);
-		}
-		return $tuple(even + decay * odd, odd, -omega * omega * odd, even - decay * odd);
+		const [slow, fast] = [math.exp((spread - decay) * time), math.exp((-spread - decay) * time)];
+		const [even, odd] = [(slow + fast) / 2, (slow - fast) / (2 * spread)];
+		return $tuple(even + decay * odd, odd, -stiffness * odd, even - decay * odd);
 	};
 }
 

@@ -30,10 +30,11 @@ const DOUBLE_DIGITS = 14;
 const FLOAT_DIGITS = 9;
 
 /** A number without a floating-point tail: 100 * 1.1 is "110", and a 32-bit 0.1 from the engine is "0.1". */
-export function formatNumber(value: number): string {
+export function plainNumber(value: number): string {
 	// Adding zero turns -0 into 0.
 	if (value % 1 === 0) return tostring(value + 0);
-	if (toFloat32(value) === value && toDigits(value, DOUBLE_DIGITS) !== value) value = toDigits(shortest(value), FLOAT_DIGITS);
+	if (toFloat32(value) === value && toDigits(value, DOUBLE_DIGITS) !== value)
+		value = toDigits(shortest(value), FLOAT_DIGITS);
 	const decimals = math.clamp(DOUBLE_DIGITS - 1 - math.floor(math.log10(math.abs(value))), 1, MOST_DECIMALS);
 	const text = `%.${decimals}f`.format(value).gsub("%.?0+$", "")[0];
 	return text === "-0" ? "0" : text;
@@ -83,7 +84,7 @@ type NumberSpecifier = (value: number, language: string) => string | undefined;
 
 /** The format specifiers of Roblox's localization tables that take a number. */
 export const NUMBER_FORMATS: Readonly<Record<string, NumberSpecifier | undefined>> = {
-	int: (value) => formatNumber(math.round(value)),
+	int: (value) => plainNumber(math.round(value)),
 	fixed: (value, language) => withTwoDecimals(value, formatsOf(language).decimal, ""),
 	num: (value, language) => withTwoDecimals(value, formatsOf(language).decimal, formatsOf(language).group),
 	hex: hexOf,

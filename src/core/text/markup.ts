@@ -1,7 +1,7 @@
 import { EMOJI_NAME, emojiAt, emojiNamed } from "../emoji/expand";
 import * as is from "../rules";
 import { isList, listKeys, refuse, Rule } from "../validate";
-import { formatNumber, NUMBER_FORMATS } from "./format-value";
+import { NUMBER_FORMATS, plainNumber } from "./format-value";
 import { canonicalName, isBuiltInTag, readTag, Tag } from "./tags";
 import { cleanText, containBidi, splitGraphemes, toValidUtf8 } from "./unicode";
 
@@ -229,7 +229,7 @@ class Parser {
 		const { language = "en", translateValue } = this.options;
 		const numberFormat = NUMBER_FORMATS[format ?? ""];
 		if (!numberFormat && format !== undefined && format !== "translate") return undefined;
-		if (typeIs(value, "number")) return numberFormat?.(value, language) ?? formatNumber(value);
+		if (typeIs(value, "number")) return numberFormat?.(value, language) ?? plainNumber(value);
 		return containBidi(cleanText((format === "translate" ? translateValue?.(value) : undefined) ?? value));
 	}
 

@@ -3,7 +3,8 @@ import { Goals, SpringData, SpringOptions } from "../../components/animation";
 import { displace, displacementOf, NO_DISPLACEMENT } from "../../core/animation/cframes";
 import { drives, Sample } from "../../core/animation/layer";
 import { restTime, SpringResponse, SpringTuning, springTuning } from "../../core/animation/spring";
-import { axesOf, MAX_MAGNITUDE, valueOfAxes, ValueType } from "../../core/animation/value-types";
+import { allFinite, axesOf, valueOfAxes, ValueType } from "../../core/animation/value-types";
+import { isSameDataExcept } from "../../core/equality";
 import { refuse, validate } from "../../core/validate";
 import { isMovement, PropertyPath, resolvePath } from "../properties/paths";
 import { Slot } from "../properties/slot";
@@ -55,6 +56,7 @@ interface LocatedValue {
 
 const DEFAULT_FREQUENCY = 4;
 const RELATIVE_PRECISION = 1e-4;
+const GOAL_FIELDS = new ReadonlySet(["target", "to"]);
 
 function tuningOf({ frequency = DEFAULT_FREQUENCY, dampingRatio = 1 }: SpringOptions): SpringTuning {
 	return springTuning(frequency, dampingRatio);
@@ -94,7 +96,7 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 		for (const [path, goal] of pairs(goals)) {
 			count++;
 			const layer = layers.get(path);
-			if (!layer?.nextAxes) continue;
+			if (!layer || !layer.nextAxes) continue;
 			layer.goal = goal;
 			isChanged = true;
 			if (this.release(layer, layer.nextAxes)) isMoving = true;
@@ -119,16 +121,8 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 	/** Acts on every field of a new value of its component, except the goals. */
 	setOptions(options: SpringData): void {
 		const previous = this.options;
-		const isSameFeel =
-			options.frequency === previous.frequency &&
-			options.dampingRatio === previous.dampingRatio &&
-			options.precision === previous.precision;
-		const isSameRole =
-			options.priority === previous.priority &&
-			options.paused === previous.paused &&
-			options.ignoreReducedMotion === previous.ignoreReducedMotion;
 		this.options = options;
-		if (!isSameFeel || !isSameRole) this.retune();
+		if (!isSameDataExcept(options, previous, GOAL_FIELDS)) this.retune();
 	}
 
 	onReducedMotionChanged(): void {
@@ -221,16 +215,12 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 	private prepareKnown(goals: Goals): boolean {
 		for (const [path, goal] of pairs(goals)) {
 			const layer = this.layers.get(path);
-			if (!layer || layer.mask !== layer.span || typeOf(goal) !== layer.valueType.name || typeIs(goal, "CFrame"))
-				return false;
-			const axes = layer.valueType.unpack(goal as never);
-			let [isNew, magnitude] = [false, 0];
-			for (const axis of $range(0, axes.size() - 1)) {
-				magnitude += math.abs(axes[axis]);
-				if (axes[axis] !== layer.from.axes[axis]) isNew = true;
-			}
-			if (!(magnitude < MAX_MAGNITUDE)) return false;
-			layer.nextAxes = isNew && axes;
+			if (!layer || layer.mask !== layer.span) return false;
+			const { valueType } = layer;
+			if (typeOf(goal) !== valueType.name || valueType.axisCount === 0) return false;
+			const axes = goal !== layer.goal && valueType.unpack(goal as never);
+			if (axes && !allFinite(axes)) return false;
+			layer.nextAxes = axes;
 		}
 		return true;
 	}
@@ -333,12 +323,13 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 		const { scheduler } = this.host;
 		const { blender } = scheduler;
 		const { offsets, velocities, reaches, from, slot } = layer;
+		const [oldGoal, precision, omega] = [from.axes, options.precision, tuning.omega];
 		const snaps = scheduler.isMotionReduced() && !options.ignoreReducedMotion && isMovement(slot);
 		const [a, b, c, d] = tuning.response((blender.now - layer.start) * layer.rate);
 
 		let [isMoving, needsTerms] = [false, snaps];
 		for (const axis of $range(0, offsets.size() - 1)) {
-			const [offset, velocity, shift] = [offsets[axis], velocities[axis], from.axes[axis] - goal[axis]];
+			const [offset, velocity, shift] = [offsets[axis], velocities[axis], oldGoal[axis] - goal[axis]];
 			if (offset === 0 && velocity === 0) {
 				if (shift === 0) continue;
 				needsTerms = true;
@@ -348,9 +339,9 @@ export class SpringMotion implements LazyAnimator, LayerOwner {
 			offsets[axis] = newOffset;
 			velocities[axis] = newVelocity;
 
-			const reach = math.abs(newOffset) + math.abs(newVelocity) / tuning.omega;
+			const reach = math.abs(newOffset) + math.abs(newVelocity) / omega;
 			if (reach > reaches[axis]) reaches[axis] = reach;
-			if (reach > (options.precision ?? reaches[axis] * RELATIVE_PRECISION + 1e-9)) isMoving = true;
+			if (!isMoving && reach > (precision ?? reaches[axis] * RELATIVE_PRECISION + 1e-9)) isMoving = true;
 		}
 		from.axes = goal;
 		layer.start = blender.now;

@@ -75,8 +75,8 @@ export class Springs implements SpringHost {
 			last?.layers &&
 			last.listener &&
 			last.hasPaths(data.to) &&
-			!this.observer.feed.has(last.entity!) &&
-			this.entities.owns(last.entity!)
+			this.entities.owns(last.entity!) &&
+			!this.observer.feed.has(last.entity!)
 		) {
 			last.setGoals(subject, data.to);
 			last.listener.onReplaced();

@@ -4,6 +4,7 @@ import { curveOf } from "../../core/animation/easing";
 import { DenseSet } from "../../core/dense-set";
 import { formatNumber, numberFormatRule } from "../../core/number-format";
 import * as is from "../../core/rules";
+import { plainNumber } from "../../core/text/format-value";
 import { TIME_TOLERANCE } from "../../core/timer-queue";
 import { describe, refuse } from "../../core/validate";
 import { Blender } from "../properties/blender";
@@ -25,11 +26,6 @@ interface CounterState {
 	shown: number;
 	startedAt: number;
 	hasFormatFailed?: boolean;
-}
-
-/** A number without a floating-point tail, and without an exponent up to where doubles hold whole numbers. */
-function plainText(value: number): string {
-	return "%.15g".format(value + 0);
 }
 
 /** Runs `Counter` components. One that has reached its value costs nothing. */
@@ -100,11 +96,11 @@ export class Counters {
 	}
 
 	private show(counter: CounterState): void {
-		const { format = plainText } = counter.data;
+		const { format = plainNumber } = counter.data;
 		const [text, problem] = formatNumber(format, counter.shown);
 		if (text === undefined && !counter.hasFormatFailed)
 			this.runtime.report(`A counter's format was set aside: ${problem}`);
 		counter.hasFormatFailed = text === undefined;
-		this.properties.give(counter.text, text ?? plainText(counter.shown));
+		this.properties.give(counter.text, text ?? plainNumber(counter.shown));
 	}
 }

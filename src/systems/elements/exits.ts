@@ -32,6 +32,7 @@ export class Exits {
 	private readonly timers = new TimerQueue<Exit>();
 
 	constructor(private readonly runtime: Runtime) {
+		runtime.use(SyncQueue).leaving = this.running;
 		runtime.use(Entities).onReset(() => this.advance(math.huge));
 	}
 
@@ -68,7 +69,7 @@ export class Exits {
 		this.timers.set(exit, endsAt);
 		for (const part of root.IsA("GuiObject") ? [root] : root.GetDescendants()) this.blockInput(part, exit.trove);
 		const syncQueue = this.runtime.use(SyncQueue);
-		syncQueue.leaving.add(root);
+
 		syncQueue.announce(root, root.Parent);
 		const typedIn = focusedTextBox();
 		if (typedIn && (typedIn === root || root.IsAncestorOf(typedIn))) syncQueue.atSync(() => typedIn.ReleaseFocus());
@@ -98,7 +99,7 @@ export class Exits {
 		const exit = this.running.get(root);
 		if (!exit) return undefined;
 		this.running.delete(root);
-		this.runtime.use(SyncQueue).leaving.delete(root);
+
 		this.timers.delete(exit);
 		for (const animation of exit.animations) animation.stop(turnsRound);
 		exit.trove.clean();

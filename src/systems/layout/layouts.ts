@@ -45,8 +45,7 @@ interface LayoutState {
 	readonly trove: Trove;
 	/** Its children and its padding, with the connections that watch each. */
 	readonly members: Map<Instance, Trove>;
-	/** The children that sync is about to give it. */
-	readonly arrivals: Set<Instance>;
+
 	/** The children's sizes when it was last arranged. */
 	sizes?: ReadonlyArray<Vector2>;
 }
@@ -109,7 +108,6 @@ export class Layouts {
 			node,
 			trove,
 			members: new Map<Instance, Trove>(),
-			arrivals: new Set(this.syncQueue.arrivalsAt(instance)),
 		};
 		const invalidate = () => this.stale.add(layout);
 		trove.add(onPropertyChanged(instance, "AbsoluteSize", invalidate));
@@ -148,9 +146,7 @@ export class Layouts {
 	private readonly onReparent = (instance: Instance, parent: Instance | undefined): void => {
 		const [left, joined] = [this.byMember.get(instance), parent && this.byContainer.get(parent)];
 		if (left) this.stale.add(left);
-		if (!joined) return;
-		joined.arrivals.add(instance);
-		this.stale.add(joined);
+		if (joined) this.stale.add(joined);
 	};
 
 	private readonly arrange = (layout: LayoutState): void => {
@@ -163,9 +159,11 @@ export class Layouts {
 			const nested = container.resize(child, cellSize) ? this.byContainer.get(child) : undefined;
 			if (nested) this.stale.add(nested);
 		}
-		const sizes = children.map((child) => cellSize ?? this.sizeOf(child, layout));
+		const sizes = cellSize
+			? children.map(() => cellSize)
+			: this.runtime.use(Measurer).sizesIn(container.instance, children, data.kind === "row" ? "X" : "Y");
 		const padding = members.find((member): member is UIPadding => member.IsA("UIPadding"));
-		if (!cellSize && (!layout.sizes || !layout.arrivals.isEmpty()))
+		if (!cellSize && (!layout.sizes || members.some((member) => member.Parent !== container.instance)))
 			this.estimated.set(layout, this.runtime.clock.frame);
 		const isRemeasured = sizes.size() === layout.sizes?.size() && !isSame(sizes, layout.sizes);
 		layout.sizes = sizes;
@@ -175,31 +173,13 @@ export class Layouts {
 		);
 	};
 
-	/** A scale along a canvas counts as one of the window. Otherwise child and canvas would grow each other for ever. */
-	private sizeOf(child: GuiObject, { container, data }: LayoutState): Vector2 {
-		const measurer = this.runtime.use(Measurer);
-		const size = measurer.sizeOf(child);
-		const axis = data.kind === "row" ? "X" : "Y";
-		const { Scale, Offset } = this.properties.get(child, "Size")[axis];
-		if (Scale === 0 || !container.instance.IsA("ScrollingFrame")) return size;
-		const length = Scale * measurer.roomIn(container.instance).size[axis] + Offset;
-		return axis === "X" ? new Vector2(length, size.Y) : new Vector2(size.X, length);
-	}
-
 	/** The children that a container will have after sync. It starts and stops watching them as they come and go. */
 	private membersOf(layout: LayoutState): Instance[] {
-		const { instance } = layout.container;
-		const candidates = instance.GetChildren();
-		for (const arrival of layout.arrivals) {
-			if (arrival.Parent !== instance && this.syncQueue.parentOf(arrival) === instance) candidates.push(arrival);
-			else layout.arrivals.delete(arrival);
-		}
-		const members = candidates.filter(
-			(child) =>
-				this.syncQueue.parentOf(child) === instance && (child.IsA("GuiObject") || child.IsA("UIPadding")),
-		);
+		const members = this.syncQueue
+			.childrenOf(layout.container.instance)
+			.filter((child) => child.IsA("GuiObject") || child.IsA("UIPadding"));
 
-		const present = new Set(members);
+		const present = new Set<Instance>(members);
 		for (const [member] of table.clone(layout.members)) if (!present.has(member)) this.unwatch(layout, member);
 		for (const member of members) if (!layout.members.has(member)) this.watch(layout, member);
 		return members;

@@ -40,6 +40,21 @@ export class Measurer {
 		return new Vector2(size.X.Scale * room.X + size.X.Offset, size.Y.Scale * room.Y + size.Y.Offset);
 	}
 
+	/**
+	 * The sizes of children that are laid out along an axis. There, a scale of a canvas counts as one of the window,
+	 * since child and canvas would otherwise grow each other for ever.
+	 */
+	sizesIn(container: Instance, children: ReadonlyArray<GuiObject>, axis: "X" | "Y"): Vector2[] {
+		const window = container.IsA("ScrollingFrame") ? this.roomIn(container).size[axis] : undefined;
+		return children.map((child) => {
+			const size = this.sizeOf(child);
+			const { Scale, Offset } = this.properties.get(child, "Size")[axis];
+			if (window === undefined || Scale === 0) return size;
+			const length = Scale * window + Offset;
+			return axis === "X" ? new Vector2(length, size.Y) : new Vector2(size.X, length);
+		});
+	}
+
 	roomIn(container: Instance, modifier = container.FindFirstChildOfClass("UIPadding")): Room {
 		const outer = this.sizeOf(container);
 		const isInset = container.IsA("GuiObject") && container.BorderMode === Enum.BorderMode.Inset;

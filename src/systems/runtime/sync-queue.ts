@@ -15,11 +15,12 @@ function setParentNow(instance: Instance, parent: Instance | undefined): void {
 /** Holds back changes to the Instance tree, and other acts that the player would notice, until sync. */
 export class SyncQueue {
 	readonly listeners = new Set<ReparentListener>();
-	/** The Instances that are still on screen only to play their exits. */
-	readonly leaving = new Set<Instance>();
+	/** Its keys are the Instances that are still on screen only to play their exits. */
+	leaving: ReadonlyMap<Instance, unknown> = new Map();
 	private acts: Array<() => void> = [];
 	/** The parent that each Instance will have after sync, with false for none. */
 	private parents = new Map<Instance, Instance | false>();
+	/** By parent, in order: the Instances that have been announced for it. */
 	private arrivals = new Map<Instance, Instance[]>();
 	private readonly awaitingPlayerGui = new Set<Instance>();
 	private screenGui?: ScreenGui;
@@ -43,17 +44,25 @@ export class SyncQueue {
 	childrenOf(parent: Instance): Instance[] {
 		const children = parent.GetChildren();
 		if (this.parents.isEmpty()) return children;
-		for (const arrival of new Set(this.arrivalsAt(parent))) if (arrival.Parent !== parent) children.push(arrival);
+		for (const arrival of this.arrivalsAt(parent)) children.push(arrival);
 		return children.filter((child) => this.parentOf(child) === parent);
 	}
 
-	/** The Instances that sync is about to put in `parent`. */
+	/** The Instances that have been announced for `parent` and are not in it yet, in order. */
 	arrivalsAt(parent: Instance): Instance[] {
-		return this.arrivals.get(parent) ?? [];
+		const [arrivals, listed] = [new Array<Instance>(), new Set<Instance>()];
+		for (const arrival of this.arrivals.get(parent) ?? []) {
+			if (arrival.Parent !== parent && !listed.has(arrival)) arrivals.push(arrival);
+			listed.add(arrival);
+		}
+		return arrivals;
 	}
 
 	/** Tells styles and layouts where an Instance is going, so that they can act before it is there. */
 	announce(instance: Instance, parent: Instance | undefined): void {
+		const siblings = parent && this.arrivals.get(parent);
+		if (siblings) siblings.push(instance);
+		else if (parent) this.arrivals.set(parent, [instance]);
 		this.parents.set(instance, parent ?? false);
 		for (const listener of this.listeners) listener(instance, parent);
 	}
@@ -62,9 +71,6 @@ export class SyncQueue {
 	setParent(instance: Instance, parent: Instance | undefined): void {
 		this.announce(instance, parent);
 		this.awaitingPlayerGui.delete(instance);
-		const siblings = parent && this.arrivals.get(parent);
-		if (siblings) siblings.push(instance);
-		else if (parent) this.arrivals.set(parent, [instance]);
 		this.acts.push(() => pcall(setParentNow, instance, parent));
 	}
 
