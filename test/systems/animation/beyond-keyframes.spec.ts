@@ -258,6 +258,39 @@ export = () => {
 			expect(target.x).to.equal(10);
 		});
 
+		it("adds up a long series of relative steps, forward and backward", () => {
+			const { ui, step } = setUp();
+			const target = { x: 1000 };
+			// Each step jumps by 1, waits for half a second, and then rises by its number.
+			const steps: SequenceStep[] = [];
+			for (const index of $range(1, 40)) {
+				const keys = [
+					{ time: 0.5, value: 1 },
+					{ time: 1, value: 1 + index },
+				];
+				steps.push({ clip: { tracks: { x: { relative: true, keys } } } }, { wait: 1 });
+			}
+			const expectedAt = (time: number) => {
+				const [done, into] = [time.idiv(2), time % 2];
+				return 1000 + done + (done * (done + 1)) / 2 + 1 + (done + 1) * math.clamp(into * 2 - 1, 0, 1);
+			};
+
+			const track = ui.animation.sequence(steps, { target });
+			step(0.25);
+			for (const frame of $range(1, 150)) {
+				step(0.5);
+				expect(target.x).to.be.near(expectedAt(0.25 + frame / 2), 1e-6);
+			}
+			track.reverse();
+			for (const frame of $range(149, 0, -1)) {
+				step(0.5);
+				expect(target.x).to.be.near(expectedAt(0.25 + frame / 2), 1e-6);
+			}
+			track.reverse();
+			step(100);
+			expect(target.x).to.be.near(1000 + 40 + 820, 1e-6);
+		});
+
 		it("names a bad step", () => {
 			const { ui } = setUp();
 			const start = (steps: unknown[]) => () => ui.animation.sequence(steps as SequenceStep[]);

@@ -53,6 +53,20 @@ const hover = defineClip({
 });
 
 export = () => {
+	it("does not take the engine's rounding of a moving transparency for a write of the game's", () => {
+		const { ui, frame, run } = setUp();
+		const target = frame({ BackgroundTransparency: 0.25 });
+		const track = ui.animation.play(target, ramp("BackgroundTransparency", 0, 0.3, 1, true));
+		run(0.5);
+		expect(target.BackgroundTransparency).to.be.near(0.4, 1e-4);
+		target.BackgroundTransparency = 0.5;
+		run(0.25);
+		expect(target.BackgroundTransparency).to.be.near(0.725, 1e-4);
+		track.destroy();
+		run(0.1);
+		expect(target.BackgroundTransparency).to.equal(0.5);
+	});
+
 	describe("the blend", () => {
 		for (const [name, layers, result] of TABLE) {
 			it(name, () => {
