@@ -148,7 +148,7 @@ export class DirectTween implements Track, LayerOwner {
 		const playback = new Playback(host, this.target, timeline, options, this.channels as Channel[]);
 		this.playback = playback;
 		playback.listener = this.listener;
-		playback.publishedPhase = this.publishedPhase;
+		
 
 		if (this.endedAt !== undefined) {
 			playback.playhead.moveTo(this.endedAt - startedAt + TIME_TOLERANCE, this.endedAt);
@@ -170,4 +170,4 @@ export class DirectTween implements Track, LayerOwner {
 	}
 }
 
-presize(DirectTween, 9);
+presize(DirectTween, 8);

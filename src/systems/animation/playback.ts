@@ -377,7 +377,7 @@ export class Playback implements Track, LayerOwner, CurveContext {
 		scheduler.ticking.put(this, moves && (weightFade?.fade !== undefined || this.options.cull === true));
 
 		const phase = this.currentPhase();
-		if (phase !== this.publishedPhase) this.host.onPhaseChanged(this, phase);
+		if (phase !== (this.publishedPhase ?? "playing")) this.host.onPhaseChanged(this, phase);
 	}
 
 	private aim(time: number, velocity: number, isExact = this.isPosed === true): void {
@@ -425,4 +425,4 @@ export class Playback implements Track, LayerOwner, CurveContext {
 	}
 }
 
-presize(Playback, 10);
+presize(Playback, 8);

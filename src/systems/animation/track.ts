@@ -28,7 +28,7 @@ export interface Track extends Animator {
 	readonly channels: ReadonlyArray<OwnedLayer>;
 	/** Its component's value. */
 	options: TrackData;
-	/** What its entity's `TrackState` says. */
+	/** What its entity's `TrackState` says. Missing for "playing", which keeps most tracks within a smaller table. */
 	publishedPhase?: TrackPhase;
 	isFadingOut(): boolean;
 	/** The track in the form that can do everything. A direct tween turns into one, and is then no longer used. */

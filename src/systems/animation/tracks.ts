@@ -171,7 +171,7 @@ export class Tracks implements TrackHost, TimelineResolver {
 	}
 
 	onPhaseChanged(track: Track, phase: TrackPhase): void {
-		track.publishedPhase = phase;
+		track.publishedPhase = phase === "playing" ? undefined : phase;
 		if (track.entity !== undefined) this.entities.publish(track.entity, STATES[phase]);
 	}
 
@@ -196,7 +196,7 @@ export class Tracks implements TrackHost, TimelineResolver {
 		this.entities.prepare("track.play");
 		playback.options = observer.component({ ...playback.options, target: playback.target });
 		playback.publishedPhase = undefined;
-		this.register(playback, this.entities.spawnRunning(observer, playback.options, playback));
+		this.register(playback, this.entities.spawnRunning(observer, playback.options, playback, STATES.playing));
 	}
 
 	retire(track: Track): void {
@@ -267,25 +267,23 @@ export class Tracks implements TrackHost, TimelineResolver {
 
 	/** The entity is spawned with the phase that most tracks start in, which spares it a change of archetype. */
 	private spawn<T extends Playback | DirectTween>(observer: TrackObserver, track: T): T {
-		track.publishedPhase = "playing";
+		
 		this.begin(track, this.entities.spawnRunning(observer, track.options, track, STATES.playing));
 		return track;
 	}
 
 	private begin(track: Playback | DirectTween, entity: AnyEntity): void {
 		this.register(track, entity);
-		if (track.options.autoplay === false) return this.onPhaseChanged(track, "resting");
-		track.begin();
-		if (track.publishedPhase === undefined) this.onPhaseChanged(track, "playing");
+		if (track.options.autoplay === false) this.onPhaseChanged(track, "resting");
+		else track.begin();
 	}
 
 	/** An entity has lost a track. Its `TrackState` goes too, or now describes another track that it has. */
 	private republish(entity: AnyEntity): void {
 		const { clip, tween, sequence } = this.observers;
-		const phase = (clip.states.get(entity) ?? tween.states.get(entity) ?? sequence.states.get(entity))
-			?.publishedPhase;
-		if (phase === undefined) this.entities.remove(entity, TrackState);
-		else this.entities.publish(entity, STATES[phase]);
+		const other = clip.states.get(entity) ?? tween.states.get(entity) ?? sequence.states.get(entity);
+		if (other) this.entities.publish(entity, STATES[other.publishedPhase ?? "playing"]);
+		else this.entities.remove(entity, TrackState);
 	}
 
 	private register(track: Track, entity: AnyEntity): void {
@@ -327,6 +325,7 @@ export class Tracks implements TrackHost, TimelineResolver {
 			start: (entity, data, subject) => {
 				const track = create(subject, data, entity);
 				this.begin(track, entity);
+				if (track.entity !== undefined && track.publishedPhase === undefined) this.entities.publish(entity, STATES.playing);
 				return track;
 			},
 			update: (track, data, _previous, subject) =>

@@ -186,7 +186,8 @@ export class Elements {
 		const { instance, node, parent } = this.successors.get(entity) ?? this.obtain(entity, data, subject);
 		this.successors.delete(entity);
 
-		const state = { entity, instance, node, parent, isSpawnedByGame: !this.entities.owns(entity) };
+		const isSpawnedByGame = !this.entities.owns(entity);
+		const state = node ? { entity, instance, isSpawnedByGame, node, parent } : { entity, instance, isSpawnedByGame };
 		const others = this.byInstance.get(instance);
 		this.byInstance.set(instance, others ? [...others, state] : [state]);
 		this.destroyWatcher.watch(instance, this.instanceDestroyed);

@@ -1,5 +1,5 @@
 import { AnyComponent } from "@rbxts/matter";
-import { isDestroyed, Members } from "../../bindings/instances";
+import { isDestroyed } from "../../bindings/instances";
 import { isSame } from "../../core/equality";
 import { Tree } from "../../core/tree";
 import { PropertyStore } from "../properties/property-store";
@@ -17,6 +17,8 @@ export interface NodeActions {
 	setComponents(node: MountedNode, components: ReadonlyArray<AnyComponent>): void;
 }
 
+type Fields = ReadonlyMap<unknown, unknown>;
+
 /** Whether a node that was built for one tree can be updated to another. */
 export function isSameNode(a: Tree, b: Tree): boolean {
 	return a.className === b.className && a.key === b.key && (a.key !== undefined || a.name === b.name);
@@ -31,18 +33,28 @@ function identityOf({ key, className, name }: Tree): string | number {
 	return typeIs(key, "number") ? key : key === undefined ? `${className} ${name}` : `key ${key}`;
 }
 
+/** The usual way for two nodes' properties to be equal, which is much quicker to find than `isSame`. */
+function hasSameFields(a: unknown, b: unknown): boolean {
+	if (!typeIs(a, "table") || !typeIs(b, "table")) return false;
+	const [first, second] = [a as Fields, b as Fields];
+	for (const [key, value] of first) if (second.get(key) !== value) return false;
+	for (const [key] of second) if (!first.has(key)) return false;
+	return true;
+}
+
 /**
  * Most nodes of a view that is made anew in each frame equal their last version. This finds that out far sooner than
  * checking and comparing them would, and gives the node the newer table.
  */
 function adoptIfEqual(node: MountedNode, tree: Tree | false): boolean {
 	if (!typeIs(tree, "table") || node.instance.Parent === undefined) return false;
-	const previous = node.tree as unknown as Members;
-	for (const [field, value] of pairs(tree as unknown as Members)) {
-		const old = previous[field];
-		if (value !== old && field !== "children" && !isSame(value, old)) return false;
+	const [previous, fields] = [node.tree as unknown as Fields, tree as unknown as Fields];
+	for (const [field, value] of fields) {
+		const old = previous.get(field);
+		if (value === old || field === "children") continue;
+		if (!(field === "properties" && hasSameFields(value, old)) && !isSame(value, old)) return false;
 	}
-	for (const [field] of pairs(previous)) if ((tree as unknown as Members)[field] === undefined) return false;
+	for (const [field] of previous) if (!fields.has(field)) return false;
 
 	if (tree.children !== node.tree.children) {
 		if (!typeIs(tree.children, "table") || node.hasPaths) return false;
