@@ -33,8 +33,11 @@ export class Blender {
 	/** Values of resting slots that wait for sync. */
 	outputs = new Map<Slot, unknown>();
 
-	/** The slots whose base or layers have changed since they were last compiled. */
-	private stale = new Set<Slot>();
+	/**
+	 * The slots whose base or layers have changed since they were last compiled. They keep their order, so that rows lie
+	 * in memory as their objects do, which makes writing them faster.
+	 */
+	private stale = new DenseSet<Slot>();
 	/** Moving sequences and CFrames, which have no axes and are mixed afresh in each frame. */
 	private readonly movingWholes = new DenseSet<Slot>();
 	/** Moving slots whose base shows: each frame looks for a write of the game's. */
@@ -62,7 +65,7 @@ export class Blender {
 
 	/** Says that a slot's base or one of its layers has changed. */
 	touch(slot: Slot): void {
-		if (slot.object) this.stale.add(slot);
+		if (slot.object) this.stale.put(slot);
 	}
 
 	/** Says that a slot has a new base. Without layers there is nothing to work out. */
@@ -136,7 +139,7 @@ export class Blender {
 		const value = object[slot.key];
 		if (value === slot.seen) return;
 		slot.acceptWrite(value);
-		this.stale.add(slot);
+		this.stale.put(slot);
 	}
 
 	/** Whether a property has a write of the game's that `notice` has yet to take. */
@@ -154,7 +157,7 @@ export class Blender {
 	/** Forgets a slot whose object is gone, or cannot be written. */
 	drop(slot: Slot): void {
 		this.motion.removeRow(slot);
-		this.stale.delete(slot);
+		this.stale.put(slot, false);
 		this.movingWholes.put(slot, false);
 		this.polled.put(slot, false);
 		this.outputs.delete(slot);
@@ -165,7 +168,7 @@ export class Blender {
 	blend(now: number): void {
 		this.now = now;
 		for (const slot of this.polled.items) this.notice(slot);
-		for (const slot of this.movingWholes.items) this.stale.add(slot);
+		for (const slot of this.movingWholes.items) this.stale.put(slot);
 		if (this.motion.rowCount > 0) this.motion.evaluate(now);
 		this.settle();
 	}
@@ -175,9 +178,9 @@ export class Blender {
 		const { stale } = this;
 		if (stale.isEmpty()) return;
 
-		for (const slot of stale) this.notice(slot);
-		this.stale = new Set();
-		for (const slot of stale) this.compile(slot);
+		for (const slot of stale.items) this.notice(slot);
+		this.stale = new DenseSet();
+		for (const slot of stale.items) this.compile(slot);
 	}
 
 	/** What a property will hold after this frame's sync, as far as is known now. */
