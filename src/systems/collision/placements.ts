@@ -143,10 +143,10 @@ export class Placements {
 			else if (placement.sources.get(key) === (slot.object as unknown))
 				this.applyValue(placement, key, motion.valueOf(slot));
 		}
-		for (const [slot, value] of outputs) {
-			const placement = owners.get(slot.object!);
+		for (const slot of outputs) {
+			const placement = slot.hasOutput && owners.get(slot.object!);
 			if (placement && placement.sources.get(slot.key) === (slot.object as unknown)) {
-				this.applyValue(placement, slot.key, value);
+				this.applyValue(placement, slot.key, slot.output);
 			}
 		}
 	}

@@ -10,8 +10,7 @@ import { Motion } from "./motion";
 import { Slot, SlotLayer } from "./slot";
 import { HiddenValues } from "./view-properties";
 
-/** Stands for nil in `outputs`, since a table cannot hold nil. */
-const NOTHING = {};
+
 
 /** Whether a layer is all that drives a property, so that the property's value is the layer's. */
 export function isAlone({ layers, valueType }: Slot, layer: SlotLayer): boolean {
@@ -30,8 +29,7 @@ export class Blender {
 	epoch = 1;
 	/** Property writes so far. */
 	writes = 0;
-	/** Values of resting slots that wait for sync. */
-	outputs = new Map<Slot, unknown>();
+	
 
 	/**
 	 * The slots whose base or layers have changed since they were last compiled. They keep their order, so that rows lie
@@ -45,7 +43,8 @@ export class Blender {
 	/** Resting slots whose base shows through layers. A change signal tells them of the game's writes. */
 	private readonly listening = new Map<Slot, RBXScriptConnection>();
 
-	private spareOutputs?: Map<Slot, unknown>;
+	/** The resting slots that have been given an output since the last sync. Some may have lost it again. */
+	outputs: Slot[] = [];
 	/** The resting slot that is being written, in case a handler of the game's runs and calls the Ui. */
 	private writing: Slot | false = false;
 	private readonly shares: number[] = [];
@@ -72,7 +71,7 @@ export class Blender {
 	rebased(slot: Slot): void {
 		if (slot.row !== 0 || !slot.object || !slot.layers.isEmpty()) return this.touch(slot);
 		slot.checkedIn = this.epoch;
-		this.outputs.set(slot, slot.base ?? NOTHING);
+		this.setOutput(slot, slot.base);
 	}
 
 	addLayer(slot: Slot, layer: SlotLayer): void {
@@ -86,7 +85,7 @@ export class Blender {
 	 */
 	addTween(slot: Slot, layer: SlotLayer): void {
 		// A stale slot may still have the row, or the watches, of layers that it has just lost.
-		const isAtRest = slot.layers.isEmpty() && !this.stale.has(slot) && !this.outputs.has(slot) && !slot.hidden;
+		const isAtRest = slot.layers.isEmpty() && !this.stale.has(slot) && !slot.hasOutput && !slot.hidden;
 		slot.insert(layer);
 		if (isAtRest) this.motion.addTween(slot, layer);
 		if (!isAtRest || slot.row === 0) this.touch(slot);
@@ -160,7 +159,7 @@ export class Blender {
 		this.stale.put(slot, false);
 		this.movingWholes.put(slot, false);
 		this.polled.put(slot, false);
-		this.outputs.delete(slot);
+		if (slot.hasOutput) slot.hasOutput = false;
 		this.listen(slot, false);
 		slot.object = undefined;
 	}
@@ -187,14 +186,13 @@ export class Blender {
 	valueOf(slot: Slot): unknown {
 		this.settle();
 		if (slot.row !== 0) return this.motion.valueOf(slot);
-		const output = this.outputs.get(slot);
-		return output === undefined ? slot.object?.[slot.key] : output === NOTHING ? undefined : output;
+		return slot.hasOutput ? slot.output : slot.object?.[slot.key];
 	}
 
 	/** Calls `visit` for each slot whose value will change in this frame's sync. */
 	forEachChange(visit: (slot: Slot) => void): void {
 		this.settle();
-		for (const [slot] of this.outputs) visit(slot);
+		for (const slot of this.outputs) if (slot.hasOutput) visit(slot);
 		for (const row of $range(1, this.motion.rowCount)) visit(this.motion.slots[row]);
 	}
 
@@ -202,15 +200,14 @@ export class Blender {
 	override(slot: Slot, value: unknown): void {
 		this.settle();
 		if (slot.row !== 0) this.motion.override(slot, value);
-		else this.outputs.set(slot, value);
+		else this.setOutput(slot, value);
 	}
 
 	sync(): void {
 		// A write of the game's that came after a base was given wins over that base.
-		for (const [slot] of this.outputs)
-			if (slot.checkedIn !== this.epoch && slot.layers.isEmpty()) this.notice(slot);
+		for (const slot of this.outputs) if (slot.checkedIn !== this.epoch && slot.layers.isEmpty()) this.notice(slot);
 		this.settle();
-		const { motion, outputs } = this;
+		const { motion } = this;
 
 		let firstRow = 1;
 		while (firstRow <= motion.rowCount) {
@@ -224,15 +221,10 @@ export class Blender {
 			if (firstRow <= motion.rowCount) this.setAside(motion.slots[firstRow], result);
 		}
 
-		if (outputs.isEmpty()) {
-			// A table that was once large stays slow to find empty.
-			if (this.spareOutputs) [this.outputs, this.spareOutputs] = [new Map(), undefined];
-			return;
-		}
+		const { outputs } = this;
+		if (outputs.isEmpty()) return;
 		// A handler of the game's may run inside a write, and call the Ui.
-		// The two tables take turns while they are in use, so that neither has to grow again in each frame.
-		this.outputs = this.spareOutputs ?? new Map();
-		this.spareOutputs = outputs;
+		this.outputs = [];
 		for (;;) {
 			const [written, problem] = pcall(this.writeOutputs, outputs);
 			if (written) return;
@@ -243,12 +235,12 @@ export class Blender {
 
 	private readonly writeRows = (firstRow: number): number => this.motion.write(firstRow);
 
-	/** Takes each slot out of `outputs` before it is written, so that the rest can go on after one has thrown. */
-	private readonly writeOutputs = (outputs: Map<Slot, unknown>): void => {
-		for (const [slot, output] of outputs) {
-			const { object, key, hidden } = slot;
-			const value = output === NOTHING ? undefined : output;
-			outputs.delete(slot);
+	/** Takes each slot's output before it is written, so that the rest can go on after one has thrown. */
+	private readonly writeOutputs = (outputs: ReadonlyArray<Slot>): void => {
+		for (const slot of outputs) {
+			if (!slot.hasOutput) continue;
+			const { object, key, hidden, output: value } = slot;
+			slot.hasOutput = false;
 			if (!object) continue;
 
 			this.writing = slot;
@@ -285,6 +277,12 @@ export class Blender {
 		this.writes++;
 	}
 
+	private setOutput(slot: Slot, value: unknown): void {
+		if (!slot.hasOutput) this.outputs.push(slot);
+		slot.hasOutput = true;
+		slot.output = value;
+	}
+
 	private setAside(slot: Slot, problem: unknown): void {
 		this.runtime.report(
 			`${slot.key} of ${slot.object} cannot be written, and was set aside: ${messageOf(problem)}`,
@@ -304,14 +302,14 @@ export class Blender {
 		if (moves) {
 			slot.hidden?.save(slot.object!);
 			motion.seal(slot, constants, showsBase, this.now);
-			if (this.outputs.has(slot)) this.outputs.delete(slot);
+			if (slot.hasOutput) slot.hasOutput = false;
 			if (slot.wrote !== undefined) slot.wrote = undefined;
 		} else {
 			motion.removeRow(slot);
 			let value = slot.base;
 			if (hasAxes) value = valueOfAxes(valueType, constants);
 			else if (!layers.isEmpty()) value = blendWhole(slot.base, layers, this.now);
-			this.outputs.set(slot, value ?? NOTHING);
+			this.setOutput(slot, value);
 		}
 
 		const isMovingWhole =

@@ -64,6 +64,9 @@ export class Slot {
 	holds = 0;
 	/** The value of `Blender.epoch` when it last got a base, which follows a check for a write of the game's. */
 	checkedIn?: number;
+	/** True while `output` waits to be written at sync. */
+	hasOutput?: boolean;
+	output?: unknown;
 	/** The layers that finished relative tracks left, oldest first. They are in `layers` too. */
 	resting?: SlotLayer[];
 	coveredChange?: CoveredChange;

@@ -49,12 +49,9 @@ export class Decorations {
 		const { glyphs, stale, blender } = this;
 		if (this.glyphCount === 0) return;
 
-		blender.settle();
-		for (const [{ object }] of blender.outputs) if (glyphs.has(object)) stale.add(object);
-		for (const row of $range(1, blender.motion.rowCount)) {
-			const { object } = blender.motion.slots[row];
+		blender.forEachChange(({ object }) => {
 			if (glyphs.has(object)) stale.add(object);
-		}
+		});
 		if (stale.isEmpty()) return;
 
 		this.stale = new Set();
