@@ -1,12 +1,17 @@
 import { AnyEntity } from "@rbxts/matter";
-import { createUi, Ui } from "@rbxts/matter-ui";
-import { isDestroyed } from "../../src/bindings/instances";
+import { createUi } from "@rbxts/matter-ui";
+
 import { afterSpec, contains, createScreen, headless, owned } from "../support/harness";
+import { findLeftover } from "./leftovers";
 import { Monkey, ON_PURPOSE } from "./monkey";
 import { MOVES } from "./moves";
 
 const FRAMES_A_ROUND = 250;
 const MAX_KINDS_OF_FAULT = 12;
+/** The rounds of the long soak after which the heap is measured.  */
+const HEAP_ROUNDS = [300, 350, 400];
+const NEW_ROUNDS = 250;
+const REPEATED_ROUNDS = 10;
 const FRAME_LENGTHS = [0, 1e-6, 1 / 240, 1 / 60, 1 / 60, 1 / 60, 1 / 60, 1 / 30, 0.1, 0.5];
 
 /** A refusal or a report says what the user did wrong. One with a script's line in it is a fault of ours. */
@@ -24,30 +29,6 @@ function isFinite(value: unknown): boolean {
 	if (typeIs(value, "Vector2")) return value.X === value.X && value.Y === value.Y;
 	if (typeIs(value, "Color3")) return isFinite(value.R + value.G + value.B);
 	return !typeIs(value, "number") || value - value === 0;
-}
-
-/** The way from a Ui to a record of a destroyed Instance, if there is one. */
-function findStaleRecord(ui: Ui): string | undefined {
-	const paths = new Map<unknown, string>([[ui, "ui"]]);
-	const queue: defined[] = [ui];
-	for (const value of queue) {
-		const path = paths.get(value)!;
-		if (typeIs(value, "Instance") && isDestroyed(value)) return `${path}, the ${value.ClassName} ${value.Name}`;
-		if (!typeIs(value, "table")) continue;
-
-		const meta = getmetatable(value);
-		if (typeIs(meta, "table") && rawget(meta, "__mode") !== undefined) continue;
-		for (const [key, item] of pairs(value as Map<defined, defined>)) {
-			for (const reached of [key, item]) {
-				if (paths.has(reached) || !(typeIs(reached, "table") || typeIs(reached, "Instance"))) continue;
-				paths.set(
-					reached,
-					`${path}.${typeIs(key, "string") ? key : typeIs(key, "table") && getmetatable(key) === undefined ? "?" : key}`,
-				);
-				queue.push(reached);
-			}
-		}
-	}
 }
 
 export = () => {
@@ -110,14 +91,16 @@ export = () => {
 			}
 			step(5);
 			if (ui.world.size() > 0) faults.push(`${ui.world.size()} entities came back.`);
-			const stale = findStaleRecord(ui);
-			if (stale !== undefined) faults.push(`A record is left: ${stale}.`);
+			const leftover = findLeftover(ui);
+			if (leftover !== undefined) faults.push(`A record is left: ${leftover}.`);
 		}
 
 		const firstOfKind = new Map<string, string>();
 		const heaps: number[] = [];
 		for (const round of $range(1, rounds)) {
-			const { errors, warnings } = engine.capture(() => playRound(round));
+			// Matter keeps every new mix of components for good, so only repeated work can show a leak in the heap.
+			const seed = round <= NEW_ROUNDS ? round : (round % REPEATED_ROUNDS) + 1;
+			const { errors, warnings } = engine.capture(() => playRound(seed));
 			for (const message of [...errors, ...warnings]) if (!isExpected(message)) faults.push(message);
 			for (const fault of faults) {
 				const kind = fault.split("\n")[0].gsub("[Ee]ntity %d+", "")[0];
@@ -125,14 +108,16 @@ export = () => {
 			}
 			faults.clear();
 			if (firstOfKind.size() >= MAX_KINDS_OF_FAULT) break;
-			if (round >= rounds / 2 && round % (rounds / 4) === 0) heaps.push(engine.heapBytes(true));
+			if (HEAP_ROUNDS.includes(round)) heaps.push(engine.heapBytes(true));
 		}
 		if (!firstOfKind.isEmpty()) error([...firstOfKind].map(([, fault]) => fault).join("\n"));
-		// Caches and the largest sizes of tables are still settling, by less than one leaked Instance a frame would
-		// add.
-		// A leak shows in each of the last two quarters, while a module that loads on first use shows in only one.
-		const growth = math.min(heaps[1] - heaps[0], heaps[2] - heaps[1]) / ((rounds / 4) * FRAMES_A_ROUND);
-		assert(growth < (engine.args.soak ? 40 : 600), `The heap grew by ${growth} bytes a frame.`);
+		if (engine.args.soak) {
+			// A leak shows in both spans, while a table that doubles once shows in only one.
+			const frames = (HEAP_ROUNDS[1] - HEAP_ROUNDS[0]) * FRAMES_A_ROUND;
+			const growth = math.min(heaps[1] - heaps[0], heaps[2] - heaps[1]) / frames;
+			print(`The heap grew by ${math.round(growth)} bytes a frame.`);
+			assert(growth < 40, "That is a leak.");
+		}
 
 		ui.destroy();
 		task.wait();

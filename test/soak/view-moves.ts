@@ -74,6 +74,10 @@ export const VIEW_MOVES: Array<(monkey: Monkey, ui: Ui.Ui) => unknown> = [
 		const entity = world.spawn(Ui.Element({ tree: frame, parent: m.screen }), list(m));
 		keepView(m, entity, [() => world.insert(entity, list(m)), () => lists.scrollTo(entity, m.integer(0, 200))]);
 	},
+	(m, { world }) => {
+		const repeated = tree(m, m.maybe(1), 1);
+		for (const _ of $range(1, 3)) world.spawn(Ui.Element({ tree: repeated, parent: m.screen }));
+	},
 	(m, { world }) => world.spawn(Ui.Element({ instance: m.instance() }), viewComponent(m)),
 	(m, { world }) => {
 		const entity = m.entity();

@@ -25,7 +25,7 @@ function applyChange(observer: AnyObserver, entity: AnyEntity, subject: string, 
 }
 
 /** The link between the world and the features: it reads changed components, and knows which entities are the Ui's. */
-export class Entities  {
+export class Entities {
 	/** Applies the style changes that are waiting. It is set while any style sheet is in force. */
 	applyStyles?: () => void;
 
@@ -39,10 +39,11 @@ export class Entities  {
 	private readonly publishedWithElement = new Set<unknown>();
 	/** The entities that the Ui spawned. Their component tables tell them from a game's entity at a reused id. */
 	private readonly owned = new Map<AnyEntity, ComponentTable>();
+	/** Those of them that have lost a value since the last read, perhaps by a despawn or by `world.replace`. */
+	private readonly maybeGone: AnyEntity[] = [];
 	private readonly resetHandlers: Array<() => void> = [];
 	private changeLogs: object;
 	private hasRepeats = false;
-	
 
 	constructor(private readonly runtime: Runtime) {
 		this.world = runtime.world;
@@ -245,15 +246,17 @@ export class Entities  {
 	/** Reads every changed component. Returns whether there was any. */
 	read(): boolean {
 		this.noticeClear();
-		if (!this.flag.isRaised) return false;
-
-		for (const _ of $range(1, MAX_READ_PASSES)) {
+		const hasChanges = this.flag.isRaised;
+		for (let pass = 0; pass < MAX_READ_PASSES && this.flag.isRaised; pass++) {
 			this.flag.isRaised = false;
 			this.published.restore();
 			for (const observer of this.observers) this.readAll(observer);
-			if (!this.flag.isRaised) break;
 		}
-		return true;
+		if (!this.maybeGone.isEmpty()) {
+			for (const entity of this.maybeGone) if (!this.owns(entity)) this.owned.delete(entity);
+			this.maybeGone.clear();
+		}
+		return hasChanges;
 	}
 
 	endFrame(): void {
@@ -288,9 +291,8 @@ export class Entities  {
 
 	private readonly onChange: ChangeHandler = (world, kind, entity, old, value) => {
 		const observer = this.observersByComponent.get(kind);
-		if (value) {
-			observer?.feed.record(entity, value);
-		} else if (old) {
+		if (value) observer?.feed.record(entity, value);
+		else if (old) {
 			// A feed forgets a removal that an insertion follows.
 			if (observer?.handlers.stopsAtOnce) observer.stop(entity, "removed");
 			observer?.feed.record(entity, undefined);
@@ -299,6 +301,7 @@ export class Entities  {
 				this.flag.isRaised = true;
 			}
 		}
+		if (old && this.owned.has(entity)) this.maybeGone.push(entity);
 		logChange(world, kind, entity, old, value);
 	};
 
@@ -330,7 +333,6 @@ export class Entities  {
 		else if (outcome && this.refusals.byEntity.has(entity)) this.refusals.resolve(entity, observer.name);
 
 		if (observer.handlers.ends) this.hasRepeats = true;
-		if (this.owned.has(entity) && !this.owns(entity)) this.owned.delete(entity);
 	}
 
 	private noticeClear(): void {
