@@ -1,7 +1,28 @@
 // What games do most, on Instances. Each of our rounds includes its calls and its whole frames.
 
-import { AnyEntity, Loop, World } from "@rbxts/matter";
-import { createUi, Element, Goals, Properties, Spring, Tree, Tween } from "@rbxts/matter-ui";
+import { AnyComponent, AnyEntity, Loop, World } from "@rbxts/matter";
+import {
+	Counter,
+	createUi,
+	DespawnAfter,
+	Draggable,
+	Element,
+	Follow,
+	Goals,
+	Hitter,
+	Layout,
+	Notification,
+	Presence,
+	Properties,
+	Slider,
+	Spring,
+	Style,
+	Subtitle,
+	Talk,
+	TextBlock,
+	Tree,
+	Tween,
+} from "@rbxts/matter-ui";
 import * as Ripple from "@rbxts/ripple";
 import { Bench } from "../bench";
 import { bytes, FRAME, garbageOf, interleave, race, Runner, times } from "../measure";
@@ -245,10 +266,28 @@ function idleGarbage(): Result {
 	return { unit: "bytes", ours: bytes(garbage), target: "≤ 256 B", met: garbage <= 256 };
 }
 
-function idleInLoop(): Result {
+/** A Ui leaves out the systems of features that the world has never had. These components start all of them. */
+const EVERY_FEATURE = [
+	Counter,
+	DespawnAfter,
+	Draggable,
+	Follow,
+	Hitter,
+	Layout,
+	Notification,
+	Presence,
+	Slider,
+	Style,
+	Subtitle,
+	Talk,
+	TextBlock,
+] as ReadonlyArray<() => AnyComponent>;
+
+function idleInLoop(used: ReadonlyArray<() => AnyComponent>): Result {
 	const world = new World();
 	const loop = new Loop(world);
 	const ui = createUi({ world, loop });
+	for (const create of used) world.despawn(world.spawn(create()));
 	let frame!: () => void;
 	loop.begin({
 		default: { Connect: (_: unknown, step: () => void) => (frame = step) } as unknown as RBXScriptSignal,
@@ -331,5 +370,6 @@ export const scenarios: Scenario[] = [
 	},
 	{ name: "Opening a talk", run: () => opening(({ ui }) => ui.dialogues.start(SMITH)) },
 	{ name: "Garbage of an idle frame", run: idleGarbage },
-	{ name: "An idle frame in a game's Loop", run: idleInLoop },
+	{ name: "An idle frame in a game's Loop", run: () => idleInLoop([]) },
+	{ name: "The same once every feature has been used", run: () => idleInLoop(EVERY_FEATURE) },
 ];

@@ -7,7 +7,7 @@ const ENTITIES = 10_000;
 
 const nudge = defineClip({ tracks: { Rotation: { relative: true, keys: [{ time: 0.1, value: 5 }] } } });
 
-function populate(bench: Bench): void {
+function populate(bench: Bench, count: number): void {
 	const { ui, screen } = bench;
 	const { world } = ui;
 	ui.styles.apply(screen, ".Frame { BackgroundColor3: $Theme.surface; }");
@@ -24,7 +24,7 @@ function populate(bench: Bench): void {
 		() => Interactive({ hoverClip: nudge }),
 		() => Slider({}),
 	];
-	for (let index = 0; index < ENTITIES * 0.75; index++) {
+	for (let index = 0; index < count * 0.75; index++) {
 		const [x, y] = [(index % 100) * 30, index.idiv(100) * 30];
 		if (index % 30 === 0) ui.text.render(bench.add("Frame", x, y, 200, 20), "Ten glyphs!");
 		if (index % 30 === 1) ui.typewriter.write(bench.add("TextLabel", x, y, 20, 20), "Later", { paused: true });
@@ -34,7 +34,12 @@ function populate(bench: Bench): void {
 
 function atRest(): Result {
 	const [full, empty] = [new Bench(), new Bench()];
-	populate(full);
+	// A Ui leaves out the systems of features that it has never had, so the empty one has had the same.
+	populate(empty, 100);
+	empty.settle();
+	empty.ui.world.clear();
+	empty.settle(10, 0.2);
+	populate(full, ENTITIES);
 	full.settle(45, 0.2);
 	const entities = full.ui.world.size();
 	assert(entities >= ENTITIES, `There are only ${entities} entities.`);
@@ -46,7 +51,7 @@ function atRest(): Result {
 
 	const result = race({
 		ours: { frame: () => full.step(), destroy: () => full.destroy() },
-		rivals: { "An empty world": { frame: () => empty.step(), destroy: () => empty.destroy() } },
+		rivals: { "An emptied world": { frame: () => empty.step(), destroy: () => empty.destroy() } },
 		limit: 2,
 	});
 	return {

@@ -5,7 +5,7 @@ import { messageOf } from "../core/validate";
 import { Blender } from "./properties/blender";
 import { Entities } from "./runtime/entities";
 import { Runtime } from "./runtime/runtime";
-import { REPEATABLE, SCHEDULE, StageName, STAGES, UiSystem } from "./schedule";
+import { REPEATABLE, SCHEDULE, StageName, STAGES, STARTED_BY, UiSystem } from "./schedule";
 
 /** One system at its place in the frame. */
 export interface FrameStep {
@@ -16,6 +16,8 @@ export interface FrameStep {
 	readonly run: UiSystem;
 	/** For the MicroProfiler, in the form that Matter gives its own systems. */
 	readonly label: string;
+	/** False while none of the components that start it has been used. */
+	isStarted: boolean;
 }
 
 /** The steps of one stage, and its label in the MicroProfiler. */
@@ -32,7 +34,14 @@ function nameOf(system: Callback): string {
 
 function createStep(stage: StageName, source: Callback, run: UiSystem): FrameStep {
 	const name = nameOf(source);
-	return { stage, name, source, run, label: `system: ${debug.info(source, "s")[0]}->${name}` };
+	return {
+		stage,
+		name,
+		source,
+		run,
+		label: `system: ${debug.info(source, "s")[0]}->${name}`,
+		isStarted: !STARTED_BY.has(run),
+	};
 }
 
 /** Runs the schedule, with the systems that the game has added to it. */
@@ -47,6 +56,9 @@ export class FrameRunner {
 		const steps: FrameStep[] = [];
 		for (const stage of STAGES) for (const system of SCHEDULE[stage]) steps.push(createStep(stage, system, system));
 		this.setSteps(steps);
+		runtime.use(Entities).onFirstUse((kind) => {
+			for (const step of steps) step.isStarted ||= STARTED_BY.get(step.run)!.includes(kind as defined);
+		});
 	}
 
 	/** Runs a game's function at the end of a stage. Returns the function that removes it. */
@@ -97,7 +109,12 @@ export class FrameRunner {
 
 	/** A system that throws is logged as an error, and the frame goes on without it. */
 	runSteps(steps: ReadonlyArray<FrameStep>, first = 0): void {
-		const [succeeded, problem] = xpcall(this.runFrom, debug.traceback as (problem: unknown) => string, steps, first);
+		const [succeeded, problem] = xpcall(
+			this.runFrom,
+			debug.traceback as (problem: unknown) => string,
+			steps,
+			first,
+		);
 		if (succeeded) return;
 		debug.profileend();
 		task.spawn(error, problem, 0);
@@ -113,10 +130,11 @@ export class FrameRunner {
 
 	private readonly runFrom = (steps: ReadonlyArray<FrameStep>, first: number): void => {
 		const { runtime } = this;
+		const { timer } = runtime;
 		for (const index of $range(first, steps.size() - 1)) {
-			if (runtime.destroyed) return;
 			const step = steps[index];
-			const { timer } = runtime;
+			// The profiler has a figure for every system.
+			if ((!step.isStarted && !timer) || runtime.destroyed) continue;
 			const started = timer ? os.clock() : 0;
 			this.running = index;
 			debug.profilebegin(step.label);
@@ -128,7 +146,10 @@ export class FrameRunner {
 
 	private setSteps(steps: ReadonlyArray<FrameStep>): void {
 		this.steps = steps;
-		this.stages = STAGES.map((name) => ({ label: `MatterUi ${name}`, steps: steps.filter(({ stage }) => stage === name) }));
+		this.stages = STAGES.map((name) => ({
+			label: `MatterUi ${name}`,
+			steps: steps.filter(({ stage }) => stage === name),
+		}));
 	}
 
 	private insert(step: FrameStep): void {

@@ -1,3 +1,14 @@
+import { Collider, Hitter } from "../components/collision";
+import { Talk } from "../components/dialogues";
+import { Draggable } from "../components/dragging";
+import { Notification } from "../components/notifications";
+import { Beside, Follow } from "../components/placement";
+import { Popup } from "../components/popups";
+import { Slider } from "../components/slider";
+import { Style } from "../components/styles";
+import { Subtitle } from "../components/subtitles";
+import { TextBlock, Typewriter } from "../components/text";
+import { Counter, DespawnAfter, DespawnWith, Layout, List, Presence } from "../components/views";
 import { findContacts } from "./collision/systems";
 import { dragItems } from "./dragging/systems";
 import { advanceCounters, despawnExpired, endExits } from "./elements/systems";
@@ -77,4 +88,29 @@ export const REPEATABLE: ReadonlySet<UiSystem> = new Set([
 	layOutChildren,
 	layOutText,
 	placeSliders,
+]);
+
+/**
+ * These have no work until the world has had one of their components, and are left out of the frame until then. So a
+ * game pays nothing for a feature that it does not use.
+ */
+export const STARTED_BY: ReadonlyMap<UiSystem, ReadonlyArray<defined>> = new Map<UiSystem, defined[]>([
+	[despawnExpired, [DespawnWith, DespawnAfter]],
+	[readTextMeasures, [TextBlock]],
+	[dragItems, [Draggable]],
+	[applyStyles, [Style]],
+	[advanceNotifications, [Notification]],
+	[advanceSubtitles, [Subtitle]],
+	[advanceDialogues, [Talk]],
+	[advancePopups, [Popup, Talk]],
+	[advanceCounters, [Counter]],
+	[endExits, [Presence]],
+	[revealText, [Typewriter, TextBlock]],
+	[findContacts, [Hitter, Collider]],
+	[placeElements, [Follow, Beside]],
+	[layOutChildren, [Layout, List]],
+	[layOutText, [TextBlock]],
+	[placeSliders, [Slider]],
+	[stackNotifications, [Notification]],
+	[stackSubtitles, [Subtitle]],
 ]);

@@ -1,5 +1,5 @@
 import { Loop, useEvent, World } from "@rbxts/matter";
-import { AnimTrack, createUi, Element, lightTheme, Properties, themed } from "@rbxts/matter-ui";
+import { AnimTrack, createUi, DespawnAfter, Element, lightTheme, Properties, themed } from "@rbxts/matter-ui";
 import { ReplicatedStorage, RunService } from "@rbxts/services";
 import {
 	afterSpec,
@@ -18,6 +18,13 @@ import {
 const turn = ramp("Rotation", 0, 100);
 
 export = () => {
+	it("runs the components that the World had before the Ui was made, in its first frame", () => {
+		const world = new World();
+		const entity = world.spawn(DespawnAfter({ seconds: 0 }));
+		owned(createUi({ world, manual: true })).step(0.1);
+		expect(world.contains(entity)).to.equal(false);
+	});
+
 	describe("createUi", () => {
 		it("runs on PreRender with its own World and Loop", () => {
 			headless().setFrameTime(0.25);

@@ -30,6 +30,9 @@ export class Entities {
 	applyStyles?: () => void;
 
 	private readonly world: World;
+	/** The kinds of component that the world has had. */
+	private readonly usedKinds = new Set<unknown>();
+	private firstUseHandler?: (kind: unknown) => void;
 	private readonly flag: ChangeFlag = { isRaised: false };
 	private readonly published: Published;
 	private readonly refusals: Refusals;
@@ -63,6 +66,13 @@ export class Entities {
 		this.observersByComponent.set(component, observer as unknown as AnyObserver);
 		observer.feed.restart();
 		return observer;
+	}
+
+	/** Has a handler hear of each kind of component that the world has, or gets, once. It must not change the world. */
+	onFirstUse(handler: (kind: unknown) => void): void {
+		this.firstUseHandler = handler;
+		for (const [, components] of this.world) for (const [kind] of components) this.usedKinds.add(kind);
+		for (const kind of this.usedKinds) handler(kind);
 	}
 
 	observes(component: unknown): boolean {
@@ -301,7 +311,12 @@ export class Entities {
 				this.flag.isRaised = true;
 			}
 		}
-		if (old && this.owned.has(entity)) this.maybeGone.push(entity);
+		if (old) {
+			if (this.owned.has(entity)) this.maybeGone.push(entity);
+		} else if (value && !this.usedKinds.has(kind)) {
+			this.usedKinds.add(kind);
+			this.firstUseHandler?.(kind);
+		}
 		logChange(world, kind, entity, old, value);
 	};
 

@@ -53,7 +53,7 @@ export = () => {
 	});
 
 	it("keeps a path of one parent off the same child of another", () => {
-		const properties = { "Badge/Text": "9" } as {};
+		const properties = { "Badge/Text": "9" } as object;
 		const changed: Tree = { className: "Frame", properties, children: [BADGE] };
 		const plain: Tree = { className: "Frame", children: [BADGE] };
 		const { roots } = spawnAll([changed, plain, changed, plain]);
