@@ -7,6 +7,8 @@ import { installPackages } from "./lib/build.mjs";
 import { command, CommandError, root } from "./lib/process.mjs";
 
 const LISTING = join(root, "api.txt");
+/** The modules that a game may import. The index leaves the others out, since they need React or Vide. */
+const MODULES = ["index", "react", "vide"];
 
 /** The package's declarations as a user gets them, which is without what is marked internal. */
 function loadDeclarations(ts) {
@@ -22,24 +24,35 @@ function loadDeclarations(ts) {
 	const isSource = (path) => emitted.has(path.replace(/\.ts$/, ".d.ts"));
 	host.fileExists = (path) => emitted.has(path) || (!isSource(path) && ts.sys.fileExists(path));
 	host.readFile = (path) => emitted.get(path) ?? ts.sys.readFile(path);
-	const entry = `${options.rootDir}/index.d.ts`;
-	const program = ts.createProgram([entry], options, host);
+	const paths = MODULES.map((name) => `${options.rootDir}/${name}.d.ts`);
+	const program = ts.createProgram(paths, options, host);
 	return {
 		checker: program.getTypeChecker(),
-		entry: program.getSourceFile(entry),
+		files: paths.map((path) => program.getSourceFile(path)),
 		isOurs: (node) => emitted.has(node.getSourceFile().fileName),
 	};
 }
 
+/** The comment above a declaration that a game cannot import from the index under its own name. */
+function noteOn(symbol, { name, module } = {}) {
+	if (name === undefined) return "// Not exported by name.\n";
+	if (module !== "index") return `// Exported by @rbxts/matter-ui/out/${module}.\n`;
+	return name === symbol.name ? "" : `// Exported as ${name}.\n`;
+}
+
 function describeApi(ts) {
-	const { checker, entry, isOurs } = loadDeclarations(ts);
+	const { checker, files, isOurs } = loadDeclarations(ts);
 	const printer = ts.createPrinter({ removeComments: true });
 	const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 	const isHidden = (member) => ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier;
 	const isDocumented = (symbol) => symbol.getDocumentationComment(checker).length > 0;
 
 	const exported = new Map(
-		checker.getExportsOfModule(checker.getSymbolAtLocation(entry)).map((symbol) => [resolve(symbol), symbol.name]),
+		files.flatMap((file, index) =>
+			checker
+				.getExportsOfModule(checker.getSymbolAtLocation(file))
+				.map((symbol) => [resolve(symbol), { name: symbol.name, module: MODULES[index] }]),
+		),
 	);
 	const reached = new Set(exported.keys());
 	const undocumented = [];
@@ -57,8 +70,8 @@ function describeApi(ts) {
 	}
 
 	for (const symbol of reached) {
-		if (!symbol.declarations) throw new CommandError(`${exported.get(symbol)} is exported, and marked internal.`);
-		const name = exported.get(symbol);
+		const name = exported.get(symbol)?.name;
+		if (!symbol.declarations) throw new CommandError(`${name} is exported, and marked internal.`);
 		if (name && !isDocumented(symbol)) undocumented.push(name);
 		for (const declaration of symbol.declarations) {
 			reach(declaration);
@@ -71,13 +84,7 @@ function describeApi(ts) {
 				.replace(/^(export )?(declare )?/, ts.isVariableDeclaration(declaration) ? "const " : "")
 				.replace(/^\s*(private|protected) .*\n/gm, "")
 				.replace(/import\("[^"]*"\)\./g, "");
-			const note =
-				name === undefined
-					? "// Not exported by name.\n"
-					: name === symbol.name
-						? ""
-						: `// Exported as ${name}.\n`;
-			entries.push({ name: name ?? symbol.name, text: note + text });
+			entries.push({ name: name ?? symbol.name, text: noteOn(symbol, exported.get(symbol)) + text });
 		}
 	}
 	if (undocumented.length > 0) throw new CommandError(`These have no doc comment: ${undocumented.join(", ")}.`);

@@ -10,9 +10,14 @@ const SETTING = "UnsavedClips";
 const BACKUP_SECONDS = 2;
 
 interface Backup {
-	readonly placeId: number;
+	readonly place: string;
 	readonly name: string;
 	readonly source: string;
+}
+
+/** Every unpublished place has the id 0, so its name, which Studio takes from its file, stands in for that. */
+function currentPlace(): string {
+	return encodeSetting(game.PlaceId === 0 ? `file ${game.Name}` : `id ${game.PlaceId}`);
 }
 
 /** Keeps an unsaved clip in the plugin's settings, since Studio lets no question be asked when it unloads a plugin. */
@@ -32,7 +37,7 @@ export class UnsavedWork {
 	recover(): void {
 		const backups = this.readAll();
 		for (const [id, backup] of backups) {
-			if (!typeIs(backup, "table") || backup.placeId !== game.PlaceId) continue;
+			if (!typeIs(backup, "table") || backup.place !== currentPlace()) continue;
 			const [isReadable, read] = pcall(readClip, "The backup", decodeSetting(backup.source));
 			if (!isReadable) continue;
 
@@ -66,7 +71,7 @@ export class UnsavedWork {
 		const clip = this.unsavedClip();
 		if (clip) {
 			const [name, source] = [encodeSetting(this.document.name() ?? ""), encodeSetting(clipToModule(clip))];
-			backups.set(this.id, { placeId: game.PlaceId, name, source });
+			backups.set(this.id, { place: currentPlace(), name, source });
 		} else {
 			backups.delete(this.id);
 		}

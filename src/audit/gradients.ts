@@ -9,6 +9,19 @@ function isOnTextStroke(parent: Instance): boolean {
 	return parent.Parent !== undefined && isText(parent.Parent) && textStrokeOf(parent.Parent) === parent;
 }
 
+/** Whether an Instance keeps the gradients in it from being drawn. */
+function hides(instance: Instance): boolean {
+	if (instance.IsA("GuiObject")) return !instance.Visible;
+	return (instance.IsA("LayerCollector") || instance.IsA("UIStroke")) && !instance.Enabled;
+}
+
+/** The gradients that are drawn under a root. The root counts as visible, since it was asked for. */
+export function gradientsUnder(root: Instance, found: UIGradient[] = []): UIGradient[] {
+	if (root.IsA("UIGradient") && root.Enabled) found.push(root);
+	for (const child of root.GetChildren()) if (!hides(child)) gradientsUnder(child, found);
+	return found;
+}
+
 export function checkGradient({ Color, Parent: parent }: UIGradient): Fault[] {
 	const measured = Color.Keypoints.size();
 	const faults: Fault[] = [];

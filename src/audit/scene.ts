@@ -40,7 +40,7 @@ export function blockOf(instance: Instance): Instance | undefined {
 }
 
 /** The text that an element shows, which for an empty TextBox is its placeholder. */
-export function shownText(object: TextObject): string {
+function shownText(object: TextObject): string {
 	return object.IsA("TextBox") && object.Text === "" ? object.PlaceholderText : object.ContentText;
 }
 

@@ -1,3 +1,4 @@
+import { ControlPart } from "./controls";
 import { defineComponent } from "./define";
 
 /** The fields of `Follow`. */
@@ -22,8 +23,11 @@ export const Follow = defineComponent<FollowData>("Follow");
 
 /** The fields of `Beside`. */
 export interface BesideData {
-	/** Another element, in the same GUI or, from a ScreenGui, in any other ScreenGui. */
-	readonly target: GuiObject;
+	/**
+	 * Another element, in the same GUI or, from a ScreenGui, in any other ScreenGui. A path leads from this element's
+	 * parent, so a sibling's name will do.
+	 */
+	readonly target: ControlPart;
 	/** Where it goes if there is room. "below" by default. */
 	readonly side?: "above" | "below";
 	/** Pixels. 4 by default. */

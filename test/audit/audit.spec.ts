@@ -229,6 +229,19 @@ export = () => {
 		);
 	});
 
+	it("leaves out the gradients that are not drawn, unless they are what it was asked about", () => {
+		const screen = createScreen();
+		const hidden = make("TextBox", panel(screen, BLACK, { Visible: false }));
+		make("UIGradient", hidden);
+		make("UIGradient", make("TextBox", make("ScreenGui", screen, { Enabled: false })));
+		make("UIGradient", make("TextBox", screen), { Enabled: false });
+		make("UIGradient", make("UIStroke", label(screen), { Enabled: false }), {
+			Color: new ColorSequence([0, 1, 2, 3, 4, 5, 6].map((at) => new ColorSequenceKeypoint(at / 6, WHITE))),
+		});
+		expect(found(screen, "gradient").size()).to.equal(0);
+		expect(found(hidden.Parent!, "gradient").size()).to.equal(1);
+	});
+
 	it("reports a text block once, on its frame", () => {
 		const { ui, run, frame } = setUp();
 		const block = frame({ BackgroundColor3: WHITE, Size: UDim2.fromOffset(200, 60) });

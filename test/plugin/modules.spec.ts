@@ -162,6 +162,20 @@ export = () => {
 		expect(exported()).to.equal("defineClip({})");
 	});
 
+	it("opens unsaved work only in the unpublished place that it was made in", () => {
+		const { studio, load, exported } = openWithSpin();
+		const name = studio.game.Name;
+		studio.unloadPlugin();
+		studio.game.Name = "Another.rbxl";
+		load();
+		expect(exported()).to.equal("defineClip({})");
+
+		studio.unloadPlugin();
+		studio.game.Name = name;
+		load();
+		expect(squeezed(exported())).to.equal(SPIN);
+	});
+
 	it("counts a clip as unsaved again when Studio undoes its save, even while the widget is closed", () => {
 		const { studio, click, saveAs, addKey, toggleWidget, load, exported, widget } = openWithSpin();
 		saveAs("Spin");

@@ -1,6 +1,6 @@
 import { checkContrast } from "../../audit/contrast";
 import { AuditRule, Fault, Finding } from "../../audit/finding";
-import { checkGradient } from "../../audit/gradients";
+import { checkGradient, gradientsUnder } from "../../audit/gradients";
 import { checkOpaqueRoot, checkSafeArea, checkTouchTarget } from "../../audit/layout";
 import { blockOf, DrawnElement, drawnUnder } from "../../audit/scene";
 import { checkTextOverflow, checkTextScaled } from "../../audit/text";
@@ -51,8 +51,7 @@ export function audit(root: Instance): Finding[] {
 	}
 
 	const reported = new Set<Instance>();
-	for (const gradient of [root, ...root.GetDescendants()]) {
-		if (!gradient.IsA("UIGradient") || !gradient.Enabled) continue;
+	for (const gradient of gradientsUnder(root)) {
 		const instance = blockOf(gradient) ?? gradient;
 		if (reported.has(instance) || ignores(instance, "gradient") || ignores(gradient.Parent, "gradient")) continue;
 		for (const fault of checkGradient(gradient)) {

@@ -1,4 +1,5 @@
 import { ComponentOf } from "../../components/define";
+import { isComponentKind } from "../../core/equality";
 import * as is from "../../core/rules";
 import { refuse, Rule, validate } from "../../core/validate";
 import { Entities } from "../../systems/runtime/entities";
@@ -7,10 +8,7 @@ import { STAGES } from "../../systems/schedule";
 import { Widget } from "../../systems/widgets/custom/widget";
 import { WidgetRunner } from "../../systems/widgets/custom/widget-runner";
 
-const componentRule = is.satisfying(
-	"a Matter component, as made by component()",
-	(value) => typeIs(value, "table") && rawget(value, "patch") !== undefined,
-);
+const componentRule = is.satisfying("a Matter component, as made by component()", isComponentKind);
 
 const systemFields: Record<string, Rule> = {};
 for (const stage of STAGES) systemFields[stage] = is.callback;

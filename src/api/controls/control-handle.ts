@@ -8,7 +8,7 @@ import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { RunningWidget, WidgetRunner } from "../../systems/widgets/custom/widget-runner";
 import { Handle } from "../handle";
-import { DefaultSkin } from "./widgets/shared";
+import { DefaultSkin } from "./widgets/parts";
 
 /** A toggle, tabs, a dropdown, a text field or a progress bar. It reads and patches its entity's component. */
 export class ControlHandle<Value> implements Handle {
@@ -21,7 +21,7 @@ export class ControlHandle<Value> implements Handle {
 	/** The player has stopped typing in a text field. No other control fires it. */
 	readonly committed = createEvent<[value: Value]>();
 
-	private told: Value;
+	private reported: Value;
 	private wasEditing = false;
 
 	/** @internal */
@@ -32,7 +32,7 @@ export class ControlHandle<Value> implements Handle {
 	) {
 		this.entity = running.entity;
 		this.instance = running.instance;
-		this.told = running.data!.value!;
+		this.reported = running.data!.value!;
 		running.listener = this;
 	}
 
@@ -73,9 +73,9 @@ export class ControlHandle<Value> implements Handle {
 		const { runtime, entity } = this;
 		const value = this.running.data!.value!;
 		const isEditing = runtime.world.get(entity, Editing) !== undefined;
-		if (value !== this.told) runtime.emit(this.changed, value);
+		if (value !== this.reported) runtime.emit(this.changed, value);
 		if (this.wasEditing && !isEditing) runtime.emit(this.committed, value);
-		this.told = value;
+		this.reported = value;
 		this.wasEditing = isEditing;
 	}
 

@@ -1,7 +1,11 @@
+import { AnyComponent } from "@rbxts/matter";
+import { TextBlock } from "../../components/text";
 import * as is from "../../core/rules";
 import { markupRule } from "../../core/strings/phrase";
 import { Tree } from "../../core/tree";
 import { describe, expected, Rule } from "../../core/validate";
+import { findComponent } from "../../systems/elements/node-components";
+import { partRule } from "../../systems/elements/part-finder";
 import { Widget } from "../../systems/widgets/custom/widget";
 
 const MAX_TABS = 50;
@@ -9,8 +13,6 @@ const MAX_OPTIONS = 10_000;
 const MAX_LABEL_BYTES = 200;
 /** The most that a TextBox holds. */
 const MAX_TEXT_BYTES = 200_000;
-
-const partRule = is.anyOf("a GuiObject, an entity or a path", is.instanceOf("GuiObject"), is.entity, is.text);
 
 function validTextUpTo(bytes: number): Rule {
 	return is.satisfying(
@@ -36,6 +38,29 @@ function optionsUpTo(limit: number): Rule {
 		}
 	});
 }
+
+/** A Typewriter writes a tooltip's text, so it needs a label or a text block. */
+function takesText({ name, className, components }: Tree): boolean {
+	if (name !== "Text") return false;
+	if (["TextLabel", "TextButton", "TextBox"].includes(className)) return true;
+	if (!typeIs(components, "table")) return false;
+	return (rawget(components, "TextBlock") ?? findComponent(components as AnyComponent[], TextBlock)) !== undefined;
+}
+
+const tooltipTreeRule: Rule = (value) => {
+	if (!typeIs(value, "table") || !typeIs((value as Tree).className, "string")) return expected(value, "a tree");
+	// The tree has not been checked yet, so it may hold anything, even itself.
+	const seen = new Set<unknown>();
+	function holdsText(node: unknown): boolean {
+		if (!typeIs(node, "table") || seen.has(node)) return false;
+		seen.add(node);
+		const { children } = node as Tree;
+		return takesText(node as Tree) || (typeIs(children, "table") && children.some(holdsText));
+	}
+	return holdsText(value)
+		? undefined
+		: { path: "", complaint: 'has no label named "Text"; add one to show the text' };
+};
 
 const disabled = is.boolean;
 
@@ -66,8 +91,7 @@ export const TOOLTIP_FIELDS = {
 	text: is.required(markupRule),
 	delay: is.between(0, 60),
 	disabled,
-	tree: (value: unknown) =>
-		typeIs(value, "table") && typeIs((value as Tree).className, "string") ? undefined : expected(value, "a tree"),
+	tree: tooltipTreeRule,
 };
 
 /** A widget whose values must have these fields and no others. */

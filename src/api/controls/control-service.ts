@@ -23,7 +23,6 @@ import { Tree, TreeProperties } from "../../core/tree";
 import { refuse, Rule, validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
 import { Trees } from "../../systems/elements/trees";
-import { PressGuard } from "../../systems/input/press-guard";
 import { Entities } from "../../systems/runtime/entities";
 import { Runtime } from "../../systems/runtime/runtime";
 import { Widget } from "../../systems/widgets/custom/widget";
@@ -42,8 +41,8 @@ import {
 } from "./control-rules";
 import { ControlSkin, dropdownSkin, progressBarSkin, tabsSkin, textFieldSkin, toggleSkin } from "./skins";
 import { dropdownWidget } from "./widgets/dropdown";
+import { DefaultSkin } from "./widgets/parts";
 import { progressBarWidget } from "./widgets/progress-bar";
-import { DefaultSkin } from "./widgets/shared";
 import { tabsWidget } from "./widgets/tabs";
 import { textFieldWidget } from "./widgets/text-field";
 import { toggleWidget } from "./widgets/toggle";
@@ -183,9 +182,6 @@ export class ControlService {
 				DefaultSkin({ whileDisabled: skin.whileDisabled }),
 				component(fields as T),
 			);
-		const handle = this.handleOf<Value>(runner, entity)!;
-		if (component === (Toggle as unknown) || component === (Dropdown as unknown))
-			runtime.use(PressGuard).add(handle.instance);
-		return handle;
+		return this.handleOf(runner, entity)!;
 	}
 }

@@ -18,7 +18,7 @@ import {
 	shape,
 	SURFACE,
 } from "../../systems/widgets/shared/skin-pieces";
-import { TEXT_LOOK, TOUCH_SIZE } from "./widgets/shared";
+import { TEXT_LOOK, TOUCH_SIZE } from "./widgets/look";
 
 /** The default look of a control. */
 export interface ControlSkin {

@@ -75,7 +75,7 @@ export function axisOf(value: unknown, names: ReadonlyArray<string>): unknown {
 }
 
 /** What a property holds when no track drives it. */
-export function baseOf(runtime: Runtime, instance: Instance, property: string): unknown {
+function baseOf(runtime: Runtime, instance: Instance, property: string): unknown {
 	const slot = runtime.use(PropertyStore).find(instance, property);
 	if (!slot) return (instance as unknown as Members)[property];
 	runtime.use(Blender).notice(slot);

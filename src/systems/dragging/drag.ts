@@ -5,17 +5,15 @@ import { hitsNow, PointerInput } from "../../bindings/input/queue";
 import { selectedObject } from "../../bindings/input/targets";
 import { Dragging } from "../../components/dragging";
 import { pressedAmong, routePress } from "../input/routing";
-import { ScrollLocks } from "../input/scroll-locks";
 import { Subscriptions } from "../input/subscriptions";
-import { PropertyStore } from "../properties/property-store";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { ElementTags } from "../styles/element-tags";
-import { DraggedLook } from "./dragged-look";
+import { DraggedCopy } from "./dragged-copy";
 import { DropTargets, DropTargetState } from "./drop-targets";
 import { scrollNearEdge } from "./edge-scroll";
 
-/** Carried by the gamepad, the look sits a little up and to the right, so that the selected object still shows. */
+/** Carried by the gamepad, the copy sits a little up and to the right, so that the selected object still shows. */
 const CARRIED_GRIP = new Vector2(0.25, 0.75);
 
 /** The player let go, or the drag was cut short, or the item itself has gone. */
@@ -29,11 +27,11 @@ function withAncestors(instance: Instance | undefined): Instance[] {
 	return instance ? [instance, ...withAncestors(instance.Parent)] : [];
 }
 
-/** One item on its way, under a pointer or carried from selection to selection. */
+/** One drag: an item follows a pointer, or the gamepad carries it from selection to selection. */
 export class Drag {
 	/** Cleaned when it ends. */
 	readonly trove = new Trove();
-	private readonly look: DraggedLook;
+	private readonly copy: DraggedCopy;
 	private position?: Vector2;
 	private over?: DropTargetState;
 	private untagTarget?: () => void;
@@ -53,7 +51,7 @@ export class Drag {
 				.sub(element.AbsolutePosition)
 				.div(new Vector2(math.max(size.X, 1), math.max(size.Y, 1)));
 		}
-		this.look = new DraggedLook(runtime, element, grip);
+		this.copy = new DraggedCopy(runtime, element, grip);
 		this.trove.add(runtime.use(ElementTags).lend(element, "Dragging"));
 		this.trove.add(() => this.untagTarget?.());
 	}
@@ -65,14 +63,7 @@ export class Drag {
 		const position = pointer ? new Vector2(pointer.x, pointer.y) : centreOf(selected ?? this.element);
 		const hits = pointer && hitsNow(pointer);
 		const over = this.findTarget(hits);
-		if (hits)
-			scrollNearEdge(
-				runtime.use(PropertyStore),
-				runtime.use(ScrollLocks),
-				hits,
-				position,
-				math.min(runtime.clock.elapsed, 0.1),
-			);
+		if (hits) scrollNearEdge(runtime, hits, position);
 		if (position === this.position && over === this.over) return;
 
 		if (over !== this.over) {
@@ -80,7 +71,7 @@ export class Drag {
 			this.untagTarget = over && runtime.use(ElementTags).lend(over.instance, "DraggedOver");
 		}
 		[this.position, this.over] = [position, over];
-		this.look.moveTo(position);
+		this.copy.moveTo(position);
 		runtime.use(Entities).publish(entity, Dragging({ position, over: over?.entity }));
 	}
 
@@ -88,8 +79,8 @@ export class Drag {
 	finish(outcome: DragOutcome): AnyEntity | undefined {
 		const target = outcome === "released" ? this.findTarget(this.pointer && hitsNow(this.pointer)) : undefined;
 		this.trove.clean();
-		if (target || outcome === "vanished" || !this.position) this.look.destroy();
-		else this.look.glideBack();
+		if (target || outcome === "vanished" || !this.position) this.copy.destroy();
+		else this.copy.glideBack();
 		return target?.entity;
 	}
 

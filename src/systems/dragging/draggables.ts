@@ -4,8 +4,7 @@ import { isMenuOpen, scrollersAbove, selectedObject } from "../../bindings/input
 import { Draggable, DraggableData, Dragging, Dropped } from "../../components/dragging";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
-import { validate } from "../../core/validate";
-import { Elements } from "../elements/elements";
+import { guiObjectOf } from "../elements/part-finder";
 import { Keys } from "../input/keys";
 import { Pointers } from "../input/pointers";
 import { Presses } from "../input/presses";
@@ -71,11 +70,11 @@ export class Draggables {
 	}
 
 	private start(entity: AnyEntity, data: DraggableData, subject: string): DraggableState {
-		const element = this.runtime.use(Elements).instanceOf(subject, entity) as GuiObject;
-		validate(`${subject}: the element`, element, is.instanceOf("GuiObject"));
-		const item: DraggableState = { entity, element, data, placer: new Placer(this.runtime, "Draggable") };
+		const element = guiObjectOf(this.runtime, subject, entity);
+		const placer = new Placer(this.runtime, "Draggable");
+		const item: DraggableState = { entity, element, data, placer };
 		const isUnderPointer = () => this.drag?.entity === entity && this.drag.pointer !== undefined;
-		item.placer.give(element, "Selectable", true);
+		placer.give(element, "Selectable", true);
 		item.unwatch = this.runtime.use(Pointers).watch(element, {
 			takesOver: (cause, origin) => this.pickUp(item, cause, origin),
 			onDrag: (_x, _y, input) => {
@@ -116,11 +115,7 @@ export class Draggables {
 			runtime.use(Presses).awaitConfirm((isConfirmed) => this.finish(isConfirmed ? "released" : "cancelled")),
 		);
 		trove.add(runtime.use(Keys).listen(element, CANCEL_KEYS, () => this.finish("cancelled")));
-		const [targets, placer] = [runtime.use(DropTargets), new Placer(runtime, "DropTarget")];
-		for (const [, target] of targets.byInstance)
-			if (!target.instance.Selectable && targets.takes(target, entity))
-				placer.give(target.instance, "Selectable", true);
-		trove.add(() => placer.release());
+		trove.add(runtime.use(DropTargets).makeSelectable(entity));
 	}
 
 	private withdrawDrop(): void {
@@ -134,19 +129,18 @@ export class Draggables {
 		this.drag = undefined;
 		const target = drag.finish(outcome);
 		this.entities.remove(drag.entity, Dragging);
-		if (target === undefined) {
-			if (
-				!drag.pointer &&
-				outcome !== "vanished" &&
-				selectedObject() &&
-				this.runtime.use(Subscriptions).isUsable(drag.element)
-			)
-				this.runtime.use(Selection).set(drag.element);
-			return;
-		}
+		if (target !== undefined) return this.publishDrop(drag.entity, target);
+
+		// A carried item that is put back takes the selection back with it.
+		const returnsSelection = !drag.pointer && outcome !== "vanished" && selectedObject() !== undefined;
+		if (returnsSelection && this.runtime.use(Subscriptions).isUsable(drag.element))
+			this.runtime.use(Selection).set(drag.element);
+	}
+
+	private publishDrop(item: AnyEntity, target: AnyEntity): void {
 		this.withdrawDrop();
-		this.lastDrop = { item: drag.entity, frame: this.runtime.clock.frame };
-		this.entities.publish(drag.entity, Dropped({ target }));
-		this.runtime.emit(this.dropped, drag.entity, target);
+		this.lastDrop = { item, frame: this.runtime.clock.frame };
+		this.entities.publish(item, Dropped({ target }));
+		this.runtime.emit(this.dropped, item, target);
 	}
 }

@@ -2,10 +2,11 @@ import { AnyEntity } from "@rbxts/matter";
 import { DropTarget, DropTargetData } from "../../components/dragging";
 import * as is from "../../core/rules";
 import { safeCall } from "../../core/safe-call";
-import { messageOf, validate } from "../../core/validate";
-import { Elements } from "../elements/elements";
+import { messageOf } from "../../core/validate";
+import { guiObjectOf } from "../elements/part-finder";
 import { Pointers } from "../input/pointers";
 import { Subscriptions } from "../input/subscriptions";
+import { Placer } from "../placement/placer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 
@@ -13,20 +14,20 @@ export interface DropTargetState {
 	readonly entity: AnyEntity;
 	readonly instance: GuiObject;
 	data: DropTargetData;
+	/** True once a failure of `accepts` has been reported. */
 	hasFailed?: boolean;
 }
 
 /** Runs `DropTarget` components, and finds the one that a drag is over. */
 export class DropTargets {
-	readonly byInstance = new Map<Instance, DropTargetState>();
+	private readonly byInstance = new Map<Instance, DropTargetState>();
 
 	constructor(private readonly runtime: Runtime) {
 		runtime.use(Entities).observe(DropTarget, {
 			rule: is.shape({ disabled: is.boolean, accepts: is.callback }),
 			usesElement: () => true,
 			start: (entity, data, subject) => {
-				const instance = runtime.use(Elements).instanceOf(subject, entity) as GuiObject;
-				validate(`${subject}: the element`, instance, is.instanceOf("GuiObject"));
+				const instance = guiObjectOf(runtime, subject, entity);
 				const target: DropTargetState = { entity, instance, data };
 				this.byInstance.set(instance, target);
 				// A GUI in the world tells only watched objects that the pointer is on them.
@@ -52,7 +53,16 @@ export class DropTargets {
 		}
 	}
 
-	takes(target: DropTargetState, item: AnyEntity): boolean {
+	/** Lets the selection reach every target that takes an item, until the returned function is called. */
+	makeSelectable(item: AnyEntity): () => void {
+		const placer = new Placer(this.runtime, "DropTarget");
+		for (const [, target] of this.byInstance)
+			if (!target.instance.Selectable && this.takes(target, item))
+				placer.give(target.instance, "Selectable", true);
+		return () => placer.release();
+	}
+
+	private takes(target: DropTargetState, item: AnyEntity): boolean {
 		const { accepts, disabled = false } = target.data;
 		if (disabled || !this.runtime.use(Subscriptions).isUsable(target.instance)) return false;
 		if (!accepts) return true;

@@ -1,11 +1,14 @@
 import { worldGuiOf } from "../../bindings/world";
 import { ScrollLocks } from "../input/scroll-locks";
 import { PropertyStore } from "../properties/property-store";
+import { Runtime } from "../runtime/runtime";
 
 /** How near to an edge, in pixels, a drag starts to scroll. */
 const EDGE = 40;
 /** Pixels a second at the very edge. */
 const TOP_SPEED = 700;
+/** A frame that takes more seconds than this does not scroll further. */
+const LONGEST_STEP = 0.1;
 
 /** How far a ScrollingFrame can scroll along each axis. */
 export function scrollRangeOf(frame: ScrollingFrame): Vector2 {
@@ -24,13 +27,9 @@ function pullAt(distance: number, length: number): number {
 }
 
 /** Scrolls the frontmost of some objects that can scroll toward the edge that a point is near. */
-export function scrollNearEdge(
-	properties: PropertyStore,
-	locks: ScrollLocks,
-	hits: ReadonlyArray<GuiObject>,
-	point: Vector2,
-	seconds: number,
-): void {
+export function scrollNearEdge(runtime: Runtime, hits: ReadonlyArray<GuiObject>, point: Vector2): void {
+	const [properties, locks] = [runtime.use(PropertyStore), runtime.use(ScrollLocks)];
+	const seconds = math.min(runtime.clock.elapsed, LONGEST_STEP);
 	for (const frame of hits) {
 		if (!frame.IsA("ScrollingFrame") || !locks.mayScroll(frame) || worldGuiOf(frame)) continue;
 		const [within, size, range] = [point.sub(frame.AbsolutePosition), frame.AbsoluteSize, scrollRangeOf(frame)];

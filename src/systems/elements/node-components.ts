@@ -6,9 +6,10 @@ import { Dropdown, ProgressBar, Tabs, TextField, Toggle, Tooltip } from "../../c
 import { Draggable, DropTarget } from "../../components/dragging";
 import { Element, Properties } from "../../components/element";
 import { FocusScope } from "../../components/focus";
+import { Beside, Follow } from "../../components/placement";
 import { Interactive } from "../../components/pointer";
 import { Slider } from "../../components/slider";
-import { Style, StyleExempt } from "../../components/styles";
+import { Style, StyleExempt, Tags } from "../../components/styles";
 import { TextBlock, Typewriter } from "../../components/text";
 import { Counter, DespawnAfter, Layout, Presence } from "../../components/views";
 import { isComponentKind, isSame } from "../../core/equality";
@@ -22,6 +23,7 @@ type ComponentConstructor = (fields: never) => AnyComponent;
 const NAMED: ReadonlyArray<ComponentConstructor> = [
 	Style,
 	StyleExempt,
+	Tags,
 	Properties,
 	Layout,
 	Counter,
@@ -36,6 +38,8 @@ const NAMED: ReadonlyArray<ComponentConstructor> = [
 	Draggable,
 	DropTarget,
 	FocusScope,
+	Beside,
+	Follow,
 	Collider,
 	Hitter,
 	TextBlock,

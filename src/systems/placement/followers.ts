@@ -1,46 +1,87 @@
 import { insetArea } from "../../bindings/client";
 import { isInGame } from "../../bindings/geometry";
-import { createInstance, isDestroyed, uniqueChild } from "../../bindings/instances";
+import { createInstance, isDestroyed } from "../../bindings/instances";
 import { currentCamera, isInWorld, terrain, worldGuiOf } from "../../bindings/world";
 import { Follow, FollowData } from "../../components/placement";
+import { readValue } from "../../core/data/values";
 import { DenseSet } from "../../core/dense-set";
 import * as is from "../../core/rules";
 import { describe, refuse } from "../../core/validate";
 import { Elements } from "../elements/elements";
+import { PartFinder } from "../elements/part-finder";
 import { Measurer } from "../layout/measure";
 import { PropertyStore } from "../properties/property-store";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { SyncQueue } from "../runtime/sync-queue";
 import { Placer } from "./placer";
-import { Projection } from "./projection";
+import { positionAfterSync, Projection } from "./projection";
+import { moveTo } from "./screen-space";
 
-const isFiniteVector = (value: unknown) =>
-	(typeIs(value, "Vector3") || typeIs(value, "Vector2")) && value.Magnitude < 1e9;
+/** JSON writes a vector as a list or by its axes. One with a third axis is a Vector3. */
+function readVector(written: unknown): Vector3 | Vector2 | undefined {
+	let vector = written;
+	if (typeIs(written, "table")) {
+		const hasDepth = (rawget(written, 3) ?? rawget(written, "z")) !== undefined;
+		vector = readValue("Follow", hasDepth ? "Vector3" : "Vector2", written);
+	}
+	return (typeIs(vector, "Vector3") || typeIs(vector, "Vector2")) && vector.Magnitude < 1e9 ? vector : undefined;
+}
 
 const followRule = is.shape({
 	target: is.required(
-		is.anyOf(
-			"a BasePart, an Attachment or a finite Vector3",
-			is.instanceOf("BasePart"),
-			is.instanceOf("Attachment"),
-			is.satisfying("", (value) => typeIs(value, "Vector3") && isFiniteVector(value)),
+		is.satisfying("a BasePart, an Attachment or a finite Vector3", (value) =>
+			typeIs(value, "Instance")
+				? value.IsA("BasePart") || value.IsA("Attachment")
+				: typeIs(readVector(value), "Vector3"),
 		),
 	),
-	offset: is.satisfying("a finite Vector3 of studs, or a Vector2 of pixels", isFiniteVector),
+	offset: is.satisfying(
+		"a finite Vector3 of studs, or a Vector2 of pixels",
+		(value) => readVector(value) !== undefined,
+	),
 	clampToScreen: is.boolean,
 	arrow: is.text,
 });
 
+/** Converts a value's written vectors, and refuses what does not suit the element. */
+function readFollow(subject: string, instance: Instance, written: FollowData): FollowData {
+	const { target, offset, clampToScreen, arrow } = written;
+	const data =
+		typeIs(target, "table") || typeIs(offset, "table")
+			? { ...written, target: (readVector(target) as Vector3 | undefined) ?? target, offset: readVector(offset) }
+			: written;
+	if (instance.IsA("BillboardGui")) {
+		if (clampToScreen === true || arrow !== undefined || typeIs(data.offset, "Vector2"))
+			refuse(
+				`${subject}: a BillboardGui is in the world; for clampToScreen, arrow or an offset in pixels, use an element of a ScreenGui.`,
+			);
+	} else if (!instance.IsA("GuiObject") || worldGuiOf(instance)) {
+		refuse(
+			`${subject}: ${describe(instance)} cannot follow; expected a BillboardGui, or an element of a ScreenGui.`,
+		);
+	}
+	return data;
+}
+
 export interface Follower {
 	readonly instance: GuiObject | BillboardGui;
 	readonly placer: Placer;
+	readonly finder: PartFinder;
 	data: FollowData;
 	arrow?: GuiObject;
 	/** Where the target was last seen. */
 	point: Vector3;
-	/** What a BillboardGui hangs on when its target is a point, or has gone. */
+	/** What a BillboardGui is adorned to when its target is a point, or has gone. */
 	attachment?: Attachment;
+}
+
+function findArrow(subject: string, follower: Follower, name: string | undefined): void {
+	const { finder } = follower;
+	if (name === undefined && !follower.arrow) return;
+	const arrow = finder.search(() => (name === undefined ? undefined : finder.resolve(`${subject}: arrow`, name)));
+	if (arrow !== follower.arrow) follower.placer.release();
+	follower.arrow = arrow;
 }
 
 /** Runs `Follow` components. */
@@ -56,29 +97,31 @@ export class Followers {
 			rule: followRule,
 			usesElement: () => true,
 			lastsThroughExit: true,
-			start: (entity, data, subject) => {
+			start: (entity, written, subject) => {
 				const instance = runtime.use(Elements).instanceOf(subject, entity) as GuiObject;
-				const arrow = this.check(subject, instance, data);
+				const data = readFollow(subject, instance, written);
 				const follower = {
 					instance,
 					data,
-					arrow,
 					placer: new Placer(runtime, "Follow"),
-					point: this.positionOf(data.target),
+					finder: new PartFinder(runtime, instance),
+					point: positionAfterSync(this.properties, data.target),
 				};
+				findArrow(subject, follower, data.arrow);
 				this.running.put(follower);
 				return follower;
 			},
-			update: (follower, data, previous, subject) => {
-				const arrow = this.check(subject, follower.instance, data);
-				if (arrow !== follower.arrow) follower.placer.release();
-				if (data.target !== previous.target) follower.point = this.positionOf(data.target);
+			update: (follower, written, _previous, subject) => {
+				const data = readFollow(subject, follower.instance, written);
+				findArrow(subject, follower, data.arrow);
+				if (data.target !== follower.data.target)
+					follower.point = positionAfterSync(this.properties, data.target);
 				follower.data = data;
-				follower.arrow = arrow;
 				return true;
 			},
 			stop: (follower) => {
 				this.running.put(follower, false);
+				follower.finder.destroy();
 				follower.placer.release();
 				if (follower.attachment) this.syncQueue.destroy(follower.attachment);
 			},
@@ -91,50 +134,17 @@ export class Followers {
 		const projection = camera && new Projection(camera, this.properties);
 		for (const follower of this.running.items) {
 			const { instance, data } = follower;
+			if (follower.finder.isOutdated)
+				this.runtime.attempt("A new part", findArrow, "Follow", follower, data.arrow);
 			const present = typeIs(data.target, "Instance") && isInWorld(data.target) ? data.target : undefined;
-			if (present) follower.point = this.positionOf(present);
-			if (instance.IsA("BillboardGui")) this.hang(follower, instance, present);
+			if (present) follower.point = positionAfterSync(this.properties, present);
+			if (instance.IsA("BillboardGui")) this.adorn(follower, instance, present);
 			else if (projection) this.place(follower, instance, projection);
 		}
 	}
 
-	/** Refuses what does not suit the element. Returns the arrow. */
-	private check(
-		subject: string,
-		instance: Instance,
-		{ offset, clampToScreen, arrow }: FollowData,
-	): GuiObject | undefined {
-		if (instance.IsA("BillboardGui")) {
-			if (clampToScreen === true || arrow !== undefined || typeIs(offset, "Vector2"))
-				refuse(
-					`${subject}: a BillboardGui is in the world; for clampToScreen, arrow or an offset in pixels, use an element of a ScreenGui.`,
-				);
-		} else if (!instance.IsA("GuiObject") || worldGuiOf(instance)) {
-			refuse(
-				`${subject}: ${describe(instance)} cannot follow; expected a BillboardGui, or an element of a ScreenGui.`,
-			);
-		}
-		const child = arrow === undefined ? undefined : uniqueChild(`${subject}: arrow`, instance, arrow);
-		if (child && !child.IsA("GuiObject")) refuse(`${subject}: arrow is ${describe(child)}; expected a GuiObject.`);
-		return child as GuiObject | undefined;
-	}
-
-	private positionOf(target: FollowData["target"]): Vector3 {
-		if (typeIs(target, "Vector3")) return target;
-		if (target.IsA("BasePart"))
-			return this.properties.find(target, "Position")
-				? this.properties.get(target, "Position")
-				: this.properties.get(target, "CFrame").Position;
-		const part = target.Parent;
-		const isOnMovedPart =
-			part !== undefined && part.IsA("BasePart") && this.properties.find(part, "CFrame") !== undefined;
-		return isOnMovedPart
-			? this.properties.get(part as BasePart, "CFrame").mul(target.Position)
-			: target.WorldPosition;
-	}
-
 	/** The engine projects a BillboardGui by itself. */
-	private hang(follower: Follower, gui: BillboardGui, present: BasePart | Attachment | undefined): void {
+	private adorn(follower: Follower, gui: BillboardGui, present: BasePart | Attachment | undefined): void {
 		const { placer, point, data } = follower;
 		if (!present) {
 			if (!follower.attachment || isDestroyed(follower.attachment)) {
@@ -170,7 +180,7 @@ export class Followers {
 			);
 			if (!spot || excess > 1) [spot, direction] = [centre.add(towards.div(excess)), towards];
 		}
-		if (spot) placer.moveTo(element, spot.X, spot.Y);
+		if (spot) moveTo(this.syncQueue, placer, element, spot.X, spot.Y);
 		if (!arrow) return;
 		placer.give(arrow, "Visible", direction !== undefined);
 		if (direction) placer.give(arrow, "Rotation", math.deg(math.atan2(direction.X, -direction.Y)));

@@ -3,6 +3,18 @@ import { PropertyStore } from "../properties/property-store";
 /** Nearer to the camera's plane than this many studs, a projection is too large to use. */
 const MIN_DEPTH = 1e-3;
 
+/** Where something will be in the world once this frame has been synced, which matters if the Ui is moving it. */
+export function positionAfterSync(properties: PropertyStore, target: BasePart | Attachment | Vector3): Vector3 {
+	if (typeIs(target, "Vector3")) return target;
+	if (target.IsA("BasePart"))
+		return properties.find(target, "Position")
+			? properties.get(target, "Position")
+			: properties.get(target, "CFrame").Position;
+	const part = target.Parent;
+	const isOnMovedPart = part !== undefined && part.IsA("BasePart") && properties.find(part, "CFrame") !== undefined;
+	return isOnMovedPart ? properties.get(part as BasePart, "CFrame").mul(target.Position) : target.WorldPosition;
+}
+
 /** How the camera will see the world once this frame has been synced. */
 export class Projection {
 	private readonly frame: CFrame;

@@ -1,6 +1,6 @@
-import { Element, Follow, FollowData, Invalid } from "@rbxts/matter-ui";
+import { Beside, Element, Follow, FollowData, Invalid, Tree } from "@rbxts/matter-ui";
 import { Workspace } from "@rbxts/services";
-import { at, centreOf, isInside } from "../../support/controls";
+import { at, centreOf, isInside, part } from "../../support/controls";
 import { make, ramp, setUp, warningsDuring, writesDuring } from "../../support/harness";
 import { lookAtOrigin, MIDDLE, ORIGIN, partAt } from "../../support/world";
 
@@ -113,5 +113,66 @@ export = () => {
 		];
 		expect(warningsDuring(step).size()).to.equal(3);
 		for (const entity of entities) expect(ui.world.get(entity, Invalid)!.component).to.equal("Follow");
+	});
+
+	it("finds an arrow that its tree adds in the same update, and one that replaces it later", () => {
+		const { ui, screen, step } = setUp();
+		lookAtOrigin();
+		const target = ORIGIN.add(new Vector3(500, 0, 0));
+		const marker = (key?: string) => {
+			const children = [key !== undefined && { className: "Frame" as const, key, name: "Arrow" }];
+			const components = [Follow({ target, clampToScreen: true, arrow: key && "Arrow" })];
+			return Element({ parent: screen, tree: { key: "marker", className: "Frame", components, children } });
+		};
+		const entity = ui.world.spawn(marker());
+		const rotation = () => math.round(part(screen, "Arrow").Rotation);
+		step();
+		ui.world.insert(entity, marker("first"));
+		step();
+		expect(rotation()).to.equal(90);
+		ui.world.insert(entity, marker("second"));
+		step();
+		step();
+		expect(rotation()).to.equal(90);
+	});
+
+	it("comes from JSON, as do Beside and Tags", () => {
+		const { ui, screen, step } = setUp();
+		lookAtOrigin();
+		const tree = (offset: string) => `{ "className": "Folder", "children": [
+			{ "className": "Frame", "name": "Marker",
+				"properties": { "AnchorPoint": [0.5, 0.5], "Size": [0, 20, 0, 20] },
+				"components": { "Follow": { "target": [${ORIGIN}], "offset": ${offset} }, "Tags": { "tags": ["Quest"] } } },
+			{ "className": "Frame", "name": "Hint", "components": { "Beside": { "target": "Marker", "size": [0, 30] } } }
+		] }`;
+		for (const offset of ["[4, 2, 0]", '{ "x": 4, "y": 2, "z": 0 }', "[40, -20]"]) {
+			const entity = ui.world.spawn(Element({ parent: screen, tree: tree(offset) }));
+			step();
+			step();
+			const [marker, hint] = [part(screen, "Marker"), part(screen, "Hint")];
+			expect(`${centreOf(marker).sub(MIDDLE)} ${marker.HasTag("Quest")}`).to.equal("40, -20 true");
+			expect(`${hint.AbsolutePosition.sub(marker.AbsolutePosition)} ${hint.AbsoluteSize}`).to.equal(
+				"0, 24 20, 30",
+			);
+			ui.world.despawn(entity);
+			step();
+		}
+		for (const offset of ["[1]", "[1, 2, 3, 4]", '"up"', '[1, "inf"]'])
+			expect(() => ui.tree.create(tree(offset), screen)).to.throw("offset");
+	});
+
+	it("keeps beside a sibling that its tree has replaced", () => {
+		const { ui, screen, step } = setUp();
+		const hint: Tree = { className: "Frame", name: "Hint", components: [Beside({ target: "Anchor" })] };
+		const panel = (y: number) => {
+			const anchor: Tree = { className: "Frame", key: y, name: "Anchor", properties: at(100, y) };
+			return Element({ parent: screen, tree: { key: "panel", className: "Folder", children: [anchor, hint] } });
+		};
+		const entity = ui.world.spawn(panel(100));
+		step();
+		ui.world.insert(entity, panel(200));
+		step();
+		step();
+		expect(part(screen, "Hint").AbsolutePosition.Y).to.equal(254);
 	});
 };

@@ -7,7 +7,8 @@ import { List } from "../../../components/views";
 import { themed } from "../../../core/theme";
 import { Tree } from "../../../core/tree";
 import { WidgetContext } from "../../../systems/widgets/custom/widget";
-import { BORDER, inset, raised, rounded, TEXT_LOOK, TOUCH_SIZE } from "./shared";
+import { BORDER, inset, rounded, TEXT_LOOK, TOUCH_SIZE } from "./look";
+import { raised } from "./overlay";
 
 /** On an option's row, and without an option, on the backdrop. */
 export const ClosesList = component<{ readonly dropdown: AnyEntity; readonly option?: string }>("ClosesList");
@@ -34,18 +35,23 @@ function defaultRow(option: string, isChosen: boolean): Tree {
 }
 
 function optionRow(dropdown: AnyEntity, look: Tree, option: string, isChosen: boolean): Tree {
+	const components = (look.components ?? []) as object[];
+	if (components.isEmpty() && next(components)[0] !== undefined)
+		error("a row's components are given by name; give them as a list.", 0);
 	return raised({
 		...look,
 		tags: [...(look.tags ?? []), ...(isChosen ? ["Option", "Chosen"] : ["Option"])],
 		// A FocusScope starts on the lowest SelectionOrder.
 		properties: { ...look.properties, SelectionOrder: isChosen ? -1 : 0 },
-		components: [...((look.components ?? []) as object[]), Interactive({}), ClosesList({ dropdown, option })],
+		components: [...components, Interactive({}), ClosesList({ dropdown, option })],
 	} as Tree);
 }
 
 /** The open list, over a backdrop that takes the presses outside it. */
 export function dropdownList(data: DropdownData, { entity, instance }: WidgetContext): Tree[] {
 	const { options, value, render = defaultRow, rowHeight = TOUCH_SIZE } = data;
+	// A List draws a row again when its item changes. So the item says which function draws it, whatever the closure.
+	const source = [...debug.info(render, "sl")].join(":");
 	const backdrop: Tree = {
 		className: "TextButton",
 		name: "Backdrop",
@@ -75,7 +81,7 @@ export function dropdownList(data: DropdownData, { entity, instance }: WidgetCon
 				size: new Vector2(0, math.min(options.size(), MOST_ROWS) * rowHeight + 2 * MARGIN),
 			}),
 			List({
-				items: options.map((option) => ({ option, isChosen: option === value })),
+				items: options.map((option) => ({ option, isChosen: option === value, source })),
 				keyOf: ({ option }) => option,
 				render: ({ option, isChosen }) => optionRow(entity, render(option, isChosen), option, isChosen),
 				cellSize: new Vector2(0, rowHeight),

@@ -1,16 +1,16 @@
 import { AnyEntity, component, World } from "@rbxts/matter";
 import { Dropdown, DropdownData, DropdownOpen } from "../../../components/controls";
 import { Element, Properties } from "../../../components/element";
-import { Activated, Interactive } from "../../../components/pointer";
-import { Tags } from "../../../components/styles";
+import { Activated } from "../../../components/pointer";
 import { Widget } from "../../../systems/widgets/custom/widget";
 import { ClosesList, dropdownList } from "./dropdown-list";
-import { completeChoice, findLabel, hasText, isUsable, overlayPart, patchControl, rootPart, setState } from "./shared";
+import { overlayPart } from "./overlay";
+import { buttonPart, completeChoice, findLabel, hasText, isUsable, patchControl, setState } from "./parts";
 
 /** On a dropdown's button. One that is disabled, or is not in a GUI yet, gets no list. */
 const OpensList = component<{ readonly dropdown: AnyEntity; readonly hasList: boolean }>("OpensList");
 
-function workDropdowns(world: World): void {
+function openAndCloseLists(world: World): void {
 	for (const [, { dropdown, hasList }, element] of [...world.query(OpensList, Element)]) {
 		if (!hasList || !isUsable(element.instance)) setState(world, dropdown, DropdownOpen, false);
 	}
@@ -34,14 +34,12 @@ export const dropdownWidget: Widget<DropdownData> = {
 		const list = isOpen ? overlayPart(context, "DropdownList", dropdownList(data, context)) : undefined;
 		return {
 			root: [
-				...rootPart(context, data.disabled, true),
-				Tags({ tags: isOpen ? ["Open"] : [] }),
-				Interactive({}),
+				...buttonPart(context, data.disabled, isOpen ? ["Open"] : []),
 				OpensList({ dropdown: entity, hasList: list !== undefined }),
 			],
 			label: label && [Element({ instance: label }), Properties({ Text: data.value })],
 			list,
 		};
 	},
-	systems: { interact: workDropdowns },
+	systems: { interact: openAndCloseLists },
 };

@@ -3,7 +3,7 @@ import { Element, Properties } from "../../../components/element";
 import { themed } from "../../../core/theme";
 import { Tree } from "../../../core/tree";
 import { Widget } from "../../../systems/widgets/custom/widget";
-import { findLabel, findPart, glidingPart, rootPart } from "./shared";
+import { findLabel, findPart, glidingPart, rootPart } from "./parts";
 
 const DEFAULT_FILL: Tree = {
 	className: "Frame",

@@ -6,7 +6,8 @@ import { Tags } from "../../../components/styles";
 import { themed } from "../../../core/theme";
 import { Tree } from "../../../core/tree";
 import { Widget } from "../../../systems/widgets/custom/widget";
-import { completeChoice, inset, patchControl, rootPart, rounded, TEXT_LOOK, TOUCH_SIZE } from "./shared";
+import { inset, rounded, TEXT_LOOK, TOUCH_SIZE } from "./look";
+import { completeChoice, patchControl, rootPart } from "./parts";
 
 /** On a tab's button. */
 const OpensTab = component<{ readonly tabs: AnyEntity; readonly option: string }>("OpensTab");

@@ -3,7 +3,7 @@ import { Editing, TextField, TextFieldData } from "../../../components/controls"
 import { Element, Properties } from "../../../components/element";
 import { Tags } from "../../../components/styles";
 import { Widget } from "../../../systems/widgets/custom/widget";
-import { findPart, isUsable, patchControl, rootPart, setState } from "./shared";
+import { findPart, isUsable, patchControl, rootPart, setState } from "./parts";
 
 /** On a field's TextBox. */
 const TypesInto = component<{ readonly field: AnyEntity; readonly box: TextBox; readonly data: TextFieldData }>(

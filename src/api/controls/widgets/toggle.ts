@@ -1,10 +1,9 @@
 import { AnyEntity, component, World } from "@rbxts/matter";
 import { Toggle, ToggleData } from "../../../components/controls";
 import { Element, Properties } from "../../../components/element";
-import { Activated, Interactive } from "../../../components/pointer";
-import { Tags } from "../../../components/styles";
+import { Activated } from "../../../components/pointer";
 import { Widget } from "../../../systems/widgets/custom/widget";
-import { findPart, glidingPart, patchControl, rootPart } from "./shared";
+import { buttonPart, findPart, glidingPart, patchControl } from "./parts";
 
 /** On the part that hears a toggle's presses. */
 const Flips = component<{ readonly toggle: AnyEntity; readonly to: boolean }>("Flips");
@@ -23,9 +22,7 @@ export const toggleWidget: Widget<ToggleData> = {
 		const place = isOn ? 1 : 0;
 		return {
 			root: [
-				...rootPart(context, data.disabled, true),
-				Tags({ tags: isOn ? ["On"] : [] }),
-				Interactive({}),
+				...buttonPart(context, data.disabled, isOn ? ["On"] : []),
 				Flips({ toggle: context.entity, to: !isOn }),
 			],
 			knob:

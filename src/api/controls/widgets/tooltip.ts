@@ -8,7 +8,9 @@ import { Typewriter } from "../../../components/text";
 import { themed } from "../../../core/theme";
 import { Tree } from "../../../core/tree";
 import { Widget } from "../../../systems/widgets/custom/widget";
-import { BORDER, inset, overlayPart, rounded, setState, TEXT_LOOK } from "./shared";
+import { BORDER, inset, rounded, TEXT_LOOK } from "./look";
+import { overlayPart } from "./overlay";
+import { setState } from "./parts";
 
 /** On the part that hears hover over an element with a tooltip. */
 const ShowsTooltip = component<{ readonly owner: AnyEntity; readonly instance: GuiObject; readonly delay: number }>(
@@ -37,9 +39,16 @@ const DEFAULT_TREE: Tree = {
 	],
 };
 
-/** Adds components to the nodes of a tree that `isMeant` picks. */
+/** Adds a component to the nodes of a tree that `isMeant` picks. */
 function withComponent(tree: Tree, added: AnyComponent, isMeant: (node: Tree) => boolean): Tree {
-	const components = isMeant(tree) ? [...((tree.components ?? []) as object[]), added] : tree.components;
+	let { components } = tree;
+	if (isMeant(tree)) {
+		const list = (components ?? []) as object[];
+		// A node may hold its components by name, as in JSON, in place of a list.
+		components = list.isEmpty()
+			? { ...(components as object), [tostring(getmetatable(added))]: { ...added } }
+			: [...list, added];
+	}
 	return {
 		...tree,
 		components,

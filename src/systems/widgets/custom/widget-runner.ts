@@ -1,41 +1,35 @@
 import { AnyEntity } from "@rbxts/matter";
 import { Trove } from "@rbxts/trove";
-import { onEvent } from "../../../bindings/events";
 import { isDestroyed } from "../../../bindings/instances";
 import { componentTableOf } from "../../../bindings/matter/storage";
 import { ComponentOf, withChanges } from "../../../components/define";
 import { isSame } from "../../../core/equality";
 import * as is from "../../../core/rules";
 import { safeCall } from "../../../core/safe-call";
-import { messageOf, Problem, refuse, validate } from "../../../core/validate";
+import { messageOf, Problem, refuse } from "../../../core/validate";
 import { Elements } from "../../elements/elements";
+import { guiObjectOf, PartFinder } from "../../elements/part-finder";
 import { FrameRunner } from "../../frame-runner";
 import { ComponentObserver, StopReason } from "../../runtime/component-observer";
 import { Entities } from "../../runtime/entities";
 import { Runtime } from "../../runtime/runtime";
 import { StageName } from "../../schedule";
 import { PartEntities } from "./part-entities";
-import { Widget } from "./widget";
-import { createWidgetContext } from "./widget-context";
+import { Widget, WidgetContext } from "./widget";
 
 /** One entity's widget. */
 export interface RunningWidget<T> {
 	readonly entity: AnyEntity;
 	readonly instance: GuiObject;
 	readonly parts: PartEntities;
+	readonly finder: PartFinder;
 	/** The component, completed. Missing until it has been shown. */
 	data?: T;
 	/** The value that `data` was completed from. */
 	given?: T;
-	/** The names that the last `render` looked for, each with what it found. */
-	readonly sought: Map<string, Instance | false>;
-	/** Hears of new descendants, once `render` has looked for one. */
-	connection?: RBXScriptConnection;
 	/** Called after each `render`. */
 	listener?: { onRender(): void };
 }
-
-const guiObjectRule = is.instanceOf("GuiObject");
 
 /** Calls one of a widget's functions. What it throws or yields becomes a refusal. */
 function callWidget<A extends unknown[], R>(subject: string, body: (...args: A) => R, ...args: A): R {
@@ -78,8 +72,14 @@ export class WidgetRunner<T extends object> {
 			this.entities.observe<object, AnyEntity>(widget.state, {
 				rule: is.anything,
 				usesElement: () => true,
-				start: (entity) => this.renderAgain(entity),
-				update: (entity, data, previous) => isSame(data, previous) || this.renderAgain(entity) === entity,
+				start: (entity) => {
+					this.renderAgain(entity);
+					return entity;
+				},
+				update: (entity, data, previous) => {
+					if (!isSame(data, previous)) this.renderAgain(entity);
+					return true;
+				},
 				stop: (entity, reason) => {
 					if (reason === "removed") this.renderAgain(entity);
 				},
@@ -98,16 +98,16 @@ export class WidgetRunner<T extends object> {
 	}
 
 	private start(entity: AnyEntity, data: T, subject: string): RunningWidget<T> {
-		const instance = this.runtime.use(Elements).instanceOf(subject, entity) as GuiObject;
-		validate(`${subject}: the element`, instance, guiObjectRule);
+		const instance = guiObjectOf(this.runtime, subject, entity);
 		const running: RunningWidget<T> = {
 			entity,
 			instance,
 			parts: new PartEntities(this.entities),
-			sought: new Map(),
+			finder: new PartFinder(this.runtime, instance, () => this.renderNextFrame(running)),
 		};
 		const [started, problem] = pcall(() => this.take(running, data, subject));
 		if (!started) {
+			running.finder.destroy();
 			running.parts.destroy();
 			error(problem, 0);
 		}
@@ -118,6 +118,7 @@ export class WidgetRunner<T extends object> {
 		return running;
 	}
 
+	/** Completes a new value, and renders it if it differs from the last. */
 	private take(running: RunningWidget<T>, given: T, subject: string): void {
 		const { complete } = this.widget;
 		let completed = given;
@@ -131,27 +132,23 @@ export class WidgetRunner<T extends object> {
 	}
 
 	private render(running: RunningWidget<T>, data: T, subject: string): void {
-		running.sought.clear();
-		const context = createWidgetContext(
-			this.runtime,
-			subject,
-			running.entity,
-			running.instance,
-			running.data === undefined,
-			running.sought,
-		);
-		running.parts.show(subject, callWidget(subject, this.widget.render, data, context));
+		const { entity, instance, finder } = running;
+		const context: WidgetContext = {
+			world: this.runtime.world,
+			entity,
+			instance,
+			isFirst: running.data === undefined,
+			find: (name, depth) => finder.find(name, depth),
+			resolve: (field, part) => finder.resolve(`${subject}: ${field}`, part),
+		};
+		const parts = finder.search(() => callWidget(subject, this.widget.render, data, context));
+		running.parts.show(subject, parts);
 		running.data = data;
-		if (!running.sought.isEmpty())
-			running.connection ??= onEvent(running.instance.DescendantAdded, (child) => this.onAdded(running, child));
 		running.listener?.onRender();
 	}
 
-	/** A keyed tree may add or replace a part while the widget's value stays the same. */
-	private onAdded(running: RunningWidget<T>, child: Instance): void {
+	private renderNextFrame(running: RunningWidget<T>): void {
 		const { outdated } = this;
-		const found = running.sought.get(child.Name);
-		if (found === undefined || found === child || this.runtime.destroyed) return;
 		if (outdated.isEmpty()) {
 			const findNewParts = () => {
 				remove();
@@ -164,17 +161,16 @@ export class WidgetRunner<T extends object> {
 		outdated.add(running);
 	}
 
-	private renderAgain(entity: AnyEntity): AnyEntity {
+	private renderAgain(entity: AnyEntity): void {
 		// A value that changed in the same frame comes first, so that the new state is never shown with the old value.
 		const running = this.entities.catchUp(this.observer, entity);
 		const { name, component } = this.observer;
 		if (running && componentTableOf(this.runtime.world, entity)?.has(component) && !isDestroyed(running.instance))
 			this.runtime.attempt(`The ${name} of entity ${entity}`, () => this.render(running, running.data!, name));
-		return entity;
 	}
 
-	private stop({ entity, parts, connection }: RunningWidget<T>, reason: StopReason): void {
-		connection?.Disconnect();
+	private stop({ entity, parts, finder }: RunningWidget<T>, reason: StopReason): void {
+		finder.destroy();
 		parts.destroy();
 		// After `world.clear()` the id may belong to a new entity.
 		if (this.stateObserver && reason !== "reset") this.entities.remove(entity, this.stateObserver.component);

@@ -1,9 +1,7 @@
 import { SliderData, SliderPart } from "../../../components/slider";
 import * as is from "../../../core/rules";
-import { describe, refuse, Rule, validate } from "../../../core/validate";
-import { Elements } from "../../elements/elements";
-import { PropertyStore } from "../../properties/property-store";
-import { Runtime } from "../../runtime/runtime";
+import { describe, refuse, Rule } from "../../../core/validate";
+import { PartFinder, partRule } from "../../elements/part-finder";
 
 export interface SliderParts {
 	readonly track: GuiObject;
@@ -13,10 +11,8 @@ export interface SliderParts {
 	readonly label?: TextLabel;
 }
 
-const partRule = is.anyOf("a GuiObject, an entity or a path", is.instanceOf("GuiObject"), is.entity, is.text);
 export const PART_FIELDS = { track: partRule, thumb: partRule, upperThumb: partRule, fill: partRule, label: partRule };
 
-const guiObjectRule = is.instanceOf("GuiObject");
 const labelRule = is.anyOf(
 	"a TextLabel, a TextButton or a TextBox",
 	is.instanceOf("TextLabel"),
@@ -31,17 +27,9 @@ export function haveSameParts(a: SliderData, b: SliderData): boolean {
 }
 
 /** Finds the parts that a `Slider` on `root` names. One that is missing or cannot serve is refused. */
-export function findParts(subject: string, runtime: Runtime, root: Instance, data: SliderData): SliderParts {
-	const children = runtime.use(PropertyStore).childIndex();
-	function find(name: string, part: SliderPart | undefined, rule: Rule = guiObjectRule): GuiObject | undefined {
-		if (part === undefined) return undefined;
-		const where = `${subject}: ${name}`;
-		const found = typeIs(part, "string")
-			? part.split("/").reduce((parent, child) => children.unique(where, parent, child), root)
-			: runtime.use(Elements).instanceOf(where, part);
-		validate(where, found, rule);
-		return found as GuiObject;
-	}
+export function findParts(subject: string, finder: PartFinder, root: Instance, data: SliderData): SliderParts {
+	const find = (name: string, part: SliderPart | undefined, rule?: Rule) =>
+		part === undefined ? undefined : finder.resolve(`${subject}: ${name}`, part, rule);
 
 	if (data.upperThumb !== undefined && data.upperValue === undefined)
 		refuse(`${subject}: upperThumb is for a range; give upperValue too.`);

@@ -1,9 +1,20 @@
 import { toValidUtf8 } from "../../../core/text/unicode";
 import { themed } from "../../../core/theme";
 import { Tree, TreeProperties } from "../../../core/tree";
-import { column } from "../shared/skin-pieces";
+import {
+	BLOCK,
+	CENTRED,
+	column,
+	corner,
+	FILL,
+	flex,
+	group,
+	label,
+	padding,
+	SURFACE,
+	TOUCH_SIZE,
+} from "../shared/skin-pieces";
 
-const TOUCH_TARGET = 44;
 const THUMB = 24;
 const RAIL = 6;
 
@@ -26,20 +37,7 @@ export interface SliderLook {
 }
 
 function caption(name: string, properties: TreeProperties<TextLabel>): Tree {
-	return {
-		className: "TextLabel",
-		name,
-		properties: {
-			AutomaticSize: Enum.AutomaticSize.Y,
-			BackgroundTransparency: 1,
-			FontFace: themed("font"),
-			Text: "",
-			TextColor3: themed("text"),
-			TextSize: 18,
-			TextWrapped: true,
-			...properties,
-		},
-	};
+	return label(name, { RichText: false, TextSize: 18, ...properties });
 }
 
 /** The title and the value: side by side, or on a vertical slider one above the other. */
@@ -59,17 +57,11 @@ function header({ title, isVertical }: SliderLook): Tree {
 		Size: UDim2.fromScale(isVertical ? 1 : 1 - titleShare, 0),
 		TextXAlignment: isVertical ? Enum.TextXAlignment.Center : Enum.TextXAlignment.Right,
 	});
-	return {
-		className: "Frame",
-		name: "Header",
-		properties: { AutomaticSize: Enum.AutomaticSize.Y, BackgroundTransparency: 1, Size: UDim2.fromScale(1, 0) },
-		children: isVertical ? [column(0), titleLabel, valueLabel] : [titleLabel, valueLabel],
-	};
+	return group("Header", BLOCK, isVertical ? [column(0), titleLabel, valueLabel] : [titleLabel, valueLabel]);
 }
 
 function pill(name: string, properties: TreeProperties<Frame>, children: Tree[] = []): Tree {
-	const centred = { AnchorPoint: new Vector2(0.5, 0.5), Position: UDim2.fromScale(0.5, 0.5) };
-	return { className: "Frame", name, properties: { ...centred, ...properties }, children: [ROUND, ...children] };
+	return { className: "Frame", name, properties: { ...CENTRED, ...properties }, children: [ROUND, ...children] };
 }
 
 function thumb(name: string): Tree {
@@ -81,41 +73,30 @@ function thumb(name: string): Tree {
 /** A button, so that a drag on it turns neither the camera nor the character. */
 function track({ isVertical, isRange }: SliderLook): Tree {
 	const sized = (thickness: number) => (isVertical ? new UDim2(0, thickness, 1, 0) : new UDim2(1, 0, 0, thickness));
-	const fill = pill("Fill", { BackgroundColor3: themed("accent"), Size: UDim2.fromScale(1, 1) });
+	const fill = pill("Fill", { BackgroundColor3: themed("accent"), ...FILL });
 	const children = [pill("Rail", { BackgroundColor3: themed("outline"), Size: sized(RAIL) }, [fill]), thumb("Thumb")];
 	if (isRange) children.push(thumb("UpperThumb"));
-	if (isVertical) children.push({ className: "UIFlexItem", properties: { FlexMode: Enum.UIFlexMode.Fill } });
+	if (isVertical) children.push(flex(Enum.UIFlexMode.Fill));
 	return {
 		className: "TextButton",
 		name: "Track",
-		properties: { BackgroundTransparency: 1, LayoutOrder: 1, Size: sized(TOUCH_TARGET), Text: "" },
+		properties: { BackgroundTransparency: 1, LayoutOrder: 1, Size: sized(TOUCH_SIZE), Text: "" },
 		children,
 	};
 }
 
 /** The default slider: a card with a title and the value, over a track that a finger can hit. */
 export function sliderSkin(look: SliderLook): Tree {
-	const [side, top] = [new UDim(0, look.isVertical ? 6 : 14), new UDim(0, 10)];
-	const bottom = new UDim(0, look.isVertical ? 14 : 0);
+	const margin = padding(look.isVertical ? 6 : 14, 10, { PaddingBottom: new UDim(0, look.isVertical ? 14 : 0) });
 	return {
 		className: "Frame",
 		name: "Slider",
 		properties: {
 			AutomaticSize: look.isVertical ? Enum.AutomaticSize.None : Enum.AutomaticSize.Y,
-			BackgroundColor3: themed("surface"),
-			BackgroundTransparency: themed("surfaceTransparency"),
+			...SURFACE,
 			Size: look.isVertical ? UDim2.fromOffset(104, 260) : UDim2.fromOffset(300, 0),
 			...look.properties,
 		},
-		children: [
-			{ className: "UICorner", properties: { CornerRadius: new UDim(0, 12) } },
-			{
-				className: "UIPadding",
-				properties: { PaddingLeft: side, PaddingRight: side, PaddingTop: top, PaddingBottom: bottom },
-			},
-			column(look.isVertical ? 8 : 0),
-			header(look),
-			track(look),
-		],
+		children: [corner(12), margin, column(look.isVertical ? 8 : 0), header(look), track(look)],
 	};
 }

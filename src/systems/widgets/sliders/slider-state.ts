@@ -1,7 +1,9 @@
 import { AnyEntity } from "@rbxts/matter";
 import { SliderData } from "../../../components/slider";
+import { isSame } from "../../../core/equality";
 import { formatNumber } from "../../../core/number-format";
 import { Elements } from "../../elements/elements";
+import { PartFinder } from "../../elements/part-finder";
 import { Runtime } from "../../runtime/runtime";
 import { SliderInput, SliderInputTarget } from "./input";
 import { SliderModel } from "./model";
@@ -23,9 +25,11 @@ export class SliderState implements SliderInputTarget {
 	onDisable?: (isDisabled: boolean, parts: SliderParts) => void;
 	isStopped = false;
 
+	private readonly finder: PartFinder;
 	private view: SliderView;
 	private input: SliderInput;
-	private told: ReadonlyArray<number>;
+	/** The values that the listener last heard of. */
+	private reported: ReadonlyArray<number>;
 	private isReleased = false;
 	/** Whether the parts were last shown as disabled. Missing while they are new. */
 	private shownDisabled?: boolean;
@@ -41,21 +45,17 @@ export class SliderState implements SliderInputTarget {
 	) {
 		this.root = runtime.use(Elements).instanceOf(subject, entity);
 		this.model = new SliderModel(subject, data);
+		this.finder = new PartFinder(runtime, this.root, () => this.moved());
 		const parts = this.findParts(subject, data);
 		this.view = new SliderView(runtime, parts);
 		this.input = new SliderInput(runtime, this, parts);
-		this.told = table.clone(this.model.values);
+		this.reported = table.clone(this.model.values);
 		this.moved();
 	}
 
 	update(subject: string, data: SliderData): void {
 		const model = new SliderModel(subject, data, this.model.values[0]);
-		if (!haveSameParts(data, this.data)) {
-			const parts = this.findParts(subject, data);
-			this.releaseParts();
-			this.view = new SliderView(this.runtime, parts);
-			this.input = new SliderInput(this.runtime, this, parts);
-		}
+		if (!haveSameParts(data, this.data)) this.replaceParts(subject, data);
 		if (data.format !== this.data.format) this.hasFormatFailed = false;
 		if (model.isDisabled) this.input.drop();
 		this.model = model;
@@ -64,6 +64,7 @@ export class SliderState implements SliderInputTarget {
 	}
 
 	stop(): void {
+		this.finder.destroy();
 		this.releaseParts();
 		this.isStopped = true;
 		this.stale.delete(this);
@@ -84,11 +85,12 @@ export class SliderState implements SliderInputTarget {
 
 	/** Returns whether the player let go of it in this frame. */
 	show(): boolean {
+		if (this.finder.isOutdated) this.runtime.attempt("A new part", () => this.replaceParts("Slider", this.data));
 		const text = this.data.label === undefined ? "" : this.labelText();
 		// The game's format function may have ended it.
 		if (this.isStopped) return false;
 
-		const { model, told, listener, isReleased } = this;
+		const { model, reported, listener, isReleased } = this;
 		const [value, upperValue] = model.values;
 		this.view.show(model, text);
 		if (this.shownDisabled !== model.isDisabled) {
@@ -96,15 +98,24 @@ export class SliderState implements SliderInputTarget {
 			this.view.showControl(model);
 			this.onDisable?.(model.isDisabled, this.view.parts);
 		}
-		if (value !== told[0] || upperValue !== told[1]) listener?.onChange(value, upperValue);
+		if (value !== reported[0] || upperValue !== reported[1]) listener?.onChange(value, upperValue);
 		if (isReleased) listener?.onCommit(value, upperValue);
-		this.told = table.clone(model.values);
+		this.reported = table.clone(model.values);
 		this.isReleased = false;
 		return isReleased;
 	}
 
 	private findParts(subject: string, data: SliderData): SliderParts {
-		return findParts(subject, this.runtime, this.root, data);
+		return this.finder.search(() => findParts(subject, this.finder, this.root, data));
+	}
+
+	private replaceParts(subject: string, data: SliderData): void {
+		const parts = this.findParts(subject, data);
+		// A new descendant may only share a part's name, and then a drag must go on.
+		if (data === this.data && isSame(parts, this.view.parts)) return;
+		this.releaseParts();
+		this.view = new SliderView(this.runtime, parts);
+		this.input = new SliderInput(this.runtime, this, parts);
 	}
 
 	private releaseParts(): void {
@@ -119,7 +130,6 @@ export class SliderState implements SliderInputTarget {
 
 	private format(value: number): string {
 		const { format } = this.data;
-
 		if (format === undefined || this.hasFormatFailed) return this.model.scale.describe(value);
 
 		const [text, problem] = formatNumber(format, value);

@@ -1,5 +1,6 @@
 import { boxOf, scaleOf } from "../../../bindings/geometry";
 import { toGuiPoint } from "../../../bindings/input/gui-point";
+import { pixelsOf } from "../../../core/geometry/pose";
 import { toLocal } from "../../../core/geometry/shape";
 
 /**
@@ -21,8 +22,7 @@ export function distanceAlong(
 	if (!padding) return $tuple(distance, length);
 
 	const scale = scaleOf(element);
-	const pixels = (side: UDim) => side.Scale * length + side.Offset * scale;
-	const before = pixels(isVertical ? padding.PaddingTop : padding.PaddingLeft);
-	const after = pixels(isVertical ? padding.PaddingBottom : padding.PaddingRight);
+	const before = pixelsOf(isVertical ? padding.PaddingTop : padding.PaddingLeft, length, scale);
+	const after = pixelsOf(isVertical ? padding.PaddingBottom : padding.PaddingRight, length, scale);
 	return $tuple(distance - before, length - before - after);
 }

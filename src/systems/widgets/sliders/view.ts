@@ -1,15 +1,14 @@
-import { isDestroyed } from "../../../bindings/instances";
 import { toValidUtf8 } from "../../../core/text/unicode";
+import { Placer } from "../../placement/placer";
 import { Blender } from "../../properties/blender";
 import { PropertyStore } from "../../properties/property-store";
-import { Slot } from "../../properties/slot";
 import { Runtime } from "../../runtime/runtime";
 import { SliderModel } from "./model";
 import { SliderParts } from "./parts";
 
 /** Gives a slider's parts their properties. Positions and sizes use Scale alone, so a resize needs no work. */
 export class SliderView {
-	private readonly slots = new Set<Slot>();
+	private readonly placer: Placer;
 	private readonly properties: PropertyStore;
 	private readonly blender: Blender;
 
@@ -18,6 +17,7 @@ export class SliderView {
 		readonly parts: SliderParts,
 	) {
 		this.properties = runtime.use(PropertyStore);
+		this.placer = new Placer(runtime, "Slider");
 		this.blender = runtime.use(Blender);
 	}
 
@@ -37,7 +37,7 @@ export class SliderView {
 			this.giveAxis(fill, "AnchorPoint", isVertical, 0);
 			this.giveAxis(fill, "Size", isVertical, math.abs(to - from));
 		}
-		if (label) this.give(label, "Text", toValidUtf8(text));
+		if (label) this.placer.overwrite(label, "Text", toValidUtf8(text));
 	}
 
 	/** Has the engine treat it as a control: one that can be selected, and keeps the directions of its own axis. */
@@ -46,52 +46,38 @@ export class SliderView {
 		const controls = [track];
 		for (const [, thumb] of thumbs) {
 			if (model.isRange()) controls.push(thumb);
-			else this.give(thumb, "Selectable", false);
+			else this.placer.overwrite(thumb, "Selectable", false);
 		}
 		for (const control of controls) {
-			this.give(control, "Selectable", !model.isDisabled);
+			this.placer.overwrite(control, "Selectable", !model.isDisabled);
 			const target = model.isDisabled ? undefined : control;
-			this.give(control, model.isVertical ? "NextSelectionUp" : "NextSelectionLeft", target);
-			this.give(control, model.isVertical ? "NextSelectionDown" : "NextSelectionRight", target);
+			this.placer.overwrite(control, model.isVertical ? "NextSelectionUp" : "NextSelectionLeft", target);
+			this.placer.overwrite(control, model.isVertical ? "NextSelectionDown" : "NextSelectionRight", target);
 		}
-		this.give(track, "Interactable", model.isDisabled ? false : undefined);
+		this.placer.overwrite(track, "Interactable", model.isDisabled ? false : undefined);
 	}
 
 	/** Restores the values that the parts had before. */
 	release(): void {
-		for (const slot of this.slots) this.properties.takeBack(slot);
-		this.slots.clear();
-	}
-
-	/** Sets a property of a part, or without a value, restores it. */
-	private give(part: GuiObject, key: string, value: unknown): void {
-		if (value === undefined) {
-			const slot = this.properties.find(part, key);
-			if (slot && this.slots.delete(slot)) this.properties.takeBack(slot);
-			return;
-		}
-		const slot = this.slotOf(part, key);
-		if (slot) this.properties.give(slot, value);
+		this.placer.release();
 	}
 
 	/** The other axis stays as the game has it, without what tracks add. */
-	private giveAxis(part: GuiObject, key: string, isVertical: boolean, amount: number): void {
-		const slot = this.slotOf(part, key);
+	private giveAxis(
+		part: GuiObject,
+		key: "AnchorPoint" | "Position" | "Size",
+		isVertical: boolean,
+		amount: number,
+	): void {
+		const slot = this.properties.findOrAdd(part, key);
 		if (!slot) return;
 		this.blender.notice(slot);
 		const base = slot.base as UDim2 | Vector2;
 		if (typeIs(base, "Vector2")) {
-			this.properties.give(slot, isVertical ? new Vector2(base.X, amount) : new Vector2(amount, base.Y));
+			this.placer.overwrite(part, key, isVertical ? new Vector2(base.X, amount) : new Vector2(amount, base.Y));
 		} else {
 			const along = new UDim(amount, 0);
-			this.properties.give(slot, isVertical ? new UDim2(base.X, along) : new UDim2(along, base.Y));
+			this.placer.overwrite(part, key, isVertical ? new UDim2(base.X, along) : new UDim2(along, base.Y));
 		}
-	}
-
-	private slotOf(part: GuiObject, key: string): Slot | undefined {
-		if (isDestroyed(part)) return undefined;
-		const slot = this.properties.slot("Slider", part, key);
-		this.slots.add(slot);
-		return slot;
 	}
 }

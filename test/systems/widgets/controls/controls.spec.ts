@@ -203,6 +203,35 @@ export = () => {
 			}
 		});
 
+		it("draws its open rows again for another render function, and not for a new closure", () => {
+			const { ui, screen, step, click } = setUpPlayer();
+			const button = make("TextButton", screen, at(100, 100, 200));
+			const entity = ui.world.spawn(Element({ instance: button }));
+			let calls = 0;
+			const say = (suffix: string) => {
+				const render = (option: string): Tree => {
+					calls++;
+					return { className: "TextButton", name: option, properties: { Text: option + suffix } };
+				};
+				ui.world.insert(entity, Dropdown({ options: [...SIZES], render }));
+				step();
+			};
+			say("!");
+			click(button);
+			say("!");
+			const [callsBefore, { created }] = [calls, headless().counts()];
+			const writes = writesDuring(() => ["!", "!", "!"].forEach(say));
+			expect(`${calls - callsBefore} ${headless().counts().created - created} ${writes.size()}`).to.equal(
+				"0 0 0",
+			);
+			expect(part(screen, "Large").Text).to.equal("Large!");
+
+			const render = (name: string): Tree => ({ className: "TextButton", name, properties: { Text: "Other" } });
+			ui.world.insert(entity, Dropdown({ options: SIZES, render }));
+			step();
+			expect(part(screen, "Large").Text).to.equal("Other");
+		});
+
 		it("keeps to the first option while a system goes on saying a value that has left the options", () => {
 			const { ui, screen, step } = setUpPlayer();
 			const dropdown = ui.controls.dropdown({ parent: screen, options: SIZES, value: "Large" });

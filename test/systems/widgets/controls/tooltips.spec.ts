@@ -1,7 +1,7 @@
-import { Draggable, Element, Tooltip } from "@rbxts/matter-ui";
+import { Draggable, Element, Invalid, Tooltip, Tree } from "@rbxts/matter-ui";
 import { assertAccessible } from "../../../support/audit";
 import { at, isInside, part, setUpPlayer } from "../../../support/controls";
-import { headless, make, record } from "../../../support/harness";
+import { headless, make, record, warningsDuring } from "../../../support/harness";
 
 function setUpTooltip(x = 300, y = 300) {
 	const player = setUpPlayer();
@@ -85,6 +85,27 @@ export = () => {
 		expect(() => ui.controls.tooltip(button, { text: "Own", tree })).to.throw();
 		const good = ui.controls.tooltip(button, { text: "Own", tree: { className: "TextLabel", name: "Text" } });
 		expect(ui.world.get(good.entity, Tooltip)!.text).to.equal("Own");
+	});
+
+	it("refuses a tree that has no label for its text", () => {
+		const { ui, step, button, entity } = setUpTooltip();
+		const loop = { className: "Frame", children: new Array<object>() };
+		loop.children.push(loop, loop);
+		for (const tree of [{ className: "TextLabel" }, { className: "Frame", name: "Text" }, loop] as Tree[]) {
+			expect(() => ui.controls.tooltip(button, { text: "Own", tree })).to.throw('has no label named "Text"');
+		}
+		ui.world.insert(entity, Tooltip({ text: "Own", tree: { className: "TextLabel" } }));
+		expect(warningsDuring(step).size()).to.equal(1);
+		expect(ui.world.get(entity, Invalid)!.component).to.equal("Tooltip");
+	});
+
+	it("keeps the components that its tree holds by name", () => {
+		const { ui, screen, run, icon, entity, shown } = setUpTooltip();
+		const tree: Tree = { className: "TextLabel", name: "Text", components: { Properties: { Rotation: 5 } } };
+		ui.world.insert(entity, Tooltip({ text: "Own", delay: 0, tree }));
+		headless().moveMouse(icon);
+		run(0.05);
+		expect(`${shown()} ${part(screen, "Text").Rotation}`).to.equal("Own 5");
 	});
 
 	it("takes the game's own tree, and goes with its element", () => {

@@ -1,6 +1,6 @@
-import { Element, Slider, SliderOptions } from "@rbxts/matter-ui";
+import { Element, Presence, Slider, SliderOptions, Tree } from "@rbxts/matter-ui";
 import { assertAccessible } from "../../../support/audit";
-import { contains, headless, make, setUp } from "../../../support/harness";
+import { contains, headless, make, ramp, setUp } from "../../../support/harness";
 import { setUpSlider } from "../../../support/sliders";
 
 export = () => {
@@ -112,6 +112,27 @@ export = () => {
 		expect(`${thumb.Position.X.Scale} ${label.Text} ${track.NextSelectionLeft}`).to.equal("0 Label nil");
 		expect(ui.world.size()).to.equal(0);
 		expect(contains(tostring(pcall(() => slider.setValue(1))[1]), "is destroyed")).to.equal(true);
+	});
+
+	it("takes the parts that a keyed tree replaces, also while the old ones play their exits", () => {
+		const { ui, screen, step } = setUp();
+		const fade = Presence({ exit: ramp("BackgroundTransparency", 0, 1) });
+		const track = (key: string) => {
+			const children: Tree[] = [
+				{ className: "Frame", key, name: "Thumb", tags: [key], components: [fade] },
+				{ className: "TextLabel", key: `${key} label`, name: "Value" },
+			];
+			const components = [Slider({ value: 0.25, thumb: "Thumb", label: "Value" })];
+			return Element({ parent: screen, tree: { key: "track", className: "Frame", components, children } });
+		};
+		const entity = ui.world.spawn(track("old"));
+		step();
+		ui.world.insert(entity, track("new"));
+		step();
+		step();
+		const root = ui.instanceOf(entity)!;
+		const thumb = root.GetChildren().find((child) => child.HasTag("new")) as Frame;
+		expect(`${thumb.Position.X.Scale} ${(root.FindFirstChild("Value") as TextLabel).Text}`).to.equal("0.25 0.25");
 	});
 
 	describe("the default skin", () => {

@@ -2,33 +2,30 @@ import { AnyComponent, AnyEntity, component, Component, World } from "@rbxts/mat
 import { Spring } from "../../../components/animation";
 import { ChoiceData, ControlPart } from "../../../components/controls";
 import { Element, ElementData, Properties, PropertyValues } from "../../../components/element";
-import { themed } from "../../../core/theme";
-import { Tree } from "../../../core/tree";
+import { Interactive } from "../../../components/pointer";
+import { Tags } from "../../../components/styles";
 import { WidgetContext } from "../../../systems/widgets/custom/widget";
-
-/** The least that a finger can hit, in pixels. */
-export const TOUCH_SIZE = 44;
-
-/** Above any ZIndex that a game would pick. */
-const OVERLAY_Z_INDEX = 1_000_000;
 
 /** On a control with the default skin: the values that dim it while it is disabled. */
 export const DefaultSkin = component<{ readonly whileDisabled: PropertyValues }>("DefaultSkin");
 
-/**
- * The part that disables a control's Element. With `isButton`, the gamepad can reach the Element while it is enabled.
- */
+/** The part that gives a control's Element some values while it is enabled, and otherwise disables it. */
 export function rootPart(
 	{ world, entity, instance }: WidgetContext,
 	disabled = false,
-	isButton = false,
+	whileEnabled: PropertyValues = {},
 ): AnyComponent[] {
 	const dimmed = world.get(entity, DefaultSkin)?.whileDisabled;
-	const enabled = isButton ? { Selectable: true } : {};
 	return [
 		Element({ instance }),
-		Properties(disabled ? { ...dimmed, Interactable: false, Selectable: false } : enabled),
+		Properties(disabled ? { ...dimmed, Interactable: false, Selectable: false } : { ...whileEnabled }),
 	];
+}
+
+/** `rootPart` for a control whose whole Element is one button. */
+export function buttonPart(context: WidgetContext, disabled: boolean | undefined, tags: string[]): AnyComponent[] {
+	const guarded = context.world.get(context.entity, DefaultSkin) !== undefined;
+	return [...rootPart(context, disabled, { Selectable: true }), Tags({ tags }), Interactive({ guarded })];
 }
 
 /** A part that a field names, or without that, the descendant with the usual name. */
@@ -98,37 +95,3 @@ export function completeChoice({ options, value }: ChoiceData, previous: ChoiceD
 	if (wanted !== previous?.value) error(`value is "${wanted}", which is not one of the options.`, 0);
 	return { value: options[0] };
 }
-
-/** Raises every element of a tree, since under `ZIndexBehavior.Global` children do not rise with their parent. */
-export function raised(tree: Tree): Tree {
-	const { className, children } = tree;
-	if (className.sub(1, 2) === "UI") return tree;
-	const own = (tree.properties as { ZIndex?: number } | undefined)?.ZIndex ?? 1;
-	const properties = className === "Folder" ? undefined : { ...tree.properties, ZIndex: OVERLAY_Z_INDEX + own };
-	return { ...tree, properties, children: children?.map((child) => child && raised(child)) } as Tree;
-}
-
-/** An Element that is drawn over all else in a control's GUI. The Folder keeps the GUI's own layout away from it. */
-export function overlayPart({ instance }: WidgetContext, name: string, children: Tree[]): AnyComponent[] | undefined {
-	const parent = instance.FindFirstAncestorWhichIsA("LayerCollector");
-	return parent && [Element({ parent, tree: raised({ className: "Folder", key: name, name, children }) })];
-}
-
-export function rounded(radius: number): Tree {
-	return { className: "UICorner", properties: { CornerRadius: new UDim(0, radius) } };
-}
-
-export function inset(x: number, y: number): Tree {
-	const [across, down] = [new UDim(0, x), new UDim(0, y)];
-	return {
-		className: "UIPadding",
-		properties: { PaddingLeft: across, PaddingRight: across, PaddingTop: down, PaddingBottom: down },
-	};
-}
-
-export const BORDER: Tree = {
-	className: "UIStroke",
-	properties: { ApplyStrokeMode: Enum.ApplyStrokeMode.Border, Color: themed("outline") },
-};
-
-export const TEXT_LOOK = { BorderSizePixel: 0, FontFace: themed("font"), TextColor3: themed("text"), TextSize: 18 };

@@ -37,7 +37,7 @@ function copyOf(element: GuiObject): GuiObject | undefined {
 }
 
 /** The copy of a dragged element, in a ScreenGui of its own so that nothing clips or covers it. */
-export class DraggedLook {
+export class DraggedCopy {
 	private readonly entity: AnyEntity;
 	private readonly frame: Frame;
 	private readonly size: Vector2;
