@@ -2,7 +2,7 @@ import { Loop, World } from "@rbxts/matter";
 import { createUi, Element, Tree } from "@rbxts/matter-ui";
 import { RunService } from "@rbxts/services";
 import { label } from "./look";
-import { Scene, SceneContext } from "./scene";
+import { ClientState, Scene, SceneContext } from "./scene";
 
 export type SceneHeading = Pick<Scene, "name" | "caption" | "showsWorld">;
 
@@ -70,8 +70,10 @@ function page(title: string, caption: string): Tree {
 /** A small game of its own for one scene: a World, a Loop, and a Ui that joins them. */
 export function openContext({ name, caption, showsWorld }: SceneHeading): { context: SceneContext; close: () => void } {
 	const world = new World();
-	const loop = new Loop(world);
+	const state = {} as Writable<ClientState>;
+	const loop = new Loop<[World, ClientState]>(world, state);
 	const ui = createUi({ world, loop });
+	state.ui = ui;
 	if (!showsWorld) world.spawn(Element({ tree: BACKDROP }));
 	const root = ui.instanceOf(world.spawn(Element({ tree: page(name, caption) })))!.FindFirstChild("Root") as Frame;
 

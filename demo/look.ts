@@ -14,8 +14,8 @@ export function padding(pixels: number): Tree {
 	};
 }
 
-/** A track with a child named Fill, for a `ProgressBar`. */
-export function bar(color: "danger" | "success", properties: TreeProperties<Frame>): Tree {
+/** A track with a child named Fill, for a `ProgressBar` or a `Slider`. */
+export function bar(color: "accent" | "danger" | "success", properties: TreeProperties<Frame>): Tree {
 	const fill = { BackgroundColor3: themed(color), Size: UDim2.fromScale(1, 1) };
 	return {
 		className: "Frame",
@@ -63,23 +63,5 @@ export function panel(name: string, properties: TreeProperties<Frame>, children:
 		name,
 		properties: { BackgroundColor3: themed("surface"), ...CENTRED, ...properties },
 		children: [corner(18), { className: "UIStroke", properties: { Color: themed("outline") } }, ...children],
-	};
-}
-
-/** A scrolling column that fills a panel between its tabs and its button. */
-export function page(name: string): Tree {
-	return {
-		className: "ScrollingFrame",
-		name,
-		properties: {
-			AutomaticCanvasSize: Enum.AutomaticSize.Y,
-			BackgroundTransparency: 1,
-			CanvasSize: new UDim2(),
-			Position: UDim2.fromOffset(0, 64),
-			ScrollBarThickness: 4,
-			Selectable: false,
-			Size: new UDim2(1, 0, 1, -132),
-		},
-		children: [{ className: "UIListLayout", properties: { SortOrder: Enum.SortOrder.LayoutOrder } }],
 	};
 }

@@ -1,12 +1,17 @@
 import { Loop, World } from "@rbxts/matter";
 import { Ui } from "@rbxts/matter-ui";
 
+/** What the Loop passes to each system, after the world. */
+export interface ClientState {
+	readonly ui: Ui;
+}
+
 /** What a scene is given. All of it is its own, and goes when the scene is left. */
 export interface SceneContext {
 	readonly ui: Ui;
 	readonly world: World;
 	/** The game's Loop. A scene schedules its systems here. */
-	readonly loop: Loop<[World]>;
+	readonly loop: Loop<[World, ClientState]>;
 	/** A transparent frame below the scene's title. */
 	readonly root: Frame;
 }

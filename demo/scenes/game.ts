@@ -1,18 +1,31 @@
-import { Element, Properties } from "@rbxts/matter-ui";
+import { Element } from "@rbxts/matter-ui";
 import { Workspace } from "@rbxts/services";
-import { Bag, Enemy, Hero, Menu, Request } from "../game/components";
-import { createSettings } from "../game/settings";
+import { Bag, DEFAULT_SETTINGS, Enemy, GameCamera, Hero, Menu, Request, Settings } from "../game/components";
 import { SMITH } from "../game/smith";
+import { STRINGS } from "../game/strings";
+import { applySettings } from "../game/systems/apply-settings";
 import { showDamage } from "../game/systems/damage-numbers";
 import { showHealthBars } from "../game/systems/health-bars";
 import { showHud } from "../game/systems/hud";
 import { showInventory } from "../game/systems/inventory";
 import { showMenu } from "../game/systems/menu";
 import { replicate } from "../game/systems/network";
+import { showSettings } from "../game/systems/settings-panel";
+import { playSounds } from "../game/systems/sounds";
 import { Scene } from "../scene";
 import { playGame } from "../tours/game";
 
-const VIEW = CFrame.lookAt(new Vector3(0, -1, -2), new Vector3(0, -8.5, -21));
+const SYSTEMS = [
+	replicate,
+	showMenu,
+	showSettings,
+	applySettings,
+	showHud,
+	showHealthBars,
+	showDamage,
+	showInventory,
+	playSounds,
+];
 
 export const scene: Scene = {
 	name: "Lantern Keep",
@@ -21,17 +34,18 @@ export const scene: Scene = {
 	showsWorld: true,
 	open: ({ ui, world, loop, root }) => {
 		ui.library.load(SMITH);
+		ui.strings.load("game", STRINGS);
+		ui.text.setTranslator((markup) => ui.strings.translate(markup));
 		// The Element gives the camera its own values back when the scene is left.
-		const camera = Workspace.CurrentCamera!;
-		world.spawn(Element({ instance: camera }), Properties<Camera>({ CameraType: "Scriptable", CFrame: VIEW }));
+		world.spawn(Element({ instance: Workspace.CurrentCamera! }), GameCamera());
 		root.Destroying.Once(() => {
 			for (const [, { body }] of world.query(Enemy)) body.Destroy();
 		});
 
-		for (const state of [Hero({ coins: 0 }), Bag({ items: [] }), Menu({}), Request({ action: "join" })])
+		for (const state of [Hero({ coins: 0 }), Bag({ items: [] }), Menu({}), Settings({ ...DEFAULT_SETTINGS })])
 			world.spawn(state);
-		const showSettings = createSettings(ui, camera);
-		loop.scheduleSystems([replicate, showMenu, showHud, showHealthBars, showDamage, showInventory, showSettings]);
+		world.spawn(Request({ action: "join" }));
+		loop.scheduleSystems(SYSTEMS);
 		return (headless) => {
 			const host = headless.startServer();
 			host.join();

@@ -2,7 +2,7 @@ import { Ui } from "@rbxts/matter-ui";
 import { press } from "../button-pad";
 import { playSettings } from "./settings";
 
-/** Fights, sorts the bag, drinks a potion, buys a blade and changes the settings. */
+/** Fights, sorts the bag, drinks a potion, buys a blade, changes the settings and fights on. */
 export function playGame(headless: Headless, ui: Ui): void {
 	const find = (name: string, root: Instance = ui.screen()) => root.FindFirstChild(name, true) as GuiObject;
 
@@ -28,4 +28,5 @@ export function playGame(headless: Headless, ui: Ui): void {
 
 	press(headless, find("Settings"));
 	playSettings(headless);
+	press(headless, find("Attack"), 0.8);
 }

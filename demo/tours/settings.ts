@@ -13,8 +13,8 @@ export function playSettings(headless: Headless): void {
 	press(DPadUp, DPadDown);
 	task.wait(0.7);
 	press(ButtonA, DPadDown, ButtonA, DPadDown, DPadDown, ButtonA, DPadDown, ButtonA);
-	headless.typeText("Biscuit");
+	headless.typeText("Wren");
 	press(Return, DPadDown, DPadRight, DPadRight, DPadUp, DPadUp, DPadUp, DPadUp);
 	press(DPadRight, ButtonA, DPadDown, DPadLeft, DPadLeft);
-	press(DPadDown, DPadDown, DPadDown, ButtonA);
+	press(DPadDown, DPadLeft, DPadLeft, DPadDown, ButtonA, DPadDown, ButtonA);
 }

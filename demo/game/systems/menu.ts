@@ -1,7 +1,9 @@
 import { World } from "@rbxts/matter";
 import { Activated, Element, Interactive, Layout, TalkProgress, themed, Tree } from "@rbxts/matter-ui";
 import { button } from "../../look";
+import { ClientState } from "../../scene";
 import { Menu, MenuButton, MenuItem, Request } from "../components";
+import { translate } from "../strings";
 
 const NAMES: ReadonlyArray<MenuItem> = ["Attack", "Bag", "Smith", "Settings"];
 
@@ -13,13 +15,16 @@ const PLACE = {
 	Size: UDim2.fromOffset(338, 48),
 };
 
-function menuButton(name: MenuItem, isLit: boolean): Tree {
+function menuButton(name: MenuItem, text: string, isLit: boolean): Tree {
 	const colors = isLit ? { BackgroundColor3: themed("accent"), TextColor3: themed("onAccent") } : {};
-	return { ...button(name, { ...colors, TextSize: 18 }), components: [MenuButton({ name }), Interactive({})] };
+	return {
+		...button(name, { ...colors, Text: text, TextSize: 18 }),
+		components: [MenuButton({ name }), Interactive({})],
+	};
 }
 
 /** The menu gives way to a talk, and closes its panel for it. */
-export function showMenu(world: World): void {
+export function showMenu(world: World, { ui }: ClientState): void {
 	const isTalking = ![...world.query(TalkProgress)].isEmpty();
 	for (const [menu, state] of [...world.query(Menu)]) {
 		let open = isTalking ? undefined : state.open;
@@ -28,7 +33,7 @@ export function showMenu(world: World): void {
 			else if (name === "Smith") world.spawn(Request({ action: "talk" }));
 			else open = open === name ? undefined : name;
 		}
-		const children = NAMES.map((name) => !isTalking && menuButton(name, name === open));
+		const children = NAMES.map((name) => !isTalking && menuButton(name, translate(ui, name), name === open));
 		const tree: Tree = {
 			key: "menu",
 			className: "Frame",
