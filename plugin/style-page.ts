@@ -4,10 +4,10 @@ import { parseStyleSheet } from "../src/api/styles/sheets";
 import { StyleHandle } from "../src/api/styles/style-handle";
 import { Finding } from "../src/audit/finding";
 import { Connection } from "../src/core/event";
+import { trimmed } from "../src/core/strings/trim";
 import { Sheet } from "../src/core/style/rule";
-import { describe, refuse } from "../src/core/validate";
+import { describe, messageOf, refuse } from "../src/core/validate";
 import { readLuauData } from "../src/debug/editor/luau/read-data";
-import { trimmed } from "../src/debug/editor/model/typed-values";
 import { EditRoot } from "../src/debug/selection";
 import { button } from "../src/debug/widgets/controls";
 import { Refusal, textArea } from "../src/debug/widgets/fields";
@@ -52,9 +52,7 @@ export class StylePage implements PluginPage {
 	constructor(private readonly context: PageContext) {
 		this.typed = decodeSetting(context.plugin.GetSetting(SHEET_SETTING));
 		this.remembered = { text: this.typed, at: -math.huge };
-		this.reports = context.ui.reported.Connect(
-			(message) => this.applied && this.refusal.attempt(() => error(message, 0)),
-		);
+		this.reports = context.ui.reported.Connect((message) => this.applied && this.refusal.show(message));
 	}
 
 	update(): void {
@@ -72,7 +70,7 @@ export class StylePage implements PluginPage {
 		const applied: NonNullable<StylePage["applied"]> = { sheet, target };
 		this.applied = applied;
 		const [isApplied, problem] = pcall(() => (applied.handle = context.ui.styles.apply(target, sheet)));
-		if (!isApplied) this.refusal.attempt(() => error(problem, 0));
+		if (!isApplied) this.refusal.show(messageOf(problem));
 	}
 
 	draw(width: number, height: number): void {

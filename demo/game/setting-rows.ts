@@ -45,8 +45,15 @@ export function toggleRow(text: string, components: object[]): Tree {
 	return { className: "TextButton", properties: { ...ROW, Text: "" }, components, children: [title(text), track] };
 }
 
+/** Half of an arrow that points down, since not every font has one. */
+function arrowStroke(side: number): Tree {
+	const place = { ...AT_RIGHT, Position: new UDim2(1, 3 * side - 4, 0.5, 0), Rotation: -45 * side };
+	const look = { BackgroundColor3: themed("mutedText"), BorderSizePixel: 0, Size: UDim2.fromOffset(10, 2) };
+	return { className: "Frame", properties: { ...place, ...look } };
+}
+
 export function dropdownRow(text: string, components: object[]): Tree {
-	const children = [corner(8), padding(10)];
+	const children = [corner(8), padding(10), arrowStroke(-1), arrowStroke(1)];
 	return row(text, { className: "TextButton", name: "Choice", properties: FIELD, components, children });
 }
 

@@ -1,6 +1,6 @@
 import { ReplicatedStorage } from "@rbxts/services";
+import { trimmed } from "../../src/core/strings/trim";
 import { describe, refuse } from "../../src/core/validate";
-import { trimmed } from "../../src/debug/editor/model/typed-values";
 import { pathPrefix } from "../../src/debug/editor/paths";
 import { asUndoStep } from "../studio/history";
 import { ScriptEditorService } from "../studio/services";

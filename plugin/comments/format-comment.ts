@@ -1,7 +1,7 @@
+import { trimmed } from "../../src/core/strings/trim";
 import { convertMarkdown } from "../../src/core/text/markdown";
 import { MAX_MARKUP_BYTES } from "../../src/core/text/markup";
 import { cleanText } from "../../src/core/text/unicode";
-import { trimmed } from "../../src/debug/editor/model/typed-values";
 
 /** What a comment that starts with `<custom>` says of its function. */
 export interface FormattedComment {

@@ -3,6 +3,7 @@ import Plasma from "@rbxts/plasma";
 import { createInstance } from "../bindings/instances";
 import { AnyLoop } from "../bindings/matter/loop";
 import { replicatedStorage } from "../bindings/remotes";
+import { warnUser } from "../core/validate";
 
 // This file uses the members of Matter 0.8's debugger that its type declarations leave out.
 
@@ -75,7 +76,7 @@ export function createDebugger(loop: AnyLoop, world: World): MatterDebugger {
 	switches.switchToServerView = () => {
 		const isThere = !hasStandIn && (switches.serverGui ?? replicatedStorage().FindFirstChild(SERVER_GUI));
 		if (isThere) switchToServerView(matter);
-		else warn("[matter-ui] The server has no Matter debugger, or made it after this one first opened.");
+		else warnUser("The server has no Matter debugger, or made it after this one first opened.");
 	};
 	return matter;
 }

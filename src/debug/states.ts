@@ -1,8 +1,7 @@
-import { AnyEntity } from "@rbxts/matter";
+import { AnyEntity, World } from "@rbxts/matter";
 import { Ui } from "../api/ui";
 import { isInWorld } from "../bindings/world";
 import { DropdownOpen, Editing, Tooltip, TooltipShown } from "../components/controls";
-import { ComponentOf } from "../components/define";
 import { Dragging } from "../components/dragging";
 import { Built } from "../components/element";
 import { listKeys } from "../core/validate";
@@ -98,20 +97,17 @@ function sliders({ runtime }: Ui): WidgetSummary[] {
 	}));
 }
 
+function activityOf(world: World, control: AnyEntity): string {
+	if (!world.contains(control)) return "";
+	if (world.get(control, DropdownOpen)) return ", open";
+	return world.get(control, Editing) ? ", editing" : "";
+}
+
 function controls({ controls, world }: Ui): WidgetSummary[] {
 	const summaries: WidgetSummary[] = [];
 	for (const [, { observer }] of controls.runners) {
 		for (const { entity, instance, data } of inEntityOrder(observer.states)) {
-			const isBusy = (state: ComponentOf<object>) =>
-				world.contains(entity) && world.get(entity, state) !== undefined;
-			const note =
-				data!.disabled === true
-					? ", disabled"
-					: isBusy(DropdownOpen)
-						? ", open"
-						: isBusy(Editing)
-							? ", editing"
-							: "";
+			const note = data!.disabled === true ? ", disabled" : activityOf(world, entity);
 			summaries.push({
 				kind: observer.name,
 				text: `#${entity} ${instance.Name}: ${briefValue(data!.value)}${note}`,

@@ -6,7 +6,7 @@ import { onEvent } from "../bindings/events";
 import { rawInput } from "../bindings/input/raw";
 import { Clip, ClipDefinition } from "../core/animation/clip";
 import { guardClass } from "../core/guard-class";
-import { messageOf, refuse, validate } from "../core/validate";
+import { messageOf, refuse, validate, warnUser } from "../core/validate";
 import { clipRule } from "../systems/animation/timeline";
 import { Elements } from "../systems/elements/elements";
 import { desktop } from "./desktop";
@@ -48,8 +48,7 @@ export class UiDebugger {
 	/** Closes it. The clip editor's preview ends, and time runs as it did before. */
 	hide(): void {
 		if (this.destroyed) return;
-		this.request = undefined;
-		this.admitted = false;
+		this.revoke();
 		this.host.hide();
 	}
 
@@ -102,8 +101,7 @@ export class UiDebugger {
 	destroy(): void {
 		if (this.destroyed) return;
 		this.destroyed = true;
-		this.request = undefined;
-		this.admitted = false;
+		this.revoke();
 		this.keyConnection?.Disconnect();
 		this.host.destroy();
 	}
@@ -132,9 +130,15 @@ export class UiDebugger {
 
 		task.spawn(() => {
 			const [answered, answer] = pcall(this.authorize, findLocalPlayer()!);
-			if (!answered) warn(`[matter-ui] The debugger stays closed, since authorize failed: ${messageOf(answer)}`);
+			if (!answered) warnUser(`The debugger stays closed, since authorize failed: ${messageOf(answer)}`);
 			else if (answer === true && this.request === request) accept();
 		});
+	}
+
+	/** The next opening must ask `authorize` again, and an answer that is still to come is ignored. */
+	private revoke(): void {
+		this.request = undefined;
+		this.admitted = false;
 	}
 
 	private draw(matter: MatterDebugger): void {
@@ -149,8 +153,7 @@ export class UiDebugger {
 
 	private onClosed(): void {
 		if (this.destroyed || this.host.isOpen()) return;
-		this.request = undefined;
-		this.admitted = false;
+		this.revoke();
 		onceBeforeRender(() => (this.wasOpenLastFrame = false));
 	}
 }

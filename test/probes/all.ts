@@ -1,3 +1,4 @@
+import { CONTROL_PROBES } from "./controls";
 import { INPUT_PROBES } from "./input";
 import { INSTANCE_PROBES } from "./instances";
 import { NETWORK_PROBES } from "./network";
@@ -11,6 +12,7 @@ export const PROBES = [
 	...SCRIPT_PROBES,
 	...NETWORK_PROBES,
 	...TEXT_PROBES,
+	...CONTROL_PROBES,
 	...INPUT_PROBES,
 	...PLAYER_PROBES,
 ];

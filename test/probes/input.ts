@@ -3,12 +3,12 @@ import { make } from "../support/harness";
 import { Bench, check, Probe } from "./probe";
 
 const px = UDim2.fromOffset;
-const MIDDLE = { AnchorPoint: new Vector2(0.5, 0.5), Position: UDim2.fromScale(0.5, 0.35), Size: px(240, 160) };
+export const MIDDLE = { AnchorPoint: new Vector2(0.5, 0.5), Position: UDim2.fromScale(0.5, 0.35), Size: px(240, 160) };
 
 /** Returns a function that says whether UserInputService has told of such an input since. */
-function listen(
+export function listen(
 	{ afterwards }: Bench,
-	event: "InputBegan" | "InputEnded",
+	event: "InputBegan" | "InputChanged" | "InputEnded",
 	matches: (input: InputObject) => boolean,
 ): () => boolean {
 	let wasHeard = false;

@@ -2,6 +2,7 @@ import Plasma from "@rbxts/plasma";
 import { Clip } from "../../core/animation/clip";
 import { clipToJson } from "../../core/animation/clip-json";
 import * as is from "../../core/rules";
+import { trimmed } from "../../core/strings/trim";
 import { refuse, validate } from "../../core/validate";
 import { containsText } from "../format";
 import { button } from "../widgets/controls";
@@ -9,14 +10,14 @@ import { searchBox, textArea } from "../widgets/fields";
 import { paragraph, row } from "../widgets/gui";
 import { useRecent } from "../widgets/hooks";
 import { list, SCROLL_BAR_WIDTH } from "../widgets/list";
+import { EditorContext } from "./editor-context";
 import { editField } from "./inspector";
 import { clipToModule, clipToSource } from "./model/clip-source";
 import { ClipDraft, ClipSettings, fpsOf } from "./model/draft";
 import { keepFrames } from "./model/edits";
 import { readClip } from "./model/read-clip";
-import { parseNumber, parseValue, trimmed } from "./model/typed-values";
+import { parseNumber, parseValue } from "./model/typed-values";
 import { suggestPaths } from "./paths";
-import { EditorContext } from "./editor-context";
 
 /** A TextBox refuses text of this length. */
 const TEXT_BOX_LIMIT = 200_000;

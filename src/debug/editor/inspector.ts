@@ -2,16 +2,17 @@ import Plasma from "@rbxts/plasma";
 import { Easing, easingNames } from "../../core/animation/easing";
 import { Animatable } from "../../core/animation/keys";
 import * as is from "../../core/rules";
+import { trimmed } from "../../core/strings/trim";
 import { validate } from "../../core/validate";
 import { brief } from "../format";
 import { button } from "../widgets/controls";
 import { field } from "../widgets/fields";
 import { gui, label, listLayout, PALETTE, row, ROW_HEIGHT, SPACING } from "../widgets/gui";
 import { COLUMN_WIDTH } from "../widgets/window";
+import { EditorContext } from "./editor-context";
 import { ClipDraft, DraftKey, DraftMarker, fpsOf, ItemId, timesOf } from "./model/draft";
 import * as edits from "./model/edits";
 import * as typed from "./model/typed-values";
-import { EditorContext } from "./editor-context";
 
 type SelectedIds = ReadonlySet<ItemId>;
 
@@ -65,7 +66,7 @@ function frameField(context: EditorContext, ids: SelectedIds, times: number[]): 
 function parseKeyValue(context: EditorContext, path: string, key: DraftKey, text: string): Animatable {
 	const [hasBase, base] = pcall(() => context.baseAt(path));
 	const like = hasBase ? (base as Animatable) : key.value;
-	const [themeKey] = typed.trimmed(text).match("^themed%(%W?(%w+)%W?%)$");
+	const [themeKey] = trimmed(text).match("^themed%(%W?(%w+)%W?%)$");
 	if (themeKey === undefined || typeIs(like, "string")) return typed.parseValue(text, like);
 
 	const token = { themeKey };
@@ -85,22 +86,10 @@ function keyFields(context: EditorContext, ids: SelectedIds, keys: DraftKey[]): 
 		})),
 	});
 	const setEasings = (draft: ClipDraft, text: string) => withEasing(draft, ids, typed.parseEasing(text));
-	editField(
-		context,
-		"Value",
-		common(keys, ({ value }) => typed.formatValue(value)),
-		160,
-		setValues,
-		"mixed",
-	);
-	editField(
-		context,
-		"Easing",
-		common(keys, ({ easing }) => typed.formatEasing(easing)),
-		130,
-		setEasings,
-		"mixed",
-	);
+	const value = common(keys, (key) => typed.formatValue(key.value));
+	const easing = common(keys, (key) => typed.formatEasing(key.easing));
+	editField(context, "Value", value, 160, setValues, "mixed");
+	editField(context, "Easing", easing, 130, setEasings, "mixed");
 	button("Choose", () => context.toggleDrawer(easingDrawer), { active: context.drawer === easingDrawer });
 }
 
@@ -109,21 +98,10 @@ function markerFields(context: EditorContext, ids: SelectedIds, markers: DraftMa
 		edits.changeMarkers(draft, ids, (marker) => ({ ...marker, name }));
 	const setData = (draft: ClipDraft, text: string) =>
 		edits.changeMarkers(draft, ids, ({ time, name }) => ({ time, name, data: typed.parseMarkerData(text) }));
-	editField(
-		context,
-		"Marker",
-		common(markers, ({ name }) => name),
-		154,
-		rename,
-		"mixed",
-	);
-	editField(
-		context,
-		"Data",
-		common(markers, ({ data }) => typed.formatMarkerData(data)),
-		142,
-		setData,
-	);
+	const sharedName = common(markers, ({ name }) => name);
+	const sharedData = common(markers, ({ data }) => typed.formatMarkerData(data));
+	editField(context, "Marker", sharedName, 154, rename, "mixed");
+	editField(context, "Data", sharedData, 142, setData);
 }
 
 /** The fields of the selected keys and markers. */

@@ -1,22 +1,17 @@
 import Plasma from "@rbxts/plasma";
+import { hasFill, showsText } from "../../audit/scene";
 import { findPlayerGui } from "../../bindings/client";
 import { Session } from "../session";
 import { useGui } from "../widgets/gui";
 import { useSignal } from "../widgets/hooks";
 import { isDebuggerScreen } from "../widgets/screen";
 
-/** Whether an object draws anything, unlike a transparent frame that only holds others. */
-function isDrawn(object: GuiObject): boolean {
-	if (object.BackgroundTransparency < 1) return true;
-	if (object.IsA("ImageLabel") || object.IsA("ImageButton")) return object.Image !== "";
-	return (object.IsA("TextLabel") || object.IsA("TextButton") || object.IsA("TextBox")) && object.Text !== "";
-}
-
 function objectAt({ X, Y }: Vector3): GuiObject | undefined {
 	const objects = findPlayerGui()!
 		.GetGuiObjectsAtPosition(X, Y)
 		.filter((object) => !isDebuggerScreen(object.FindFirstAncestorWhichIsA("LayerCollector") ?? object));
-	return objects.find(isDrawn) ?? objects[0];
+	// A transparent frame that only holds others is picked last.
+	return objects.find((object) => hasFill(object) || showsText(object)) ?? objects[0];
 }
 
 /** A clear button over the whole game, so that the click that picks does nothing else. Returns what is pointed at. */

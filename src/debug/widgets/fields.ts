@@ -11,13 +11,19 @@ export class Refusal {
 
 	attempt(action: () => void, source?: object): void {
 		const [accepted, problem] = pcall(action);
-		this.message = accepted ? undefined : messageOf(problem);
-		this.source = accepted ? undefined : source;
+		if (accepted) this.show(undefined);
+		else this.show(messageOf(problem), source);
+	}
+
+	/** Shows an error in place of the last, or without one clears that. */
+	show(message: string | undefined, source?: object): void {
+		this.message = message;
+		this.source = source;
 	}
 
 	/** Clears the error, if this field caused it. */
 	withdraw(source: object): void {
-		if (this.source === source) this.attempt(() => undefined);
+		if (this.source === source) this.show(undefined);
 	}
 
 	draw(): void {

@@ -1,4 +1,5 @@
 import Plasma from "@rbxts/plasma";
+import { isText } from "../../audit/scene";
 import { createInstance, Members } from "../../bindings/instances";
 
 type GuiProperties<C extends keyof CreatableInstances> = Partial<WritableInstanceProperties<CreatableInstances[C]>>;
@@ -31,7 +32,7 @@ function create(className: keyof CreatableInstances): Instance {
 		instance.BackgroundTransparency = 1;
 		instance.BorderSizePixel = 0;
 	}
-	if (instance.IsA("TextLabel") || instance.IsA("TextButton") || instance.IsA("TextBox")) {
+	if (isText(instance)) {
 		instance.Font = Enum.Font.SourceSans;
 		instance.Text = "";
 		instance.TextColor3 = PALETTE.text;

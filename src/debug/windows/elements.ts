@@ -1,6 +1,6 @@
 import { findPlayerGui } from "../../bindings/client";
+import { trimmed } from "../../core/strings/trim";
 import { Elements } from "../../systems/elements/elements";
-import { trimmed } from "../editor/model/typed-values";
 import { componentNames } from "../matter-internals";
 import { Session } from "../session";
 import { button } from "../widgets/controls";

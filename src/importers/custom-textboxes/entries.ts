@@ -6,10 +6,10 @@ import { Rule } from "../../core/validate";
 import { MAX_LINES, scaleRule } from "../../systems/widgets/dialogues/rules";
 import * as popup from "../../systems/widgets/popups/rules";
 import { JsonCursor } from "./json-cursor";
-import { BUTTON_TINTS, CHEST_TINTS, CHESTS, ICON_TYPES, REWARD_TYPES, titleOf } from "./names";
+import { BUTTON_TINTS, CHEST_TINTS, CHESTS, REWARD_TYPES, titleOf } from "./names";
 import * as values from "./values";
 
-const { readBackground, readCallback, readId, readImage, readName, readSound, readText } = values;
+const { readAsset, readBackground, readCallback, readId, readName, readSound, readText } = values;
 const { TEXT_SIZES } = popup;
 
 /** The mod's popups are 350 units wide by default, and ours 420 pixels. */
@@ -47,7 +47,7 @@ function readButton(cursor: JsonCursor | undefined, defaults: PopupButton): Popu
 			...defaults,
 			text: readText(cursor.at("content") ?? cursor.at("text"), TEXT_SIZES.button) ?? defaults.text,
 			color: background && (BUTTON_TINTS[background.as<string>(is.text).lower()] ?? background.ignore()),
-			image: readImage(cursor.at("texture")),
+			image: readAsset(cursor.at("texture")),
 			width: pixels(cursor, "width", popup.lengthRule),
 			height: pixels(cursor, "height", popup.lengthRule),
 			x: pixels(cursor, "x", popup.offsetRule),
@@ -82,9 +82,9 @@ function readCloseButton(cursor: JsonCursor | undefined): PopupOptions["closeBut
 }
 
 function readCustomTexture(cursor: JsonCursor | undefined): PopupOptions {
-	if (!cursor?.isObject()) return { icon: readImage(cursor) };
+	if (!cursor?.isObject()) return { icon: readAsset(cursor) };
 	return cursor.object(() => ({
-		icon: readImage(cursor.at("name") ?? cursor.at("texture")),
+		icon: readAsset(cursor.at("name") ?? cursor.at("texture")),
 		iconScale: cursor.get<number>("scale", scaleRule),
 	}));
 }
@@ -136,7 +136,7 @@ function readMessage(cursor: JsonCursor): DialogueLine {
 		speaker: readText(cursor.at("name"), TEXT_SIZES.content),
 		text: readText(cursor.at("content"), TEXT_SIZES.content) ?? "",
 		speakerColor: values.readColor(cursor.at("nameColor")),
-		portrait: readImage(cursor.at("customIcon")) ?? readPortrait(cursor.at("icon")),
+		portrait: readAsset(cursor.at("customIcon")) ?? readPortrait(cursor.at("icon")),
 		portraitScale: cursor.get<number>("iconScale", scaleRule),
 		textScale: cursor.get<number>("scale", scaleRule),
 		unskippable: cursor.get<boolean>("unskippable", is.boolean),
@@ -173,7 +173,7 @@ function readReward(cursor: JsonCursor): Reward {
 		if (iconId) {
 			const id = readId(iconId);
 			const iconType = cursor.at("iconType");
-			const name = typeIs(id, "string") ? id : `${iconType ? readName(iconType, ICON_TYPES) : "cube"} ${id}`;
+			const name = typeIs(id, "string") ? id : `${values.readIconType(iconType)} ${id}`;
 			return { name: escapeText(titleOf(name)), icon: values.iconImage(cursor, iconType, id) };
 		}
 		const rewardType = cursor.at("type");

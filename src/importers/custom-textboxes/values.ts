@@ -62,7 +62,7 @@ export function readText(cursor: JsonCursor | undefined, size: number): string |
 	});
 }
 
-export function readImage(cursor: JsonCursor | undefined): string | undefined {
+export function readAsset(cursor: JsonCursor | undefined): string | undefined {
 	return cursor?.asset(cursor.as<string>(is.text));
 }
 
@@ -73,13 +73,17 @@ export function readBackground(cursor: JsonCursor | undefined): { background?: T
 	return { background, backgroundImage: cursor.asset(name, background === undefined) ?? "" };
 }
 
+export function readIconType(cursor: JsonCursor | undefined): string {
+	return cursor ? readName(cursor, ICON_TYPES) : "cube";
+}
+
 /** The image of an icon, which the asset table names as "cube_60" or "item_blueKey". */
 export function iconImage(
 	cursor: JsonCursor,
 	iconType: JsonCursor | undefined,
 	id: string | number,
 ): string | undefined {
-	return cursor.asset(`${iconType ? readName(iconType, ICON_TYPES) : "cube"}_${id}`);
+	return cursor.asset(`${readIconType(iconType)}_${id}`);
 }
 
 export function readIcon(cursor: JsonCursor | undefined): string | undefined {
@@ -96,7 +100,7 @@ function readOneSound(cursor: JsonCursor): SoundSpec | undefined {
 		return id === undefined ? undefined : { id, volume: 1 };
 	}
 	return cursor.object(() => {
-		const id = readImage(cursor.at("name"));
+		const id = readAsset(cursor.at("name"));
 		const volume = cursor.get<number>("volume", is.between(0, 10)) ?? 1;
 		const semitones = cursor.get<number>("speed", is.between(-48, 48));
 		return id === undefined ? undefined : { id, volume, semitones };

@@ -1,5 +1,6 @@
 import { cleanSource, placeOf } from "../../core/data/source";
 import { normalLanguage } from "../../core/strings/languages";
+import { trimmed } from "../../core/strings/trim";
 import { describe, refuse } from "../../core/validate";
 import { CsvRow, parseCsv } from "./csv";
 import { TranslatedEntry } from "./entries";
@@ -16,13 +17,8 @@ function isLanguage(heading: string): boolean {
 	return heading !== "key" && (heading.find("^%a%a%a?$")[0] ?? heading.find("^%a%a%a?%-[%w-]+$")[0]) !== undefined;
 }
 
-function trim(text: string): string {
-	const [first] = text.find("%S");
-	return first === undefined ? "" : (text.match("^.*%S", first)[0] as string);
-}
-
 function headingOf(cell: string): string {
-	return normalLanguage(trim(cell.gsub("\u{A0}", " ")[0].gsub('"', "")[0]));
+	return normalLanguage(trimmed(cell.gsub("\u{A0}", " ")[0].gsub('"', "")[0]));
 }
 
 /** The byte where the header starts, and the separator that it uses. */
@@ -68,17 +64,17 @@ export function readLocalizationCsv(subject: string, file: string): TranslatedEn
 	const languages = [...columns].filter(([heading]) => !FIELDS.has(heading));
 
 	return rows.mapFiltered(({ line, cells }) => {
-		if (cells.some((cell, column) => column >= header.cells.size() && trim(cell) !== ""))
+		if (cells.some((cell, column) => column >= header.cells.size() && trimmed(cell) !== ""))
 			refuse(
 				`${subject}: line ${line} has more cells than the header; put text that holds ${describe(separator)} in quotes.`,
 			);
 
 		const field = (name: string) => cells[columns.get(name) ?? -1] ?? "";
 		const values = new Map(languages.map(([language, column]) => [language, cells[column] ?? ""] as const));
-		const [key, source] = [trim(field("key")), field("source")];
-		if (key !== "" || trim(source) !== "")
-			return { place: `line ${line}`, key, source, context: trim(field("context")), values };
-		if (languages.some(([language]) => trim(field(language)) !== ""))
+		const [key, source] = [trimmed(field("key")), field("source")];
+		if (key !== "" || trimmed(source) !== "")
+			return { place: `line ${line}`, key, source, context: trimmed(field("context")), values };
+		if (languages.some(([language]) => trimmed(field(language)) !== ""))
 			refuse(`${subject}: line ${line} has a translation, but neither a Key nor a Source.`);
 	});
 }

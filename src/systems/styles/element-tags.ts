@@ -19,11 +19,11 @@ export class ElementTags {
 			lastsThroughExit: true,
 			start: (entity, { tags }, subject) => {
 				const instance = runtime.use(Elements).instanceOf(subject, entity);
-				return { returners: tags.map((tag) => this.lend(instance, tag)) };
+				return { removers: tags.map((tag) => this.lend(instance, tag)) };
 			},
 			update: (_, data, previous) => isSame(data, previous),
 			overlaps: true,
-			stop: ({ returners }) => returners.forEach((takeBack) => takeBack()),
+			stop: ({ removers }) => removers.forEach((remove) => remove()),
 		});
 	}
 

@@ -68,7 +68,10 @@ export class Restyler {
 	update(): void {
 		// A transition starts a track, which asks for styles to be applied first.
 		if (this.isUpdating) return;
-		if (!this.arrivals.isEmpty()) this.touchArrivals();
+		if (!this.arrivals.isEmpty()) {
+			for (const instance of this.arrivals) this.touchAll(instance);
+			this.arrivals = [];
+		}
 		const { stale } = this;
 		if (stale.isEmpty()) return;
 
@@ -82,12 +85,6 @@ export class Restyler {
 	clear(): void {
 		for (const [instance] of [...this.members]) this.untrack(instance);
 		this.stale = new Set();
-	}
-
-	private touchArrivals(): void {
-		const { arrivals } = this;
-		this.arrivals = [];
-		for (const instance of arrivals) this.touchAll(instance);
 	}
 
 	private lineageOf(instance: Instance): Instance[] {

@@ -53,8 +53,9 @@ export class Sheets {
 			overlaps: true,
 			start: (entity, data, subject) => this.start(elements.instanceOf(subject, entity), data, subject),
 			update: (appliedSheet, data, previous, subject) => {
-				if (data.sheet === previous.sheet) this.refresh(subject, appliedSheet, data.context ?? NO_CONTEXT);
-				return data.sheet === previous.sheet;
+				if (data.sheet !== previous.sheet) return false;
+				this.refresh(subject, appliedSheet, data.context ?? NO_CONTEXT);
+				return true;
 			},
 			stop: (appliedSheet) => {
 				appliedSheet.trove.clean();

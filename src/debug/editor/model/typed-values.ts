@@ -6,6 +6,7 @@ import { axesOf, typeOfValue } from "../../../core/animation/value-types";
 import { parseHexColor } from "../../../core/color";
 import { shortest } from "../../../core/data/float32";
 import { readValue } from "../../../core/data/values";
+import { trimmed } from "../../../core/strings/trim";
 import { isThemed } from "../../../core/tree";
 import { describe, isFinite, refuse } from "../../../core/validate";
 import { readLuauData } from "../luau/read-data";
@@ -39,11 +40,6 @@ const BOOLEANS: Record<string, boolean | undefined> = {
 	no: false,
 	off: false,
 };
-
-export function trimmed(text: string): string {
-	const [first] = text.find("%S");
-	return first === undefined ? "" : (text.match(".*%S", first)[0] as string);
-}
 
 function decimalOf(word: string): number | undefined {
 	const value = word.match("^[%d.eE+-]+$")[0] === undefined ? undefined : tonumber(word);
