@@ -18,6 +18,7 @@ import {
 } from "../../components/controls";
 import { ComponentOf } from "../../components/define";
 import { Element } from "../../components/element";
+import { isSameData } from "../../core/equality";
 import * as is from "../../core/rules";
 import { Tree, TreeProperties } from "../../core/tree";
 import { refuse, Rule, validate } from "../../core/validate";
@@ -41,6 +42,7 @@ import {
 } from "./control-rules";
 import { ControlSkin, dropdownSkin, progressBarSkin, tabsSkin, textFieldSkin, toggleSkin } from "./skins";
 import { dropdownWidget } from "./widgets/dropdown";
+import { sourceOf } from "./widgets/dropdown-list";
 import { DefaultSkin } from "./widgets/parts";
 import { progressBarWidget } from "./widgets/progress-bar";
 import { tabsWidget } from "./widgets/tabs";
@@ -71,6 +73,11 @@ const textFieldRule = is.shape({ ...TEXT_FIELD_FIELDS, ...SKIN_FIELDS });
 const progressBarRule = is.shape({ ...PROGRESS_BAR_FIELDS, ...SKIN_FIELDS });
 const tooltipRule = is.shape(TOOLTIP_FIELDS);
 
+/** A system that inserts a dropdown in every frame makes a new closure of its `render` each time. */
+function isSameDropdown(data: DropdownData, previous: DropdownData): boolean {
+	return isSameData(data, previous) && (!data.render || sourceOf(data.render) === sourceOf(previous.render!));
+}
+
 type AnyControlRunner = WidgetRunner<ControlData<unknown>>;
 
 /** `ui.controls`. Each call builds a default skin, which follows the theme, or takes the game's own as `target`. */
@@ -82,7 +89,7 @@ export class ControlService {
 	constructor(private readonly runtime: Runtime) {
 		this.run(Toggle, withFields(toggleWidget, TOGGLE_FIELDS));
 		this.run(Tabs, withFields(tabsWidget, TABS_FIELDS));
-		this.run(Dropdown, withFields(dropdownWidget, DROPDOWN_FIELDS));
+		this.run(Dropdown, withFields(dropdownWidget, DROPDOWN_FIELDS), isSameDropdown);
 		this.run(TextField, withFields(textFieldWidget, TEXT_FIELD_FIELDS));
 		this.run(ProgressBar, withFields(progressBarWidget, PROGRESS_BAR_FIELDS));
 		new WidgetRunner(runtime, Tooltip, withFields(createTooltipWidget(), TOOLTIP_FIELDS));
@@ -141,8 +148,13 @@ export class ControlService {
 		}
 	}
 
-	private run<T extends object>(component: ComponentOf<T>, widget: Widget<T>): void {
-		this.runners.set(component, new WidgetRunner(this.runtime, component, widget) as unknown as AnyControlRunner);
+	private run<T extends object>(
+		component: ComponentOf<T>,
+		widget: Widget<T>,
+		looksSame?: (data: T, previous: T) => boolean,
+	): void {
+		const runner = new WidgetRunner(this.runtime, component, widget, looksSame);
+		this.runners.set(component, runner as unknown as AnyControlRunner);
 	}
 
 	private handleOf<Value>(runner: AnyControlRunner, entity: AnyEntity): ControlHandle<Value> | undefined {

@@ -18,6 +18,11 @@ const MOST_ROWS = 6.5;
 const MARGIN = 4;
 const CLOSE_KEYS = [Enum.KeyCode.ButtonB, Enum.KeyCode.Backspace];
 
+/** The script and the line of a function, which all its closures share. */
+export function sourceOf(render: Callback): string {
+	return [...debug.info(render, "sl")].join(":");
+}
+
 function defaultRow(option: string, isChosen: boolean): Tree {
 	return {
 		className: "TextButton",
@@ -50,8 +55,8 @@ function optionRow(dropdown: AnyEntity, look: Tree, option: string, isChosen: bo
 /** The open list, over a backdrop that takes the presses outside it. */
 export function dropdownList(data: DropdownData, { entity, instance }: WidgetContext): Tree[] {
 	const { options, value, render = defaultRow, rowHeight = TOUCH_SIZE } = data;
-	// A List draws a row again when its item changes. So the item says which function draws it, whatever the closure.
-	const source = [...debug.info(render, "sl")].join(":");
+	// A List draws a row again when its item changes. So the item says which function draws it.
+	const source = sourceOf(render);
 	const backdrop: Tree = {
 		className: "TextButton",
 		name: "Backdrop",

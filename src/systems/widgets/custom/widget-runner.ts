@@ -27,6 +27,8 @@ export interface RunningWidget<T> {
 	data?: T;
 	/** The value that `data` was completed from. */
 	given?: T;
+	/** The runtime's `schedule` when that value came. */
+	schedule?: object;
 	/** Called after each `render`. */
 	listener?: { onRender(): void };
 }
@@ -49,10 +51,12 @@ export class WidgetRunner<T extends object> {
 	private readonly outdated = new Set<RunningWidget<T>>();
 	private count = 0;
 
+	/** `looksSame` says whether a new value can do without `render`, although it is not equal to the last. */
 	constructor(
 		private readonly runtime: Runtime,
 		component: ComponentOf<T>,
 		private readonly widget: Widget<T>,
+		private readonly looksSame?: (data: T, previous: T) => boolean,
 	) {
 		this.entities = runtime.use(Entities);
 		this.observer = this.entities.observe<T, RunningWidget<T>>(component, {
@@ -126,7 +130,11 @@ export class WidgetRunner<T extends object> {
 		if (isSame(given, running.given)) completed = running.data!;
 		else if (complete) completed = withChanges(given, callWidget(subject, complete, given, running.data));
 		const data = isSame(completed, given) ? given : completed;
-		if (!isSame(data, running.data)) this.render(running, data, subject);
+		// After a hot reload, a function from the same line may hold other code.
+		const isReloaded = running.schedule !== this.runtime.schedule;
+		if (running.data && !isReloaded && this.looksSame?.(data, running.data)) running.data = data;
+		else if (!isSame(data, running.data)) this.render(running, data, subject);
+		running.schedule = this.runtime.schedule;
 		running.given = given;
 		if (data !== given) this.observer.write(running.entity, given, data);
 	}

@@ -5,6 +5,7 @@ import {
 	Invalid,
 	lightTheme,
 	darkTheme,
+	List,
 	ProgressBar,
 	Tabs,
 	TextField,
@@ -220,10 +221,13 @@ export = () => {
 			click(button);
 			say("!");
 			const [callsBefore, { created }] = [calls, headless().counts()];
+			const list = () => ui.world.get(ui.entityOf(part(screen, "Options"))!, List)!;
+			const listBefore = list();
 			const writes = writesDuring(() => ["!", "!", "!"].forEach(say));
 			expect(`${calls - callsBefore} ${headless().counts().created - created} ${writes.size()}`).to.equal(
 				"0 0 0",
 			);
+			expect(list()).to.equal(listBefore);
 			expect(part(screen, "Large").Text).to.equal("Large!");
 
 			const render = (name: string): Tree => ({ className: "TextButton", name, properties: { Text: "Other" } });
