@@ -15,7 +15,7 @@ export class Placer {
 		this.properties = runtime.use(PropertyStore);
 	}
 
-	/** Without a value, it takes back the one that it gave. The last value is not given again, so any frame may call it. */
+	/** Without a value, it takes back the one that it gave. It skips the value that it gave last. */
 	give<T extends Instance, K extends WritablePropertyNames<T>>(instance: T, key: K, value: T[K] | undefined): void {
 		const slot = this.properties.find(instance, key as string);
 		if (value !== (slot && this.given.get(slot))) this.overwrite(instance, key, value);

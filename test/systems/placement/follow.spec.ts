@@ -121,7 +121,9 @@ export = () => {
 		const target = ORIGIN.add(new Vector3(500, 0, 0));
 		const marker = (key?: string) => {
 			const children = [key !== undefined && { className: "Frame" as const, key, name: "Arrow" }];
-			const components = [Follow({ target, clampToScreen: true, arrow: key && "Arrow" })];
+			const components = [
+				Follow({ target, clampToScreen: true, arrow: key === undefined ? undefined : "Arrow" }),
+			];
 			return Element({ parent: screen, tree: { key: "marker", className: "Frame", components, children } });
 		};
 		const entity = ui.world.spawn(marker());
