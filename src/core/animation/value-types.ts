@@ -136,10 +136,17 @@ export function typeNamed(name: string): ValueType {
 	});
 }
 
+/** By item, since putting a type's name together takes longer than the write that it is for. */
+const enumTypes = new Map<EnumItem, ValueType>();
+
 export function typeOfValue(value: unknown): ValueType {
 	if (typeIs(value, "number")) return NUMBER;
 	const name = typeOf(value);
-	return TYPES[name] ?? typeNamed(name === "EnumItem" ? `Enum.${(value as EnumItem).EnumType}` : name);
+	if (name !== "EnumItem") return TYPES[name] ?? typeNamed(name);
+
+	let valueType = enumTypes.get(value as EnumItem);
+	if (!valueType) enumTypes.set(value as EnumItem, (valueType = typeNamed(`Enum.${(value as EnumItem).EnumType}`)));
+	return valueType;
 }
 
 /** The engine would cut these off, not round them. */
