@@ -1,10 +1,6 @@
-import { Players, StarterGui, Workspace } from "@rbxts/services";
+import { StarterGui } from "@rbxts/services";
+import { findLocalPlayer } from "./client";
 import { override, PropertyOverride } from "./property-overrides";
-
-/** A plugin has no local player. */
-export function findLocalPlayer(): Player | undefined {
-	return Players.LocalPlayer;
-}
 
 export function findHumanoid(): Humanoid | undefined {
 	return findLocalPlayer()?.Character?.FindFirstChildOfClass("Humanoid");
@@ -13,10 +9,6 @@ export function findHumanoid(): Humanoid | undefined {
 /** A player without a character, as in a lobby, is not dead. */
 export function isDead(humanoid: Humanoid | undefined): boolean {
 	return humanoid !== undefined && humanoid.Health <= 0;
-}
-
-export function findCamera(): Camera | undefined {
-	return Workspace.CurrentCamera;
 }
 
 /** Hides each part by itself, since turning `All` on again would also bring back those that the game had turned off. */

@@ -29,9 +29,19 @@ export function onPreferenceChanged(
 	return onPropertyChanged(GuiService, preference, handler);
 }
 
+/** A plugin has no local player. */
+export function findLocalPlayer(): Player | undefined {
+	return Players.LocalPlayer;
+}
+
+/** The locale of the player's account, such as "en-us". */
+export function playerLocale(): string | undefined {
+	return findLocalPlayer()?.LocaleId;
+}
+
 /** Returns nothing in a plugin, and in a client's first moments. */
 export function findPlayerGui(): PlayerGui | undefined {
-	return (Players.LocalPlayer as Player | undefined)?.FindFirstChildOfClass("PlayerGui");
+	return findLocalPlayer()?.FindFirstChildOfClass("PlayerGui");
 }
 
 export function onceBeforeRender(handler: () => void): void {

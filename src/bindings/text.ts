@@ -1,6 +1,6 @@
 import { GuiService, TextService, Workspace } from "@rbxts/services";
 import { Trove } from "@rbxts/trove";
-import { onEvent, onPropertyChanged } from "./events";
+import { onEvent, onPropertyChanged, watchPadding } from "./events";
 
 /** A font's measures at one size, in pixels. */
 export interface MeasureResult {
@@ -113,26 +113,12 @@ const WINDOW_PROPERTIES = ["AbsoluteWindowSize", "VerticalScrollBarInset", "Vert
  */
 export function watchTextFrame(frame: GuiObject, onChange: () => void): () => void {
 	const trove = new Trove();
-	const paddingTrove = trove.extend();
-
-	function followPadding(): void {
-		paddingTrove.clean();
-		const padding = frame.FindFirstChildOfClass("UIPadding") as (UIPadding & ChangedSignal) | undefined;
-		if (padding) paddingTrove.add(onEvent(padding.Changed, onChange));
-	}
-	function noteChild(child: Instance): void {
-		if (!child.IsA("UIPadding")) return;
-		followPadding();
-		onChange();
-	}
-
-	followPadding();
+	watchPadding(frame, trove, onChange);
 	for (const property of AREA_PROPERTIES) trove.add(onPropertyChanged(frame, property, onChange));
 	if (frame.IsA("ScrollingFrame"))
 		for (const property of WINDOW_PROPERTIES) trove.add(onPropertyChanged(frame, property, onChange));
 	trove.add(onEvent(frame.AncestryChanged, onChange));
-	trove.add(onEvent(frame.ChildAdded, noteChild));
-	trove.add(onEvent(frame.ChildRemoved, noteChild));
+
 	return () => trove.clean();
 }
 

@@ -1,7 +1,7 @@
 import { Debugger } from "@rbxts/matter";
 import Plasma from "@rbxts/plasma";
 import { Ui } from "../api/ui";
-import { findLocalPlayer } from "../bindings/avatar";
+import { findLocalPlayer } from "../bindings/client";
 import * as is from "../core/rules";
 import { refuse, validate } from "../core/validate";
 import { GuestHost } from "./guest-host";

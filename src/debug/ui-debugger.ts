@@ -1,7 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
 import Plasma from "@rbxts/plasma";
-import { findLocalPlayer } from "../bindings/avatar";
-import { isStudio, onceBeforeRender } from "../bindings/client";
+import { findLocalPlayer, isStudio, onceBeforeRender } from "../bindings/client";
 import { onEvent } from "../bindings/events";
 import { rawInput } from "../bindings/input/raw";
 import { Clip, ClipDefinition } from "../core/animation/clip";

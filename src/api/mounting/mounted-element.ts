@@ -1,7 +1,7 @@
 import { AnyComponent, AnyEntity } from "@rbxts/matter";
 import { ComponentOf, defineComponent } from "../../components/define";
 import { Element } from "../../components/element";
-import { isSame } from "../../core/equality";
+import { isComponentKind, isSame } from "../../core/equality";
 import * as is from "../../core/rules";
 import { refuse, validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
@@ -21,10 +21,10 @@ const Mounted = defineComponent<object>("Mounted");
 
 const uiRule = is.satisfying("a Ui", (value) => getmetatable(value as object) === (Ui as unknown));
 const listRule = is.listOf(
-	is.satisfying("false, or a component's value such as Interactive({})", (value) => {
-		const kind = typeIs(value, "table") ? getmetatable(value) : undefined;
-		return value === false || (typeIs(kind, "table") && rawget(kind, "patch") !== undefined);
-	}),
+	is.satisfying(
+		"false, or a component's value such as Interactive({})",
+		(value) => value === false || (typeIs(value, "table") && isComponentKind(getmetatable(value))),
+	),
 );
 
 /** The entity of an Instance that another UI library renders. */

@@ -92,10 +92,10 @@ export class Profiler {
 	 * @internal
 	 */
 	hold(): () => void {
-		const asker = {};
+		const requester = {};
 		if (this.requesters.isEmpty()) this.record(DEFAULT_FRAMES);
-		this.requesters.add(asker);
-		return () => this.release(asker);
+		this.requesters.add(requester);
+		return () => this.release(requester);
 	}
 
 	private record(frames: number): void {
@@ -104,8 +104,8 @@ export class Profiler {
 		this.runtime.timer = recording;
 	}
 
-	private release(asker: object): void {
-		this.requesters.delete(asker);
+	private release(requester: object): void {
+		this.requesters.delete(requester);
 		if (this.requesters.isEmpty()) this.runtime.timer = undefined;
 	}
 }

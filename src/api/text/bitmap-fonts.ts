@@ -5,7 +5,7 @@ import { BitmapFace, BitmapFont, FamilyMember, REGULAR } from "../../core/text/f
 import { faceOfRecords } from "../../core/text/fonts/bmfont";
 import { recordsOfSource, recordsOfTable } from "../../core/text/fonts/bmfont-records";
 import { WEIGHT_NAMES } from "../../core/text/tags";
-import { describe, refuse, validate } from "../../core/validate";
+import { describe, refuse, validate, warnUser } from "../../core/validate";
 import type { TextPlusFont } from "../../importers/text-plus";
 
 /** What a font needs besides its descriptor. */
@@ -61,7 +61,7 @@ function readFamily(family: FontFields): FamilyMember[] {
 function readDescriptor(source: unknown, images: ReadonlyArray<string>): BitmapFace {
 	const records = typeIs(source, "string") ? recordsOfSource(SUBJECT, source) : recordsOfTable(SUBJECT, source);
 	const { face, warnings } = faceOfRecords(SUBJECT, records, images);
-	for (const warning of warnings) warn(`[matter-ui] ${SUBJECT}: ${warning}.`);
+	for (const warning of warnings) warnUser(`${SUBJECT}: ${warning}.`);
 	return face;
 }
 

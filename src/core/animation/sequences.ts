@@ -9,7 +9,8 @@ export interface Point {
 	readonly axes: number[];
 }
 
-const MAX_KEYPOINTS = 20;
+/** The engine's limit. */
+export const MAX_KEYPOINTS = 20;
 
 export function isSequence(value: unknown): value is KeypointSequence {
 	return typeIs(value, "NumberSequence") || typeIs(value, "ColorSequence");

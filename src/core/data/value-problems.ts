@@ -1,3 +1,4 @@
+import { MAX_KEYPOINTS } from "../animation/sequences";
 import * as is from "../rules";
 import { describe, isList, Problem, refuse, under } from "../validate";
 import {
@@ -7,7 +8,6 @@ import {
 	INFINITY,
 	isInRange,
 	itemsOf,
-	MAX_KEYPOINTS,
 	MAX_WRITTEN_NUMBER,
 	readValue,
 	shortListRule,

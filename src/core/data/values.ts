@@ -1,5 +1,5 @@
 import { componentsOfFrame, frameOfComponents } from "../animation/cframes";
-import { isSequence, pointsOf, sequenceOf } from "../animation/sequences";
+import { isSequence, MAX_KEYPOINTS, pointsOf, sequenceOf } from "../animation/sequences";
 import { axesOf, typeNamed, typeOfValue, valueOfAxes } from "../animation/value-types";
 import { parseHexColor } from "../color";
 import * as is from "../rules";
@@ -12,7 +12,7 @@ type Fields = Readonly<Record<string, unknown>>;
 
 /** JSON has no infinity, which a size constraint's `MaxSize` needs. */
 export const INFINITY = "inf";
-export const MAX_KEYPOINTS = 20;
+
 /** Offsets and whole-number properties are int32. One bound for every number also keeps a float32 finite. */
 export const MAX_WRITTEN_NUMBER = 2 ** 31 - 1;
 

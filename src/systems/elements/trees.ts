@@ -56,7 +56,7 @@ export class Trees implements NodeActions {
 	 * Builds a tree's Instances, unparented. A bad tree is refused with the path to its mistake, and leaves nothing.
 	 */
 	mount(subject: string, source: Tree | string): MountedNode {
-		return this.withBuilder(subject, checkAndBuild, fromJson(subject, source));
+		return this.withBuilder(subject, checkAndBuild, fromJson(subject, source), this.built);
 	}
 
 	/** Runs a function that mounts many trees, and none of the game's code. A tree that comes again is then copied. */
@@ -203,8 +203,13 @@ export class Trees implements NodeActions {
 		}
 	}
 
-	private withBuilder<T>(subject: string, body: (builder: TreeBuilder, tree: Tree) => T, tree: Tree): T {
-		const builder = new TreeBuilder(new TreeCursor(subject), this.runtime.use(Themes), this.entities, this.built ?? new Map());
+	private withBuilder<T>(
+		subject: string,
+		body: (builder: TreeBuilder, tree: Tree) => T,
+		tree: Tree,
+		built: BuiltNodes = new Map(),
+	): T {
+		const builder = new TreeBuilder(new TreeCursor(subject), this.runtime.use(Themes), this.entities, built);
 		const [succeeded, result] = pcall(body, builder, tree);
 		if (succeeded) return result;
 		builder.built.clear();

@@ -1,5 +1,5 @@
 import { Trove } from "@rbxts/trove";
-import { onEvent, onPropertyChanged } from "../../bindings/events";
+import { onPropertyChanged, watchPadding } from "../../bindings/events";
 import { focusedTextBox, selectedObject } from "../../bindings/input/targets";
 import { ListData } from "../../components/views";
 import { isSame, isSameDataExcept } from "../../core/equality";
@@ -27,7 +27,7 @@ export class VirtualList {
 	private readonly container: Container;
 	private readonly cells: ListCells;
 	private readonly trove = new Trove();
-	private readonly paddings = this.trove.extend();
+
 	private items: ReadonlyArray<unknown> = [];
 	private keys: ReadonlyArray<ItemKey> = [];
 	private indexByKey = new Map<ItemKey, number>();
@@ -53,15 +53,7 @@ export class VirtualList {
 		const invalidate = () => (this.isStale = true);
 		this.trove.add(onPropertyChanged(frame, "AbsoluteSize", invalidate));
 		this.trove.add(onPropertyChanged(frame, "ScrollBarThickness", invalidate));
-		const watchPadding = (child: Instance) => {
-			if (!child.IsA("UIPadding")) return;
-			this.paddings.clean();
-			this.paddings.add(onEvent((child as UIPadding & ChangedSignal).Changed, invalidate));
-			invalidate();
-		};
-		frame.GetChildren().forEach(watchPadding);
-		this.trove.add(onEvent(frame.ChildAdded, watchPadding));
-		this.trove.add(onEvent(frame.ChildRemoved, (child) => child.IsA("UIPadding") && invalidate()));
+		watchPadding(frame, this.trove, invalidate);
 	}
 
 	/** Takes a new value. Two items with one key are refused, and the list stays as it was. */

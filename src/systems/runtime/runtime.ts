@@ -1,7 +1,7 @@
 import { World } from "@rbxts/matter";
 import { Trove } from "@rbxts/trove";
 import { createEvent, Event, fireEvent } from "../../core/event";
-import { messageOf, refuse } from "../../core/validate";
+import { messageOf, refuse, warnUser } from "../../core/validate";
 import { Clock } from "./clock";
 
 /** A class that holds part of a Ui's state. `Runtime.use` makes one for each Ui, on first use. */
@@ -70,7 +70,7 @@ export class Runtime {
 
 	/** Warns that something failed and was skipped. The caller must not report the same failure twice. */
 	report(message: string): void {
-		warn(`[matter-ui] ${message}`);
+		warnUser(message);
 		this.emit(this.reported, message);
 	}
 

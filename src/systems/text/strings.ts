@@ -1,4 +1,4 @@
-import { playerLocale } from "../../bindings/locale";
+import { playerLocale } from "../../bindings/client";
 import { normalLanguage } from "../../core/strings/languages";
 import { MessageText } from "../../core/strings/message-text";
 import { BY_SOURCE, StringTables } from "../../core/strings/string-tables";

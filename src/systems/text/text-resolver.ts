@@ -1,4 +1,4 @@
-import { findLocalPlayer } from "../../bindings/avatar";
+import { findLocalPlayer } from "../../bindings/client";
 import { TalkVariables } from "../../components/dialogues";
 import { Phrase } from "../../core/strings/phrase";
 import { Markup, MarkupSource, plainTextOf, Variables } from "../../core/text/markup";

@@ -1,7 +1,8 @@
 import { AnyEntity } from "@rbxts/matter";
-import { findCamera, findHumanoid, hideCoreGui } from "../../../bindings/avatar";
+import { findHumanoid, hideCoreGui } from "../../../bindings/avatar";
 import { prefersReducedMotion } from "../../../bindings/client";
 import { overrideProperty, PropertyOverride } from "../../../bindings/property-overrides";
+import { currentCamera } from "../../../bindings/world";
 import { Goals, Tween } from "../../../components/animation";
 import { TalkOptions } from "../../../components/dialogues";
 import { curveOf } from "../../../core/animation/easing";
@@ -97,7 +98,7 @@ export class SceneOverrides {
 
 	private aim(part: BasePart): void {
 		const { now } = this.runtime.clock;
-		const camera = findCamera();
+		const camera = currentCamera();
 		// A respawn hands the camera back to the engine's scripts, so it is taken anew.
 		if (camera !== this.cameraOverride?.camera || camera?.CameraType !== Enum.CameraType.Scriptable)
 			this.restoreCamera();

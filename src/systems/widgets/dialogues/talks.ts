@@ -1,5 +1,6 @@
 import { AnyEntity } from "@rbxts/matter";
-import { findHumanoid, findLocalPlayer, isDead } from "../../../bindings/avatar";
+import { findHumanoid, isDead } from "../../../bindings/avatar";
+import { findLocalPlayer } from "../../../bindings/client";
 import {
 	Dialogue,
 	DialogueReply,
