@@ -71,7 +71,9 @@ export const tabsWidget: Widget<TabsData> = {
 		parts.group = [Element({ instance }), Properties({ SelectionGroup: true })];
 		const pages = new Map<string, GuiObject>();
 		for (const [option, page] of pairs(data.pages ?? {})) {
-			if (data.options.includes(option as string)) pages.set(option as string, resolve(`pages.${option}`, page));
+			if (!data.options.includes(option as string))
+				error(`pages has "${option}", which is not one of the options.`, 0);
+			pages.set(option as string, resolve(`pages.${option}`, page));
 		}
 		// A page is often named after its option too.
 		const buttonOf = (option: string) => (find(option, 1) === pages.get(option) ? undefined : find(option, 1));

@@ -106,6 +106,13 @@ export = () => {
 			expect(`${tabs.getValue()} ${tabs.instance.FindFirstChild("Large", true)}`).to.equal("Medium nil");
 		});
 
+		it("refuse a page that belongs to no option", () => {
+			const { ui, screen, frame } = setUpPlayer();
+			expect(() => ui.controls.tabs({ parent: screen, options: SIZES, pages: { Lrage: frame() } })).to.throw(
+				'pages has "Lrage", which is not one of the options.',
+			);
+		});
+
 		it("do not take pages that are named after their options for buttons", () => {
 			const { ui, screen, frame, step, click } = setUpPlayer();
 			const root = frame(at(0, 0, 300, 300));
