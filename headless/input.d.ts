@@ -42,6 +42,8 @@ interface Headless {
 	 */
 	readonly showCoreGui: (area?: Rect) => void;
 	readonly hideCoreGui: () => void;
+	/** Fires `PromptProductPurchaseFinished` on the client, as a prompt that is cancelled does. */
+	readonly finishPurchase: (productId: number) => void;
 	/** Roblox's menu takes all input, and calls every bound action with Cancel as it opens. */
 	readonly setMenuOpen: (isOpen: boolean) => void;
 	/** Forgets, at once, all that is held, queued, focused or selected, and closes Roblox's own GUI. */

@@ -186,6 +186,14 @@ return function(client: Types.Realm): { [string]: any }
 		end)
 	end
 
+	function controls.finishPurchase(productId: number)
+		send(function()
+			local service = Hierarchy.service(client, "MarketplaceService")
+			local userId = Node.get(client.player :: Types.Node, "UserId")
+			Node.fire(service, "PromptProductPurchaseFinished", userId, productId, false)
+		end)
+	end
+
 	local function setMenuOpen(_: Types.Realm, isOpen: boolean)
 		local service = Hierarchy.service(client, "GuiService")
 		if isOpen ~= Devices.isMenuOpen(client) then

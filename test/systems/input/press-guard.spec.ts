@@ -307,6 +307,22 @@ export = () => {
 		}
 	}
 
+	it("keeps every device from a selected button just after a purchase prompt has closed", () => {
+		const { ui, run } = setUp();
+		for (const [device, press] of pairs(DEVICES)) {
+			const popup = ui.popups.show({ price: 5 });
+			run(1);
+			headless().finishPurchase(1);
+			const stillOpen = [0.1, 0.3].map((seconds) => {
+				run(seconds);
+				press(buyOf(popup));
+				run(0.05);
+				return popup.isOpen();
+			});
+			expect(`${device} ${stillOpen.join()}`).to.equal(`${device} true, false`);
+		}
+	});
+
 	it("holds back the arrows from a slider that has just appeared", () => {
 		const { ui, run } = setUp();
 		const slider = ui.sliders.create();
