@@ -249,7 +249,6 @@ export function createUi<State extends unknown[]>(options: UiOptions<State> = {}
 	if (!loop && event !== undefined) refuse("createUi: event names an event of the game's Loop; pass loop too.");
 	// After a respawn, the World may still have the Ui of this script's last run.
 	checkCreators();
-	if (world && isWatched(world))
-		refuse("createUi: this World already has a Ui; share it, or destroy it first.");
+	if (world && isWatched(world)) refuse("createUi: this World already has a Ui; share it, or destroy it first.");
 	return new Ui(options as UiOptions);
 }

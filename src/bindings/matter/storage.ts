@@ -10,7 +10,6 @@ interface PrivateWorld {
 	readonly _changedStorage?: object;
 	readonly _entityArchetypes: Map<AnyEntity, string>;
 	readonly _storages: Array<Map<string, Map<AnyEntity, ComponentTable>>>;
-	
 }
 
 /** The table behind `queryChanged`. `world.clear()` replaces it, which is how a clear is noticed. */
@@ -29,5 +28,3 @@ export function componentTableOf(world: World, entity: AnyEntity): ComponentTabl
 		if (components) return components;
 	}
 }
-
-

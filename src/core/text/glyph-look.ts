@@ -44,10 +44,22 @@ function fontValuesOf(shape: ShapedGlyph, color: Color3, pixelated: boolean): Re
 }
 
 /** A shape's character in a rectangle. `common` holds the values of its font. */
-function characterOf({ ink, text }: ShapedGlyph, Position: UDim2, Size: UDim2, common: Values, children?: NodeSpec["children"]): NodeSpec {
+function characterOf(
+	{ ink, text }: ShapedGlyph,
+	Position: UDim2,
+	Size: UDim2,
+	common: Values,
+	children?: NodeSpec["children"],
+): NodeSpec {
 	if (isLabelInk(ink)) return { className: "TextLabel", values: { Position, Size, Text: text }, common, children };
 	const { image, x, y, width, height } = ink!;
-	const values = { Position, Size, Image: image, ImageRectOffset: new Vector2(x, y), ImageRectSize: new Vector2(width, height) };
+	const values = {
+		Position,
+		Size,
+		Image: image,
+		ImageRectOffset: new Vector2(x, y),
+		ImageRectSize: new Vector2(width, height),
+	};
 	return { className: "ImageLabel", values, common, children };
 }
 
@@ -60,7 +72,6 @@ function decorationsOf(
 	const { shape, x, y, baseline, from, to } = placement;
 	const { mark, stroke, underline, strike, size, raise, color } = shape.style;
 	const { shadowOffset, shadowColor, shadowTransparency } = settings;
-	
 
 	const parts = new Map<string, NodeSpec>();
 
@@ -155,7 +166,11 @@ export function createLookFinder(settings: TextSettings, ZIndex: number): (place
 
 		const parts = decorationsOf(placement, settings, zoom, ZIndex);
 		if (zoom > 1) parts.set("Zoom", children!.get("Zoom")!);
-		const backing: NodeSpec = { className: "Frame", values: { BackgroundTransparency: 1, ZIndex }, children: parts };
+		const backing: NodeSpec = {
+			className: "Frame",
+			values: { BackgroundTransparency: 1, ZIndex },
+			children: parts,
+		};
 		return $tuple(ink, backing);
 	};
 }

@@ -48,7 +48,13 @@ export interface TextLine {
 }
 
 /** `fallback` gives an empty line its height. */
-function lineOf(shapes: ShapedGlyph[], first: number, length: number, wrapped: boolean, fallback: ShapedGlyph): TextLine {
+function lineOf(
+	shapes: ShapedGlyph[],
+	first: number,
+	length: number,
+	wrapped: boolean,
+	fallback: ShapedGlyph,
+): TextLine {
 	let { ascent, descent } = shapes[0] ?? fallback;
 	for (const shape of shapes) {
 		ascent = math.max(ascent, shape.ascent);

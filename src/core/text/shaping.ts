@@ -96,7 +96,19 @@ function labelShaper(style: GlyphStyle, size: number, font: Font, rulerOf: Ruler
 		if (shape) return shape;
 		const ink = isBlank(text) ? undefined : labelInk;
 		const advance = zoom * (ink ? ruler.advanceOf(text) : ruler.advanceOf(" ") * (WIDE_BLANKS[text] ?? 0));
-		shape = { text, style, advance, kerning: 0, ascent, descent, left: 0, top: -ascent, width: advance, height, ink };
+		shape = {
+			text,
+			style,
+			advance,
+			kerning: 0,
+			ascent,
+			descent,
+			left: 0,
+			top: -ascent,
+			width: advance,
+			height,
+			ink,
+		};
 		known.set(text, shape);
 		return shape;
 	};
@@ -111,7 +123,8 @@ function bitmapShaper(style: GlyphStyle, size: number, face: BitmapFace): Shaper
 		const ascent = face.base * scale + style.raise;
 		return {
 			text,
-			style, advance: (glyph?.xadvance ?? space * (isBlank(text) ? (WIDE_BLANKS[text] ?? 0) : 1)) * scale,
+			style,
+			advance: (glyph?.xadvance ?? space * (isBlank(text) ? (WIDE_BLANKS[text] ?? 0) : 1)) * scale,
 			kerning: kerns ? (face.kernings.get(previous.text + text) ?? 0) * scale : 0,
 			ascent,
 			descent: face.lineHeight * scale - ascent,
@@ -172,5 +185,9 @@ export function shapeText(
 
 	const { font } = settings;
 	const dots = typeIs(font, "Font") || font.has("…") ? ["…"] : [".", ".", "."];
-	return { graphemes, shapes, ellipsis: dots.map((dot) => ({ ...shaperOf(styleOf(OUTERMOST))(dot), isEllipsis: true })) };
+	return {
+		graphemes,
+		shapes,
+		ellipsis: dots.map((dot) => ({ ...shaperOf(styleOf(OUTERMOST))(dot), isEllipsis: true })),
+	};
 }

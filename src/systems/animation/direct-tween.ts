@@ -148,7 +148,6 @@ export class DirectTween implements Track, LayerOwner {
 		const playback = new Playback(host, this.target, timeline, options, this.channels as Channel[]);
 		this.playback = playback;
 		playback.listener = this.listener;
-		
 
 		if (this.endedAt !== undefined) {
 			playback.playhead.moveTo(this.endedAt - startedAt + TIME_TOLERANCE, this.endedAt);

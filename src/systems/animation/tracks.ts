@@ -267,7 +267,6 @@ export class Tracks implements TrackHost, TimelineResolver {
 
 	/** The entity is spawned with the phase that most tracks start in, which spares it a change of archetype. */
 	private spawn<T extends Playback | DirectTween>(observer: TrackObserver, track: T): T {
-		
 		this.begin(track, this.entities.spawnRunning(observer, track.options, track, STATES.playing));
 		return track;
 	}
@@ -325,7 +324,8 @@ export class Tracks implements TrackHost, TimelineResolver {
 			start: (entity, data, subject) => {
 				const track = create(subject, data, entity);
 				this.begin(track, entity);
-				if (track.entity !== undefined && track.publishedPhase === undefined) this.entities.publish(entity, STATES.playing);
+				if (track.entity !== undefined && track.publishedPhase === undefined)
+					this.entities.publish(entity, STATES.playing);
 				return track;
 			},
 			update: (track, data, _previous, subject) =>

@@ -11,7 +11,7 @@ import { Presses } from "../input/presses";
 import { Selection } from "../input/selection";
 import { Subscriptions, TakeOverCause } from "../input/subscriptions";
 import { Lists } from "../layout/lists";
-import { Placer } from "../placement/placer";
+import { TemporaryValues } from "../properties/temporary-values";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { Drag, DragOutcome } from "./drag";
@@ -23,7 +23,7 @@ const CANCEL_KEYS = [Enum.KeyCode.ButtonB, Enum.KeyCode.Backspace];
 interface DraggableState {
 	readonly entity: AnyEntity;
 	readonly element: GuiObject;
-	readonly placer: Placer;
+	readonly values: TemporaryValues;
 	data: DraggableData;
 	unwatch?: () => void;
 }
@@ -54,7 +54,7 @@ export class Draggables {
 			stop: (item) => {
 				if (this.drag?.entity === item.entity) this.finish("vanished");
 				item.unwatch!();
-				item.placer.release();
+				item.values.release();
 			},
 		});
 	}
@@ -71,10 +71,10 @@ export class Draggables {
 
 	private start(entity: AnyEntity, data: DraggableData, subject: string): DraggableState {
 		const element = guiObjectOf(this.runtime, subject, entity);
-		const placer = new Placer(this.runtime, "Draggable");
-		const item: DraggableState = { entity, element, data, placer };
+		const values = new TemporaryValues(this.runtime, "Draggable");
+		const item: DraggableState = { entity, element, data, values };
 		const isUnderPointer = () => this.drag?.entity === entity && this.drag.pointer !== undefined;
-		placer.give(element, "Selectable", true);
+		values.give(element, "Selectable", true);
 		item.unwatch = this.runtime.use(Pointers).watch(element, {
 			takesOver: (cause, origin) => this.pickUp(item, cause, origin),
 			onDrag: (_x, _y, input) => {

@@ -6,7 +6,7 @@ import { messageOf } from "../../core/validate";
 import { guiObjectOf } from "../elements/part-finder";
 import { Pointers } from "../input/pointers";
 import { Subscriptions } from "../input/subscriptions";
-import { Placer } from "../placement/placer";
+import { TemporaryValues } from "../properties/temporary-values";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 
@@ -55,11 +55,11 @@ export class DropTargets {
 
 	/** Lets the selection reach every target that takes an item, until the returned function is called. */
 	makeSelectable(item: AnyEntity): () => void {
-		const placer = new Placer(this.runtime, "DropTarget");
+		const values = new TemporaryValues(this.runtime, "DropTarget");
 		for (const [, target] of this.byInstance)
 			if (!target.instance.Selectable && this.takes(target, item))
-				placer.give(target.instance, "Selectable", true);
-		return () => placer.release();
+				values.give(target.instance, "Selectable", true);
+		return () => values.release();
 	}
 
 	private takes(target: DropTargetState, item: AnyEntity): boolean {

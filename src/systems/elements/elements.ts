@@ -187,7 +187,9 @@ export class Elements {
 		this.successors.delete(entity);
 
 		const isSpawnedByGame = !this.entities.owns(entity);
-		const state = node ? { entity, instance, isSpawnedByGame, node, parent } : { entity, instance, isSpawnedByGame };
+		const state = node
+			? { entity, instance, isSpawnedByGame, node, parent }
+			: { entity, instance, isSpawnedByGame };
 		const others = this.byInstance.get(instance);
 		this.byInstance.set(instance, others ? [...others, state] : [state]);
 		this.destroyWatcher.watch(instance, this.instanceDestroyed);

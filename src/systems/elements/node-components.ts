@@ -77,7 +77,8 @@ export function componentsOf(cursor: TreeCursor, written: object): ReadonlyArray
 	const kinds = new Set<unknown>([Element]);
 	for (const index of $range(0, list.size() - 1)) {
 		const kind = getmetatable(list[index]);
-		if (kinds.has(kind)) refuse(`${cursor.path()}.components[${index}] is a second ${kind}; an entity holds one of each.`);
+		if (kinds.has(kind))
+			refuse(`${cursor.path()}.components[${index}] is a second ${kind}; an entity holds one of each.`);
 		kinds.add(kind);
 	}
 	return list;

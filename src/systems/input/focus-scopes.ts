@@ -1,6 +1,6 @@
 import { ARROW_KEYS, lastDevice } from "../../bindings/input/devices";
 import { isShown } from "../../bindings/instances";
-import { Placer } from "../placement/placer";
+import { TemporaryValues } from "../properties/temporary-values";
 import { Runtime } from "../runtime/runtime";
 import { Keys } from "./keys";
 import { ModalScopes } from "./modals";
@@ -19,7 +19,7 @@ export interface OpenScope {
 	readonly root: GuiBase2d;
 	/** False for one that the player may leave, as a talk that is not modal. */
 	readonly confines: boolean;
-	readonly placer: Placer;
+	readonly values: TemporaryValues;
 	/** What the gamepad and the arrow keys start on. */
 	findFocus?: () => GuiObject | undefined;
 	unbindArrows?: () => void;
@@ -45,9 +45,9 @@ export class FocusScopes {
 	}
 
 	open(root: GuiBase2d, confines: boolean): OpenScope {
-		const scope: OpenScope = { root, confines, placer: new Placer(this.runtime, "FocusScope") };
+		const scope: OpenScope = { root, confines, values: new TemporaryValues(this.runtime, "FocusScope") };
 		this.stack.push(scope);
-		if (confines) for (const [key, value] of pairs(KEEPS_SELECTION)) scope.placer.give(root, key, value);
+		if (confines) for (const [key, value] of pairs(KEEPS_SELECTION)) scope.values.give(root, key, value);
 		const selected = this.selection.get();
 		if (scope === this.top() && selected && !this.holds(scope, selected)) {
 			scope.returnTo = selected;
@@ -71,7 +71,7 @@ export class FocusScopes {
 		const index = this.stack.indexOf(scope);
 		this.stack.remove(index);
 		scope.unbindArrows?.();
-		scope.placer.release();
+		scope.values.release();
 
 		const { returnTo } = scope;
 		const above = this.stack[index] as OpenScope | undefined;

@@ -51,7 +51,7 @@ interface Listener extends Admission {
 }
 
 /** How many messages may wait for one client. Past it the oldest is dropped. */
-export const MAX_QUEUED = 200;
+const MAX_QUEUED = 200;
 
 const playerRule = is.instanceOf("Player");
 const recipientsRule = is.anyOf(

@@ -7,10 +7,10 @@ import { DenseSet } from "../../core/dense-set";
 import * as is from "../../core/rules";
 import { guiObjectOf, PartFinder, partRule } from "../elements/part-finder";
 import { Measurer } from "../layout/measure";
+import { TemporaryValues } from "../properties/temporary-values";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { SyncQueue } from "../runtime/sync-queue";
-import { Placer } from "./placer";
 import { ancestorAfterSync, moveTo } from "./screen-space";
 
 const DEFAULT_GAP = 4;
@@ -33,7 +33,7 @@ const besideRule = is.shape({
 
 interface BesideState {
 	readonly element: GuiObject;
-	readonly placer: Placer;
+	readonly values: TemporaryValues;
 	readonly finder: PartFinder;
 	data: BesideData;
 	target: GuiObject;
@@ -70,8 +70,8 @@ export class Besides {
 				const element = guiObjectOf(runtime, subject, entity);
 				const finder = new PartFinder(runtime, runtime.use(SyncQueue).parentOf(element) ?? element);
 				const target = findTarget(subject, finder, data);
-				const placer = new Placer(runtime, "Beside");
-				const state = { element, placer, finder, data, target, size: readSize(data.size) };
+				const values = new TemporaryValues(runtime, "Beside");
+				const state = { element, values, finder, data, target, size: readSize(data.size) };
 				this.running.put(state);
 				return state;
 			},
@@ -84,7 +84,7 @@ export class Besides {
 			stop: (state) => {
 				this.running.put(state, false);
 				state.finder.destroy();
-				state.placer.release();
+				state.values.release();
 			},
 		});
 	}
@@ -100,7 +100,7 @@ export class Besides {
 		}
 	}
 
-	private place({ element, placer, data, target, size }: BesideState): void {
+	private place({ element, values, data, target, size }: BesideState): void {
 		const { side = "below", gap = DEFAULT_GAP } = data;
 		const syncQueue = this.runtime.use(SyncQueue);
 		const gui = ancestorAfterSync(syncQueue, element, "LayerCollector");
@@ -108,7 +108,7 @@ export class Besides {
 		// An automatic size is known only once the engine has laid the element out.
 		const isMeasurable =
 			size !== undefined || element.AutomaticSize === Enum.AutomaticSize.None || isInGame(element);
-		if (!isMeasurable || !isShown(target)) return moveTo(syncQueue, placer, element, OUT_OF_SIGHT, OUT_OF_SIGHT);
+		if (!isMeasurable || !isShown(target)) return moveTo(syncQueue, values, element, OUT_OF_SIGHT, OUT_OF_SIGHT);
 
 		const { Min, Max } = boundsIn(gui);
 		const [minX, minY, maxX, maxY] = [Min.X + EDGE, Min.Y + EDGE, Max.X - EDGE, Max.Y - EDGE];
@@ -124,11 +124,11 @@ export class Besides {
 			// Beside a target that nearly fills the screen, it covers some of the target.
 			height = math.max(math.min(height, math.max(isAbove ? roomAbove : roomBelow, (maxY - minY) / 3)), 0);
 		}
-		placer.give(element, "Size", size && UDim2.fromOffset(math.floor(width / scale), math.floor(height / scale)));
+		values.give(element, "Size", size && UDim2.fromOffset(math.floor(width / scale), math.floor(height / scale)));
 
 		const left = fitWithin(corner.X + (extent.X - width) / 2, width, minX, maxX);
 		const top = fitWithin(isAbove ? corner.Y - gap - height : corner.Y + extent.Y + gap, height, minY, maxY);
 		const anchor = element.AnchorPoint;
-		moveTo(syncQueue, placer, element, left + anchor.X * width, top + anchor.Y * height);
+		moveTo(syncQueue, values, element, left + anchor.X * width, top + anchor.Y * height);
 	}
 }

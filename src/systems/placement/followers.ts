@@ -11,10 +11,10 @@ import { Elements } from "../elements/elements";
 import { PartFinder } from "../elements/part-finder";
 import { Measurer } from "../layout/measure";
 import { PropertyStore } from "../properties/property-store";
+import { TemporaryValues } from "../properties/temporary-values";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { SyncQueue } from "../runtime/sync-queue";
-import { Placer } from "./placer";
 import { positionAfterSync, Projection } from "./projection";
 import { moveTo } from "./screen-space";
 
@@ -66,7 +66,7 @@ function readFollow(subject: string, instance: Instance, written: FollowData): F
 
 export interface Follower {
 	readonly instance: GuiObject | BillboardGui;
-	readonly placer: Placer;
+	readonly values: TemporaryValues;
 	readonly finder: PartFinder;
 	data: FollowData;
 	arrow?: GuiObject;
@@ -80,7 +80,7 @@ function findArrow(subject: string, follower: Follower, name: string | undefined
 	const { finder } = follower;
 	if (name === undefined && !follower.arrow) return;
 	const arrow = finder.search(() => (name === undefined ? undefined : finder.resolve(`${subject}: arrow`, name)));
-	if (arrow !== follower.arrow) follower.placer.release();
+	if (arrow !== follower.arrow) follower.values.release();
 	follower.arrow = arrow;
 }
 
@@ -103,7 +103,7 @@ export class Followers {
 				const follower = {
 					instance,
 					data,
-					placer: new Placer(runtime, "Follow"),
+					values: new TemporaryValues(runtime, "Follow"),
 					finder: new PartFinder(runtime, instance),
 					point: positionAfterSync(this.properties, data.target),
 				};
@@ -122,7 +122,7 @@ export class Followers {
 			stop: (follower) => {
 				this.running.put(follower, false);
 				follower.finder.destroy();
-				follower.placer.release();
+				follower.values.release();
 				if (follower.attachment) this.syncQueue.destroy(follower.attachment);
 			},
 		});
@@ -145,25 +145,25 @@ export class Followers {
 
 	/** The engine projects a BillboardGui by itself. */
 	private adorn(follower: Follower, gui: BillboardGui, present: BasePart | Attachment | undefined): void {
-		const { placer, point, data } = follower;
+		const { values, point, data } = follower;
 		if (!present) {
 			if (!follower.attachment || isDestroyed(follower.attachment)) {
 				follower.attachment = createInstance("Attachment");
 				follower.attachment.Name = "MatterUiFollow";
 				this.syncQueue.setParent(follower.attachment, terrain());
 			}
-			placer.give(follower.attachment, "CFrame", new CFrame(point));
+			values.give(follower.attachment, "CFrame", new CFrame(point));
 		}
-		placer.give(gui, "Adornee", present ?? follower.attachment);
-		placer.give(gui, "StudsOffsetWorldSpace", data.offset as Vector3 | undefined);
+		values.give(gui, "Adornee", present ?? follower.attachment);
+		values.give(gui, "StudsOffsetWorldSpace", data.offset as Vector3 | undefined);
 	}
 
-	private place({ placer, data, arrow, point }: Follower, element: GuiObject, projection: Projection): void {
+	private place({ values, data, arrow, point }: Follower, element: GuiObject, projection: Projection): void {
 		const { offset, clampToScreen = false } = data;
 		if (typeIs(offset, "Vector3")) point = point.add(offset);
 		const shift = typeIs(offset, "Vector2") ? offset : Vector2.zero;
 		const projected = projection.project(point);
-		placer.give(element, "Visible", projected || clampToScreen ? undefined : false);
+		values.give(element, "Visible", projected || clampToScreen ? undefined : false);
 
 		let spot = projected && new Vector2(projected.X + shift.X, projected.Y + shift.Y);
 		let direction: Vector2 | undefined;
@@ -180,9 +180,9 @@ export class Followers {
 			);
 			if (!spot || excess > 1) [spot, direction] = [centre.add(towards.div(excess)), towards];
 		}
-		if (spot) moveTo(this.syncQueue, placer, element, spot.X, spot.Y);
+		if (spot) moveTo(this.syncQueue, values, element, spot.X, spot.Y);
 		if (!arrow) return;
-		placer.give(arrow, "Visible", direction !== undefined);
-		if (direction) placer.give(arrow, "Rotation", math.deg(math.atan2(direction.X, -direction.Y)));
+		values.give(arrow, "Visible", direction !== undefined);
+		if (direction) values.give(arrow, "Rotation", math.deg(math.atan2(direction.X, -direction.Y)));
 	}
 }

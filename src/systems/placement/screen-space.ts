@@ -1,8 +1,8 @@
 import { insetArea } from "../../bindings/client";
 import { isInGame, scaleOf } from "../../bindings/geometry";
 import { pixelsOf } from "../../core/geometry/pose";
+import { TemporaryValues } from "../properties/temporary-values";
 import { SyncQueue } from "../runtime/sync-queue";
-import { Placer } from "./placer";
 
 // Points on the screen are in the coordinates of AbsolutePosition.
 
@@ -45,8 +45,8 @@ function offsetOf(pixels: number, scale: number): number {
 }
 
 /** Gives an element the Position that puts its anchor at a point on the screen. */
-export function moveTo(syncQueue: SyncQueue, placer: Placer, element: GuiObject, x: number, y: number): void {
+export function moveTo(syncQueue: SyncQueue, values: TemporaryValues, element: GuiObject, x: number, y: number): void {
 	const [left, top, scale] = originOf(syncQueue, element);
 	if (scale > 0)
-		placer.give(element, "Position", UDim2.fromOffset(offsetOf(x - left, scale), offsetOf(y - top, scale)));
+		values.give(element, "Position", UDim2.fromOffset(offsetOf(x - left, scale), offsetOf(y - top, scale)));
 }

@@ -10,8 +10,6 @@ import { Motion } from "./motion";
 import { Slot, SlotLayer } from "./slot";
 import { HiddenValues } from "./view-properties";
 
-
-
 /** Whether a layer is all that drives a property, so that the property's value is the layer's. */
 export function isAlone({ layers, valueType }: Slot, layer: SlotLayer): boolean {
 	return layers.size() === 1 && layers[0] === layer && layer.mask === (1 << valueType.axisCount) - 1;
@@ -29,7 +27,6 @@ export class Blender {
 	epoch = 1;
 	/** Property writes so far. */
 	writes = 0;
-	
 
 	/**
 	 * The slots whose base or layers have changed since they were last compiled. They keep their order, so that rows lie

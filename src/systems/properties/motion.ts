@@ -100,7 +100,12 @@ export class Motion {
 			} else {
 				let [b, c, d] = [sums[cell + 1], sums[cell + 2], sums[cell + 3]];
 				if (tidy) [a, b, c, d] = tidy(a, b, c, d);
-				if (a === written[cell] && b === written[cell + 1] && c === written[cell + 2] && d === written[cell + 3])
+				if (
+					a === written[cell] &&
+					b === written[cell + 1] &&
+					c === written[cell + 2] &&
+					d === written[cell + 3]
+				)
 					continue;
 				written[cell + 1] = b;
 				written[cell + 2] = c;
@@ -158,15 +163,9 @@ export class Motion {
 	}
 
 	/**
-	 * Completes a row whose terms were just added, and adds it up. 
+	 * Completes a row whose terms were just added, and adds it up.
 	 */
-	seal(
-		slot: Slot,
-		constants: ReadonlyArray<number>,
-		isPolled: boolean,
-		now: number,
-		
-	): void {
+	seal(slot: Slot, constants: ReadonlyArray<number>, isPolled: boolean, now: number): void {
 		const { row, valueType } = slot;
 		const { sums, written, cells, gains, curves, starts, rates } = this;
 		const cell = firstCell(row);

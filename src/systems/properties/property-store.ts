@@ -118,7 +118,9 @@ export class PropertyStore {
 	/** As `set`, but it makes no slot for a property that has the value already. */
 	update(instance: Instance, key: string, value: unknown): void {
 		const slot = this.instances.get(instance)?.get(key);
-		const differs = slot ? slot.base !== value || this.blender.hasGameWrite(slot) : instance[key as "Name"] !== value;
+		const differs = slot
+			? slot.base !== value || this.blender.hasGameWrite(slot)
+			: instance[key as "Name"] !== value;
 		if (differs) this.set(instance, key as "Name", value as string);
 	}
 

@@ -18,8 +18,6 @@ export interface SlotLayer extends Layer {
 	clip?: Clip;
 }
 
-
-
 /** What a property would hold without its tracks. */
 export interface BaseSources {
 	/** The object's own value: from before the Ui touched it, or as the game has written it since. */

@@ -52,7 +52,7 @@ export class GlyphSet {
 		const { cells, context, folders, decorations } = this;
 		const lookOf = createLookFinder(settings, this.frame.ZIndex);
 		let lastMade: RenderedNode | undefined;
-		
+
 		this.visibleCount = 0;
 		for (const index of $range(0, placements.size() - 1)) {
 			const placement = placements[index];
@@ -132,7 +132,8 @@ export class GlyphSet {
 		const { text } = shape;
 		const components = cell.entity === undefined ? undefined : this.entities.componentsIfOwned(cell.entity);
 		const old = components?.get(Glyph) as GlyphData | undefined;
-		if (old?.text === text && old.index === index && old.word === word && old.line === line && old.block === block) return;
+		if (old?.text === text && old.index === index && old.word === word && old.line === line && old.block === block)
+			return;
 
 		const glyph = Glyph({ block, text, index, word, line });
 		if (components) runtime.world.insert(cell.entity!, glyph);

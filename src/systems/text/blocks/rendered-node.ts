@@ -15,7 +15,8 @@ export interface RenderContext {
 }
 
 function assign(instance: Instance, values: Members): void {
-	for (const [key, value] of pairs(values)) if (value !== DEFAULTS[key]) (instance as unknown as Members)[key] = value;
+	for (const [key, value] of pairs(values))
+		if (value !== DEFAULTS[key]) (instance as unknown as Members)[key] = value;
 }
 
 /** An Instance and its children, kept equal to a `NodeSpec`. */

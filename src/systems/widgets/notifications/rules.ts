@@ -6,7 +6,7 @@ import { nameRule } from "../../../core/strings/phrase";
 import { Rule } from "../../../core/validate";
 
 export const MAX_PARTS = 16;
-export const MAX_ACTIONS = 4;
+const MAX_ACTIONS = 4;
 
 export const imageRule = is.shape({ image: is.required(assetRule) });
 const progressRule = is.shape({ progress: is.finite });

@@ -1,14 +1,14 @@
 import { toValidUtf8 } from "../../../core/text/unicode";
-import { Placer } from "../../placement/placer";
 import { Blender } from "../../properties/blender";
 import { PropertyStore } from "../../properties/property-store";
+import { TemporaryValues } from "../../properties/temporary-values";
 import { Runtime } from "../../runtime/runtime";
 import { SliderModel } from "./model";
 import { SliderParts } from "./parts";
 
 /** Gives a slider's parts their properties. Positions and sizes use Scale alone, so a resize needs no work. */
 export class SliderView {
-	private readonly placer: Placer;
+	private readonly values: TemporaryValues;
 	private readonly properties: PropertyStore;
 	private readonly blender: Blender;
 
@@ -17,7 +17,7 @@ export class SliderView {
 		readonly parts: SliderParts,
 	) {
 		this.properties = runtime.use(PropertyStore);
-		this.placer = new Placer(runtime, "Slider");
+		this.values = new TemporaryValues(runtime, "Slider");
 		this.blender = runtime.use(Blender);
 	}
 
@@ -37,7 +37,7 @@ export class SliderView {
 			this.giveAxis(fill, "AnchorPoint", isVertical, 0);
 			this.giveAxis(fill, "Size", isVertical, math.abs(to - from));
 		}
-		if (label) this.placer.overwrite(label, "Text", toValidUtf8(text));
+		if (label) this.values.overwrite(label, "Text", toValidUtf8(text));
 	}
 
 	/** Has the engine treat it as a control: one that can be selected, and keeps the directions of its own axis. */
@@ -46,20 +46,20 @@ export class SliderView {
 		const controls = [track];
 		for (const [, thumb] of thumbs) {
 			if (model.isRange()) controls.push(thumb);
-			else this.placer.overwrite(thumb, "Selectable", false);
+			else this.values.overwrite(thumb, "Selectable", false);
 		}
 		for (const control of controls) {
-			this.placer.overwrite(control, "Selectable", !model.isDisabled);
+			this.values.overwrite(control, "Selectable", !model.isDisabled);
 			const target = model.isDisabled ? undefined : control;
-			this.placer.overwrite(control, model.isVertical ? "NextSelectionUp" : "NextSelectionLeft", target);
-			this.placer.overwrite(control, model.isVertical ? "NextSelectionDown" : "NextSelectionRight", target);
+			this.values.overwrite(control, model.isVertical ? "NextSelectionUp" : "NextSelectionLeft", target);
+			this.values.overwrite(control, model.isVertical ? "NextSelectionDown" : "NextSelectionRight", target);
 		}
-		this.placer.overwrite(track, "Interactable", model.isDisabled ? false : undefined);
+		this.values.overwrite(track, "Interactable", model.isDisabled ? false : undefined);
 	}
 
 	/** Restores the values that the parts had before. */
 	release(): void {
-		this.placer.release();
+		this.values.release();
 	}
 
 	/** The other axis stays as the game has it, without what tracks add. */
@@ -74,10 +74,10 @@ export class SliderView {
 		this.blender.notice(slot);
 		const base = slot.base as UDim2 | Vector2;
 		if (typeIs(base, "Vector2")) {
-			this.placer.overwrite(part, key, isVertical ? new Vector2(base.X, amount) : new Vector2(amount, base.Y));
+			this.values.overwrite(part, key, isVertical ? new Vector2(base.X, amount) : new Vector2(amount, base.Y));
 		} else {
 			const along = new UDim(amount, 0);
-			this.placer.overwrite(part, key, isVertical ? new UDim2(base.X, along) : new UDim2(along, base.Y));
+			this.values.overwrite(part, key, isVertical ? new UDim2(base.X, along) : new UDim2(along, base.Y));
 		}
 	}
 }

@@ -5,7 +5,7 @@ import { nameRule } from "../../../core/strings/phrase";
 import { PACE_FIELDS } from "../../../core/text/typing-plan";
 import { tintRule } from "../../../core/tint";
 
-export const MAX_LINES = 500;
+const MAX_LINES = 500;
 
 const PROFILE_FIELDS = {
 	speaker: messageTextRule,

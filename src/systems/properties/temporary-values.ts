@@ -4,7 +4,7 @@ import { Slot } from "../properties/slot";
 import { Runtime } from "../runtime/runtime";
 
 /** Gives properties base values on behalf of a component, and takes them back when it stops. */
-export class Placer {
+export class TemporaryValues {
 	private readonly given = new Map<Slot, unknown>();
 	private readonly properties: PropertyStore;
 
