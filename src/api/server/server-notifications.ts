@@ -9,6 +9,7 @@ import { OutgoingMessage, ServerText } from "../../systems/network/outgoing-mess
 import { SendQueue } from "../../systems/network/send-queue";
 import { Recipients, ServerLink } from "../../systems/network/server-link";
 import { SupervisedEvent } from "../../systems/network/supervised-event";
+import { ChoiceHandlers } from "../../systems/widgets/notifications/choice-handlers";
 import { Offers, ServerAction } from "../../systems/widgets/notifications/offers";
 import { NotificationOutbox } from "../../systems/widgets/notifications/outbox";
 import {
@@ -53,11 +54,7 @@ export class ServerNotifications {
 	private readonly chosen = new SupervisedEvent<[player: Player, id: string, action: ServerAction]>();
 	private readonly outbox: NotificationOutbox;
 	private readonly offers = new Offers();
-	/**
-	 * The threads that are handling a choice. They know of it, so the buttons that they send are a new offer. Anything
-	 * else that they do to the card only tidies up, and must not let a countdown that is still running pay again.
-	 */
-	private readonly handlerThreads = new WeakSet<thread>();
+	private readonly handlers = new ChoiceHandlers();
 	/** For each preset that was sent, whether it has been reported as unknown. */
 	private readonly presets = new Map<string, boolean>();
 	/** The ids whose withheld buttons have been reported. */
@@ -104,8 +101,8 @@ export class ServerNotifications {
 		const players = this.link.resolve("server.notifications.dismiss", to);
 		validate("server.notifications.dismiss: id", id, nameRule);
 		const order = ++this.order;
-		const isFromHandler = this.handlerThreads.has(coroutine.running());
 		for (const player of players) {
+			const isFromHandler = this.handlers.isHandling(player, id);
 			// Withdrawn at once, so that a deadline holds, and again after any message that waits for the filter.
 			this.offers.withdraw(player, id);
 			this.queue.add(player, () => {
@@ -156,15 +153,17 @@ export class ServerNotifications {
 		const id = draft.value.id ?? `server-${order}`;
 		const isAnonymous = draft.value.id === undefined || undefined;
 		const actions = given.actions && ([...given.actions] as ServerAction[]);
-		const beginsOffer = this.handlerThreads.has(coroutine.running())
-			? actions?.isEmpty() === false
-			: call === "show" || actions?.isEmpty() === true;
+		const hasButtons = actions?.isEmpty() === false;
+		const endsOffer = call === "show" || actions?.isEmpty() === true;
+		const offeredAnew = new Set(
+			players.filter((player) => (this.handlers.isHandling(player, id, hasButtons) ? hasButtons : endsOffer)),
+		);
 		const { preset } = draft.value;
 		if (preset !== undefined && !this.presets.has(preset) && this.presets.size() < MAX_PRESETS)
 			this.presets.set(preset, false);
 
 		this.queue.addFiltered(players, draft, (player) => {
-			if (beginsOffer) this.offers.reopen(player, id);
+			if (offeredAnew.has(player)) this.offers.reopen(player, id);
 			const buttons = this.offer(player, id, actions, draft.value, call === "upsert");
 			const message = { ...draft.value, id, actions: buttons };
 			this.outbox.send(player, { call, order, message, isAnonymous, sentAt });
@@ -180,7 +179,7 @@ export class ServerNotifications {
 		message: NotificationMessage,
 		isUpdate: boolean,
 	): OfferedButton[] | undefined {
-		const answered = isUpdate ? this.offers.noteUpdate(player, id, message.duration) : undefined;
+		const answered = isUpdate ? this.offers.noteUpdate(player, id, message) : undefined;
 		if (!actions) return undefined;
 		if (actions.isEmpty()) {
 			if (isUpdate) this.offers.withdraw(player, id);
@@ -190,7 +189,7 @@ export class ServerNotifications {
 			this.reportWithheld(player, id, answered.seconds());
 			return undefined;
 		}
-		const version = this.offers.make(player, id, actions, message.duration, isUpdate);
+		const version = this.offers.make(player, id, actions, message, isUpdate);
 		return message.actions!.map(({ text }) => ({ ...version, text }));
 	}
 
@@ -209,14 +208,8 @@ export class ServerNotifications {
 
 		const { id, action } = taken;
 		const { callback } = action;
-		if (callback) task.spawn(() => this.runHandler(() => callback(player)));
-		this.chosen.fire((handler) => this.runHandler(() => handler(player, id, action)));
-	}
-
-	private runHandler(handler: () => void): void {
-		this.handlerThreads.add(coroutine.running());
-		handler();
-		this.handlerThreads.delete(coroutine.running());
+		if (callback) task.spawn(() => this.handlers.run(() => callback(player)));
+		this.chosen.fire((handler) => this.handlers.run(() => handler(player, id, action)));
 	}
 
 	/** Only a name that this server sent is reported, and only once, so a client cannot write to the log. */

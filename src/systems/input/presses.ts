@@ -45,10 +45,17 @@ function canvasesAmong(hits: ReadonlyArray<GuiObject>): Map<ScrollingFrame, Vect
 	return canvases;
 }
 
-/** A canvas that moves under a still finger, as a talk's does while it types, makes no swipe. */
-function hasSwiped({ hasMoved, canvases }: Press): boolean {
-	if (hasMoved && canvases)
-		for (const [scroller, start] of canvases) if (scroller.CanvasPosition !== start) return true;
+/**
+ * A canvas that moves under a still finger, as a talk's does while it types, makes no swipe. A finger that pulls at
+ * long text inside the element does, even where that text is at its end.
+ */
+function hasSwiped({ instance, hasMoved, canvases }: Press): boolean {
+	if (!hasMoved || !canvases) return false;
+	for (const [scroller, start] of canvases) {
+		if (scroller.CanvasPosition !== start) return true;
+		if (scroller.IsDescendantOf(instance) && scroller.AbsoluteCanvasSize.Y > scroller.AbsoluteWindowSize.Y)
+			return true;
+	}
 	return false;
 }
 

@@ -235,6 +235,8 @@ export = () => {
 		expect(isDropped(asking("Pay 10?"), asking("Pay 900?"))).to.equal(true);
 		expect(isDropped(asking("Pay {cost}?"), asking("Pay {cost}?", 11))).to.equal(true);
 		expect(isDropped(asking("Pay 10 gold?"), asking("Pay 10 gems?"))).to.equal(true);
+		expect(isDropped(asking("Gold: +50"), asking("Gold: -50"))).to.equal(true);
+		expect(isDropped(asking("Fee: 5%"), asking("Fee: $5"))).to.equal(true);
 		expect(isDropped(asking("Pay 10?"), asking("Pay <b>10</b>?", 11))).to.equal(false);
 		expect(isDropped(asking("0:59 left."), asking("0:58 left."))).to.equal(false);
 		expect(isDropped({ title: "Sale, 9 s", price: 5 }, { title: "Sale, 8 s", price: 5 })).to.equal(false);

@@ -105,6 +105,27 @@ export = () => {
 		expect(counts.join()).to.equal("0, 1");
 	});
 
+	it("takes no swipe at the end of a long line for a tap on the talk", () => {
+		const harness = setUp();
+		const first = "word\n".rep(60);
+		const talk = harness.ui.dialogues.start({ start: "a", nodes: { a: { lines: [first, "Second"] } } });
+		typeOut(harness);
+		harness.run(0.4);
+		const page = part<ScrollingFrame>(talk.getGui(), "Page");
+		const place = page.AbsolutePosition.add(page.AbsoluteSize.div(2));
+		page.CanvasPosition = new Vector2(0, page.AbsoluteCanvasSize.Y - page.AbsoluteWindowSize.Y);
+		const stays = [40, 3].map((distance) => {
+			headless().touchStart(place);
+			harness.step();
+			headless().touchMove(place.sub(new Vector2(0, distance)));
+			harness.step();
+			headless().touchEnd();
+			harness.run(0.1);
+			return talk.getLine().text === first;
+		});
+		expect(stays.join()).to.equal("true, false");
+	});
+
 	it("takes neither a drag of a scroll bar nor a click on its track for a click on the talk", () => {
 		const harness = setUp();
 		const first = "word\n".rep(60);

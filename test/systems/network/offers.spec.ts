@@ -135,6 +135,7 @@ export = () => {
 			["the default duration", [5, 5, 6], {}, "0, 3"],
 			["a duration of its own", [10, 19, 21], { duration: 20 }, "0, 3"],
 			["the duration of a client's preset", [10, 29, 31], { preset: "slow" }, "0, 3"],
+			["a bar", [10, 21], { content: ["Gift", { progress: 0.5 }], duration: 20 }, "0, 2"],
 			["an endless duration", [60, 60, 100], { duration: math.huge }, "0, 3"],
 		];
 		for (const [name, pauses, more, paid] of COUNTDOWNS) {
@@ -143,6 +144,56 @@ export = () => {
 			});
 		}
 
+		it("offers again after 5 seconds on a card that counts nothing, however long it lasts", () => {
+			const content = ["<font size='20'>Ann42</font> wants to trade", { image: "rbxassetid://7" }];
+			expect(paidRounds([4, 6, 60], { content, duration: math.huge })).to.equal("0, 2, 3");
+		});
+
+		it("pays once for a countdown that a callback runs", () => {
+			const { notifications, player, paid, offer, click } = setUpOffers();
+			const callback = () => {
+				for (const left of $range(4, 1, -1)) {
+					notifications.upsert(player, offer(`${left} s`));
+					task.wait(1.5);
+				}
+			};
+			headless().setFrameTime(0.1);
+			notifications.upsert(player, offer("Open?", { actions: [{ text: "Open", callback }] }));
+			for (const _ of $range(1, 8)) {
+				task.wait(1);
+				click();
+			}
+			expect(paid.join()).to.equal("4 s");
+		});
+
+		it("takes the buttons that follow a Wait as a new offer", () => {
+			const { notifications, player, paid, offer, click } = setUpOffers();
+			task.spawn(() => {
+				for (const question of ["Question 1", "Question 2"]) {
+					notifications.upsert(player, offer(question));
+					notifications.actionChosen.Wait();
+				}
+			});
+			for (const _ of $range(1, 2)) {
+				task.wait(1);
+				click();
+			}
+			settle();
+			expect(paid.join()).to.equal("Question 1, Question 2");
+		});
+
+		it("lets an async callback dismiss its card while the countdown runs on", () => {
+			const { notifications, player, paid, offer, click } = setUpOffers();
+			notifications.actionChosen.Connect(async () => notifications.dismiss(player, "deal"));
+			for (const left of ["2 s", "1 s"]) {
+				notifications.upsert(player, offer(left));
+				task.wait(1);
+				click();
+				settle();
+			}
+			expect(paid.join()).to.equal("2 s");
+		});
+
 		it("allows for the pauses that an endless card has made before", () => {
 			expect(paidRounds([300, 300, 300, 500], { duration: math.huge }, 1)).to.equal("1, 4");
 		});
@@ -150,7 +201,7 @@ export = () => {
 		it("counts updates without actions, and does not let a client shorten the server's duration", () => {
 			const { notifications, first, player, paid, offer, click } = setUpOffers();
 			headless().setFrameTime(0.25);
-			notifications.upsert(player, offer("first", { duration: 8 }));
+			notifications.upsert(player, offer("first", { content: "20 s", duration: 8 }));
 			forge(first, "notifications.action", { offer: 1, version: 1, index: 0, duration: 1 });
 			for (const _ of $range(1, 2)) {
 				task.wait(7);
@@ -189,7 +240,7 @@ export = () => {
 			const reports = record(server.reported);
 			headless().capture(() => {
 				for (const _ of $range(1, 3)) {
-					notifications.upsert(player, offer("gift", { duration: 20 }));
+					notifications.upsert(player, offer("Gift, 20 s", { duration: 20 }));
 					task.wait(SEEN);
 					click();
 					settle();

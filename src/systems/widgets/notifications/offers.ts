@@ -1,4 +1,4 @@
-import { NotificationAction } from "../../../components/notifications";
+import { NotificationAction, NotificationMessage } from "../../../components/notifications";
 import { CardLifetime } from "./card-lifetime";
 import { ActionPacket, OfferVersion } from "./packets";
 
@@ -44,11 +44,11 @@ export class Offers {
 	private lastNumber = 0;
 
 	/** Call it for each update that is sent. If that continues an answered offer, it returns the card's lifetime. */
-	noteUpdate(player: Player, id: string, duration: number | undefined): CardLifetime | undefined {
+	noteUpdate(player: Player, id: string, message: NotificationMessage): CardLifetime | undefined {
 		const answered = this.byPlayer.get(player)?.answered;
-		if (answered?.get(id)?.isOver()) answered.delete(id);
+		if (answered?.get(id)?.isOver(message)) answered.delete(id);
 		const lifetime = answered?.get(id);
-		(lifetime ?? this.latest(player, id)?.lifetime)?.noteUpdate(duration);
+		(lifetime ?? this.latest(player, id)?.lifetime)?.noteUpdate(message);
 		return lifetime;
 	}
 
@@ -57,7 +57,7 @@ export class Offers {
 		player: Player,
 		id: string,
 		actions: ReadonlyArray<ServerAction>,
-		duration: number | undefined,
+		message: NotificationMessage,
 		isUpdate: boolean,
 	): OfferVersion {
 		const offers: PlayerOffers = this.byPlayer.get(player) ?? { open: [], answered: new Map() };
@@ -66,7 +66,7 @@ export class Offers {
 		const version = ++this.lastNumber;
 		let offer = isUpdate ? this.latest(player, id) : undefined;
 		if (!offer) {
-			offer = { offer: version, id, lifetime: new CardLifetime(duration), versions: [] };
+			offer = { offer: version, id, lifetime: new CardLifetime(message), versions: [] };
 			if (offers.open.push(offer) > MAX_OFFERS) offers.open.shift();
 		}
 		const { versions } = offer;

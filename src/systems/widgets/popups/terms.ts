@@ -3,8 +3,8 @@ import { isSame } from "../../../core/equality";
 /** A part of a text that changes this many times in a row, each within TICK_SECONDS of the last, is ticking. */
 const TICKS = 3;
 const TICK_SECONDS = 1.5;
-/** A number with its separators, such as "1,200" or "0:59". */
-const NUMBER = "%d[%d.,:]*";
+/** A number with its sign, separators and symbol, such as "-1,200", "0:59" or "5%". */
+const NUMBER = "[-+$]*%d[%d.,:]*[%%$]?";
 
 /** What a player agrees to by pressing a popup's button. */
 export interface Terms {
