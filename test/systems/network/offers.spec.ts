@@ -112,14 +112,19 @@ export = () => {
 
 	describe("after a choice", () => {
 		/** Upserts an offer, and again after each pause. The player clicks each time. Returns the rounds that paid. */
-		function paidRounds(pauses: number[], more: Partial<ServerNotification>, firstClick = 0): string {
+		function paidRounds(
+			pauses: number[],
+			more: Partial<ServerNotification>,
+			firstClick = 0,
+			texts?: string[],
+		): string {
 			const { notifications, ui, player, paid, offer, click } = setUpOffers();
 			ui.notifications.definePreset("slow", { duration: 30 });
 			[...pauses, 2].forEach((pause, round) => {
 				const nextAt = os.clock() + pause;
 				headless().setFrameTime(0.1);
 				const { id, content, actions } = offer(`${round}`);
-				notifications.upsert(player, { id, content, actions, ...more });
+				notifications.upsert(player, { id, content: texts?.[round] ?? content, actions, ...more });
 				task.wait(1);
 				if (round >= firstClick) click();
 				task.wait(0.5);
@@ -143,6 +148,11 @@ export = () => {
 				expect(paidRounds(pauses, more)).to.equal(paid);
 			});
 		}
+
+		it("pays once for a number that falls, however slowly, until the card would have gone", () => {
+			const texts = ["2:00 left", "1:30 left", "1:05 left", "0:20 left"];
+			expect(paidRounds([120, 590, 610], { duration: 600 }, 0, texts)).to.equal("0, 3");
+		});
 
 		it("offers again after 5 seconds on a card that counts nothing, however long it lasts", () => {
 			const content = ["<font size='20'>Ann42</font> wants to trade", { image: "rbxassetid://7" }];
