@@ -4,7 +4,7 @@ import { RunService } from "@rbxts/services";
 import { label } from "./look";
 import { ClientState, Scene, SceneContext } from "./scene";
 
-export type SceneHeading = Pick<Scene, "name" | "caption" | "showsWorld">;
+export type SceneHeading = Pick<Scene, "name" | "caption" | "showsWorld" | "showsChat">;
 
 const HEADER_HEIGHT = 64;
 

@@ -1,4 +1,5 @@
 import { Element, Tree } from "@rbxts/matter-ui";
+import { StarterGui } from "@rbxts/services";
 import { openContext, SceneHeading } from "./host";
 import { button } from "./look";
 import { Scene, SceneContext } from "./scene";
@@ -31,12 +32,19 @@ const BACK = button("Back", {
 	Size: UDim2.fromOffset(84, 44),
 });
 
+/** Roblox's player list would cover the Back button, and its chat window the title and the game's HUD. */
+function showCoreGui(playerList: boolean, chat: boolean): void {
+	StarterGui.SetCoreGuiEnabled(Enum.CoreGuiType.PlayerList, playerList);
+	StarterGui.SetCoreGuiEnabled(Enum.CoreGuiType.Chat, chat);
+}
+
 /** Lets the player pick scenes, and come back. Returns what closes whichever is showing. */
 export function openSceneMenu(scenes: ReadonlyArray<Scene>, opensFirst = false): () => void {
 	let close: (() => void) | undefined;
 
 	function turnTo(heading: SceneHeading): SceneContext {
 		close?.();
+		showCoreGui(false, heading.showsChat === true);
 		const opened = openContext(heading);
 		close = opened.close;
 		return opened.context;
@@ -62,5 +70,8 @@ export function openSceneMenu(scenes: ReadonlyArray<Scene>, opensFirst = false):
 
 	if (opensFirst) showScene(scenes[0]);
 	else showMenu();
-	return () => close?.();
+	return () => {
+		close?.();
+		showCoreGui(true, true);
+	};
 }

@@ -24,6 +24,8 @@ export interface Scene {
 	readonly order: number;
 	/** True to leave the backdrop out, so that the 3D world shows. */
 	readonly showsWorld?: boolean;
+	/** True to keep Roblox's chat window, which covers the top left corner. */
+	readonly showsChat?: boolean;
 	/** Sets the scene up to be played by hand, and returns a script that plays it in the headless tour. */
 	readonly open: (context: SceneContext) => (headless: Headless) => void;
 }

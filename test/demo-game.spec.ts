@@ -54,6 +54,15 @@ export = () => {
 		expect(ui.screen().FindFirstChild("SettingsPanel")).to.equal(undefined);
 	});
 
+	it("keeps its camera when the character spawns after the game has begun", () => {
+		openGame();
+		task.wait(0.2);
+		headless().spawnCharacter();
+		afterSpec(() => headless().removeCharacter());
+		task.wait(0.1);
+		expect(Workspace.CurrentCamera!.CameraType).to.equal(Enum.CameraType.Scriptable);
+	});
+
 	it("shows the settings that a system changes, and plays by them", () => {
 		const { ui, textOf, click, change } = openGame();
 		task.wait(0.5);
@@ -72,6 +81,7 @@ export = () => {
 
 		click("Smith", 1.6);
 		const reply = part(ui.dialogues.getCurrent()!.getGui(), "Reply1");
+		expect(reply.FindFirstAncestorOfClass("ScreenGui")!.DisplayOrder > ui.screen().DisplayOrder).to.equal(true);
 		const labels = [reply, ...reply.GetDescendants()];
 		expect(labels.some((each) => each.IsA("TextLabel") && each.ContentText === "Enséñame tu mercancía.")).to.equal(
 			true,

@@ -1,3 +1,4 @@
+import { StarterGui } from "@rbxts/services";
 import { loadScenes } from "../demo/scene";
 import { openSceneMenu } from "../demo/scene-menu";
 import { afterSpec, headless, playerGui } from "./support/harness";
@@ -15,9 +16,11 @@ export = () => {
 
 		afterSpec(openSceneMenu(scenes));
 		task.wait(0.1);
-		for (const { name } of scenes) {
+		for (const { name, showsChat = false } of scenes) {
 			click(name);
 			expect(title()).to.equal(name);
+			expect(StarterGui.GetCoreGuiEnabled(Enum.CoreGuiType.PlayerList)).to.equal(false);
+			expect(StarterGui.GetCoreGuiEnabled(Enum.CoreGuiType.Chat)).to.equal(showsChat);
 			click("Back");
 			expect(`${name}: ${title()}`).to.equal(`${name}: matter-ui`);
 		}

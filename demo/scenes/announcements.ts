@@ -6,6 +6,8 @@ export const scene: Scene = {
 	name: "From the server",
 	caption: "Unreliable updates, a checked action, and a line in your language.",
 	order: 64,
+	// In Studio, anyone may try the operators' command: /notify {"content": "Hello"}
+	showsChat: true,
 	open: (context) => {
 		const { notifications, strings, subtitles } = context.ui;
 		notifications.configure({ edge: "topRight", margin: 68, width: 360, heightShare: 0.55 });

@@ -36,6 +36,8 @@ export const scene: Scene = {
 		ui.library.load(SMITH);
 		ui.strings.load("game", STRINGS);
 		ui.text.setTranslator((markup) => ui.strings.translate(markup));
+		// The Ui's screen is above a talk, so on a low screen the HUD would cover the smith's replies.
+		ui.set(ui.screen(), { DisplayOrder: 50 });
 		// The Element gives the camera its own values back when the scene is left.
 		world.spawn(Element({ instance: Workspace.CurrentCamera! }), GameCamera());
 		root.Destroying.Once(() => {
