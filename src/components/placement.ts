@@ -8,11 +8,8 @@ export interface FollowData {
 	readonly offset?: Vector3 | Vector2;
 	/** Keeps an element of a ScreenGui at the edge of the screen while its target is out of view. */
 	readonly clampToScreen?: boolean;
-	/**
-	 * The name of a child that is visible only while the element is clamped, and is turned so that its top faces the
-	 * target.
-	 */
-	readonly arrow?: string;
+	/** A part that is visible only while the element is clamped, and is turned so that its top faces the target. */
+	readonly arrow?: ControlPart;
 }
 
 /**

@@ -2,13 +2,14 @@ import { insetArea } from "../../bindings/client";
 import { isInGame } from "../../bindings/geometry";
 import { createInstance, isDestroyed } from "../../bindings/instances";
 import { currentCamera, isInWorld, terrain, worldGuiOf } from "../../bindings/world";
+import { ControlPart } from "../../components/controls";
 import { Follow, FollowData } from "../../components/placement";
 import { readValue } from "../../core/data/values";
 import { DenseSet } from "../../core/dense-set";
 import * as is from "../../core/rules";
 import { describe, refuse } from "../../core/validate";
 import { Elements } from "../elements/elements";
-import { PartFinder } from "../elements/part-finder";
+import { PartFinder, partRule } from "../elements/part-finder";
 import { Measurer } from "../layout/measure";
 import { PropertyStore } from "../properties/property-store";
 import { TemporaryValues } from "../properties/temporary-values";
@@ -41,7 +42,7 @@ const followRule = is.shape({
 		(value) => readVector(value) !== undefined,
 	),
 	clampToScreen: is.boolean,
-	arrow: is.text,
+	arrow: partRule,
 });
 
 /** Converts a value's written vectors, and refuses what does not suit the element. */
@@ -76,10 +77,10 @@ export interface Follower {
 	attachment?: Attachment;
 }
 
-function findArrow(subject: string, follower: Follower, name: string | undefined): void {
+function findArrow(subject: string, follower: Follower, part: ControlPart | undefined): void {
 	const { finder } = follower;
-	if (name === undefined && !follower.arrow) return;
-	const arrow = finder.search(() => (name === undefined ? undefined : finder.resolve(`${subject}: arrow`, name)));
+	if (part === undefined && !follower.arrow) return;
+	const arrow = finder.search(() => (part === undefined ? undefined : finder.resolve(`${subject}: arrow`, part)));
 	if (arrow !== follower.arrow) follower.values.release();
 	follower.arrow = arrow;
 }

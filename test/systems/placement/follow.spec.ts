@@ -63,10 +63,7 @@ export = () => {
 			[0, 50, 630, 180],
 		];
 		for (const [x, z, left, rotation] of cases) {
-			ui.world.insert(
-				entity,
-				Follow({ target: ORIGIN.add(new Vector3(x, 0, z)), clampToScreen: true, arrow: "Arrow" }),
-			);
+			ui.world.insert(entity, Follow({ target: ORIGIN.add(new Vector3(x, 0, z)), clampToScreen: true, arrow }));
 			step();
 			expect(
 				`${marker.Visible && arrow.Visible && isInside(marker, screen)} ${marker.AbsolutePosition.X}`,
