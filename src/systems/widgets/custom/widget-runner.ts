@@ -1,4 +1,4 @@
-import { AnyEntity } from "@rbxts/matter";
+import { AnyEntity, World } from "@rbxts/matter";
 import { Trove } from "@rbxts/trove";
 import { isDestroyed } from "../../../bindings/instances";
 import { componentTableOf } from "../../../bindings/matter/storage";
@@ -158,12 +158,14 @@ export class WidgetRunner<T extends object> {
 	private renderNextFrame(running: RunningWidget<T>): void {
 		const { outdated } = this;
 		if (outdated.isEmpty()) {
-			const findNewParts = () => {
+			const renderAgain = (entity: AnyEntity) => this.renderAgain(entity);
+			// The profiler and the debugger list a system by its name, which an arrow function lacks.
+			function findNewParts(world: World): void {
 				remove();
 				const entities = [...outdated].map(({ entity }) => entity);
 				outdated.clear();
-				for (const entity of entities) if (this.runtime.world.contains(entity)) this.renderAgain(entity);
-			};
+				for (const entity of entities) if (world.contains(entity)) renderAgain(entity);
+			}
 			const remove: () => void = this.runtime.use(FrameRunner).add("read", findNewParts);
 		}
 		outdated.add(running);
