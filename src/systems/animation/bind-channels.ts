@@ -9,7 +9,6 @@ import { Themes } from "../properties/themes";
 import { convertValue } from "../properties/values";
 import { Runtime } from "../runtime/runtime";
 import { Channel } from "./channel";
-import { joinOffsets } from "./join-offsets";
 import { AnimationScheduler } from "./scheduler";
 import { durationOf, Timeline, TimelineEntry, TweenSpec } from "./timeline";
 
@@ -124,5 +123,5 @@ export function bindChannels(
 		for (const index of $range(firstChannel, channels.size() - 1))
 			channels[index].window = { opens: entry.start, closes };
 	}
-	return timeline.kind === "sequence" ? joinOffsets(channels) : channels;
+	return channels;
 }

@@ -396,6 +396,7 @@ export class Playback implements Track, LayerOwner, CurveContext {
 		const time = options.resetToStart ? 0 : this.time();
 		if (completed) this.weightFade?.complete();
 		layers.setWeight(this.host.scheduler, this.channels, this.weight());
+		this.steps?.separateOffsets();
 		this.aim(time, 0, completed || options.resetToStart === true || this.isPosed === true);
 		// A write of the game's in the last frame survives a stop, but not a track that completes.
 		if (completed) for (const { slot } of this.channels) this.host.scheduler.blender.discardGameWrite(slot);

@@ -29,7 +29,7 @@ export interface LazyAnimator extends Animator {
 }
 
 /** Offsets at rest on one property, beyond which the oldest becomes part of the base. */
-export const MAX_RESTING_LAYERS = 16;
+const MAX_RESTING_LAYERS = 16;
 const NO_ANIMATORS: Animator[] = [];
 
 /** Wakes tracks and springs at their events, and knows which of them animate which target. */

@@ -1,10 +1,12 @@
 import { countBefore, nextTime } from "../../core/animation/keys";
+import { drives } from "../../core/animation/layer";
 import { Slot } from "../properties/slot";
 import { captureStart, Channel, CurveContext } from "./channel";
 import { aimAll } from "./channel-set";
+import { OffsetSteps } from "./offset-steps";
 import { AnimationScheduler } from "./scheduler";
 
-/** A sequence's channels on one property, in the order in which their steps begin. */
+/** A sequence's absolute channels on one property, in the order in which their steps begin. */
 interface PropertySteps {
 	readonly slot: Slot;
 	readonly channels: Channel[];
@@ -12,8 +14,8 @@ interface PropertySteps {
 	readonly openings: Array<{ readonly time: number }>;
 	/** For each, the time from which neither it nor any before it can show through a later step. */
 	readonly coveredFrom: number[];
-	/** A mask of all the axes that they drive. */
-	span: number;
+	/** For each, by axis: the index of the last one up to it that drives the axis, or -1. */
+	readonly lastOnAxes: Array<ReadonlyArray<number>>;
 	/** When the last one ends. */
 	closes: number;
 	/** How many have begun at least once, which is when a tween captures its start. */
@@ -24,12 +26,25 @@ interface PropertySteps {
 	isOver: boolean;
 }
 
+const NONE_ON_AXES = [-1, -1, -1, -1];
+
+/** The index of the last step before `index` that may show, or -1. One that is over shows only on axes not `taken`. */
+function previousShown(steps: PropertySteps, index: number, taken: number, time: number): number {
+	if (index === 0 || time < steps.coveredFrom[index - 1]) return index - 1;
+	return steps.lastOnAxes[index - 1].reduce(
+		(latest, last, axis) => (drives(taken, axis) ? latest : math.max(latest, last)),
+		-1,
+	);
+}
+
 /**
  * Keeps on each property only those steps of a sequence that show at the playhead's time, so that moving to the next
  * step costs the same however long the sequence is.
  */
 export class SequenceSteps {
 	private readonly stepsByProperty = new Map<Slot, PropertySteps>();
+	/** By property, and then by mask of axes. */
+	private readonly offsets = new Map<Slot, Map<number, OffsetSteps>>();
 	/** Every time at which a step begins or ends or has a key, in order. */
 	private readonly boundaries: Array<{ readonly time: number }>;
 
@@ -40,31 +55,11 @@ export class SequenceSteps {
 	) {
 		const times = new Set<number>();
 		for (const channel of channels) {
-			const { slot, keys } = channel;
 			const { opens, closes } = channel.window!;
-			const steps = this.stepsByProperty.get(slot) ?? {
-				slot,
-				channels: [],
-				openings: [],
-				coveredFrom: [],
-				span: 0,
-				closes: 0,
-				begun: 0,
-				active: [],
-				isOver: false,
-			};
-			this.stepsByProperty.set(slot, steps);
-			steps.channels.push(channel);
-			steps.openings.push({ time: opens });
-			// An offset adds to whatever comes after it, so it is never covered.
-			steps.coveredFrom.push(
-				math.max(steps.coveredFrom[steps.coveredFrom.size() - 1] ?? 0, channel.relative ? math.huge : closes),
-			);
-			steps.span |= channel.span;
-			steps.closes = math.max(steps.closes, closes);
-
 			times.add(opens).add(closes);
-			for (const { time } of keys) times.add(time);
+			for (const { time } of channel.keys) times.add(time);
+			if (channel.relative) this.addOffset(channel);
+			else this.addAbsolute(channel);
 		}
 		this.boundaries = [...times].sort().map((time) => ({ time }));
 	}
@@ -85,15 +80,51 @@ export class SequenceSteps {
 			this.activate(steps, countBefore(steps.openings, probe, true), probe);
 			aimAll(this.scheduler, steps.active, time, velocity, this.context, snapTo);
 		}
+		for (const [, bySpan] of this.offsets) for (const [, steps] of bySpan) steps.aim(probe, time, velocity, snapTo);
+	}
+
+	/** For a sequence that is ending. Each step's offset rests by itself, since playing its clip again replaces it. */
+	separateOffsets(): void {
+		for (const [, bySpan] of this.offsets) for (const [, steps] of bySpan) steps.separate();
 	}
 
 	/** The steps so far give up some axes of a property to a newer tween or spring. Those still to come keep theirs. */
 	releaseAxes(slot: Slot, mask: number, time: number): void {
 		for (const channel of this.stepsByProperty.get(slot)!.channels) {
-			if (channel.relative || channel.window!.opens > time) continue;
+			if (channel.window!.opens > time) continue;
 			channel.span &= ~mask;
 			channel.mask &= ~mask;
 		}
+	}
+
+	private addAbsolute(channel: Channel): void {
+		const { slot } = channel;
+		const { opens, closes } = channel.window!;
+		const steps = this.stepsByProperty.get(slot) ?? {
+			slot,
+			channels: [],
+			openings: [],
+			coveredFrom: [],
+			lastOnAxes: [],
+			closes: 0,
+			begun: 0,
+			active: [],
+			isOver: false,
+		};
+		this.stepsByProperty.set(slot, steps);
+		const index = steps.channels.push(channel) - 1;
+		const lastOnAxes = steps.lastOnAxes[index - 1] ?? NONE_ON_AXES;
+		steps.lastOnAxes.push(lastOnAxes.map((last, axis) => (drives(channel.span, axis) ? index : last)));
+		steps.openings.push({ time: opens });
+		steps.closes = math.max(steps.closes, closes);
+		steps.coveredFrom.push(steps.closes);
+	}
+
+	private addOffset(channel: Channel): void {
+		const bySpan = this.offsets.get(channel.slot) ?? new Map<number, OffsetSteps>();
+		const steps = bySpan.get(channel.span) ?? new OffsetSteps(this.scheduler, this.context);
+		this.offsets.set(channel.slot, bySpan.set(channel.span, steps));
+		steps.add(channel);
 	}
 
 	/**
@@ -128,11 +159,10 @@ export class SequenceSteps {
 
 		steps.active = [];
 		let taken = 0;
-		for (const index of $range(count - 1, 0, -1)) {
-			if (taken === steps.span && steps.coveredFrom[index] <= time) break;
+		for (let index = count - 1; index >= 0; index = previousShown(steps, index, taken, time)) {
 			const channel = channels[index];
-			channel.mask = channel.relative || time < channel.window!.closes ? channel.span : channel.span & ~taken;
-			if (!channel.relative) taken |= channel.span;
+			channel.mask = time < channel.window!.closes ? channel.span : channel.span & ~taken;
+			taken |= channel.span;
 			if (channel.mask === 0) continue;
 			steps.active.push(channel);
 			if (!before.has(channel)) this.scheduler.blender.addLayer(slot, channel);

@@ -201,7 +201,7 @@ export class Slot {
 	}
 
 	insert(layer: SlotLayer): void {
-		if (this.finishedBlend) this.finishedBlend = undefined;
+		if (this.finishedBlend && !layer.relative) this.finishedBlend = undefined;
 		insertByPriority(this.layers, layer);
 	}
 

@@ -1,7 +1,11 @@
 import { Element, SequenceStep, Spring, Tween } from "@rbxts/matter-ui";
-import { ramp, record, setUp } from "../../support/harness";
+import { headless, ramp, record, setUp } from "../../support/harness";
 
 const LINEAR = { duration: 1, easing: "linear" } as const;
+
+/** Forty steps of a second each. The first turns its target by 1, the next by 2, and so on. */
+const TURNS: SequenceStep[] = [];
+for (const amount of $range(1, 40)) TURNS.push({ clip: ramp("Rotation", 0, amount, 1, true) });
 
 /** The same spring by small steps of its equation, as an independent check. */
 function integrate(frequency: number, damping: number, seconds: number): number {
@@ -289,6 +293,68 @@ export = () => {
 			track.reverse();
 			step(100);
 			expect(target.x).to.be.near(1000 + 40 + 820, 1e-6);
+		});
+
+		it("keeps what an early step left on one axis while later steps drive the others", () => {
+			const { ui, frame, step } = setUp();
+			const target = frame({ Size: new UDim2() });
+			const paths = ["Size.X.Scale", "Size.X.Offset", "Size.Y.Offset", "Size.X.Offset", "Size.Y.Offset"];
+			const steps = paths.map((path, index) => ({ to: { [path]: 10 * (index + 1) }, ...LINEAR }));
+			const track = ui.animation.sequence(steps, { target });
+			step(4.5);
+			expect(target.Size).to.equal(new UDim2(10, 40, 0, 40));
+			track.reverse();
+			step(2);
+			expect(target.Size).to.equal(new UDim2(10, 20, 0, 15));
+		});
+
+		it("replaces the offset that any step's clip has left, however long the series", () => {
+			const { ui, frame, step } = setUp();
+			const target = frame();
+			ui.animation.play(target, ramp("Rotation", 0, 3, 1, true));
+			step(2);
+			ui.animation.sequence(TURNS, { target });
+			step(50);
+			expect(target.Rotation).to.equal(820);
+		});
+
+		it("leaves each relative step's own offset when a long series is stopped", () => {
+			for (const amount of [1, 3]) {
+				const { ui, frame, step } = setUp();
+				const target = frame();
+				const track = ui.animation.sequence(TURNS, { target });
+				step(4.5);
+				track.stop();
+				step(1);
+				expect(target.Rotation).to.equal(12.5);
+				ui.animation.play(target, ramp("Rotation", 0, amount, 1, true));
+				step(0.5);
+				expect(target.Rotation).to.equal(12.5 - amount / 2);
+			}
+		});
+
+		it("snaps only the relative steps that have begun, under reduced motion", () => {
+			const { ui, frame, step } = setUp();
+			headless().setPreferences({ ReducedMotionEnabled: true });
+			const target = frame();
+			ui.animation.sequence(TURNS, { target });
+			step(2.5);
+			expect(target.Rotation).to.equal(6);
+		});
+
+		it("leaves the blend of two sequences with relative steps that are stopped together", () => {
+			const { ui, frame, step } = setUp();
+			const target = frame();
+			for (const value of [100, 200]) {
+				const offsets = [1, 2, 3].map((amount) => ({ clip: ramp("Rotation", 0, value + amount, 1, true) }));
+				const holding = { clip: ramp("Rotation", value, value, 9) };
+				ui.animation.sequence([{ parallel: [holding, { series: offsets }] }], { target });
+			}
+			step(4);
+			expect(target.Rotation).to.equal(150 + 306 + 606);
+			ui.animation.stop(target);
+			step(1);
+			expect(target.Rotation).to.equal(150 + 306 + 606);
 		});
 
 		it("names a bad step", () => {
