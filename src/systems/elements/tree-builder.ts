@@ -41,6 +41,15 @@ export function findNode(node: MountedNode, name: string): MountedNode | undefin
 	}
 }
 
+/** A copy is made of what the engine saves. It does not save these, and leaves out what is not Archivable. */
+const UNSAVED_PROPERTIES = ["Archivable", "CurrentCamera", "CursorPosition", "DistanceStep", "SelectionStart"];
+
+/** Whether a copy would have all that a node sets. A Camera sets its parent's CurrentCamera. */
+function isSavedWhole(className: string, properties: Members | undefined): boolean {
+	if (properties) for (const property of UNSAVED_PROPERTIES) if (properties[property] !== undefined) return false;
+	return className !== "Camera";
+}
+
 /**
  * The nodes that have been built since the game's code last ran, by their trees. Neither can have changed meanwhile, so
  * another node for one of those trees is a copy, which the engine makes far sooner than a script can.
@@ -70,14 +79,15 @@ export class TreeBuilder {
 		const model = this.built.get(tree);
 		if (model) {
 			const copy = this.copyOf(model, cloneInstance(model.instance)!);
-			this.place(copy.instance, className, parent);
+			this.place(copy.instance, parent);
 			return copy;
 		}
 
 		const [exists, instance] = pcall(createInstance as (className: string) => Instance, className);
 		if (!exists)
 			refuse(`${cursor.path()}.className is "${className}", which this version of Roblox cannot create.`);
-		this.place(instance, className, parent);
+		this.place(instance, parent);
+		if (className === "Camera" && parent) (parent as ViewportFrame).CurrentCamera = instance as Camera;
 
 		const uncopyableBefore = this.uncopyable;
 		const properties = tree.properties as Members | undefined;
@@ -90,8 +100,8 @@ export class TreeBuilder {
 		if (hasPaths) assignPaths(cursor, instance, properties, themes);
 
 		const node = { tree, instance, children, components, hasPaths };
-		// Paths have changed the nodes below this one. What is not Archivable is left out of a copy.
-		if (hasPaths || properties?.Archivable !== undefined) this.uncopyable++;
+		if (hasPaths || !isSavedWhole(className, properties)) this.uncopyable++;
+		// Paths have changed the nodes below this one.
 		if (hasPaths) this.built.clear();
 		else if (this.uncopyable === uncopyableBefore) this.built.set(tree, node);
 		return node;
@@ -108,10 +118,9 @@ export class TreeBuilder {
 		return components;
 	}
 
-	private place(instance: Instance, className: string, parent: Instance | undefined): void {
+	private place(instance: Instance, parent: Instance | undefined): void {
 		if (parent) instance.Parent = parent;
 		else this.roots.push(instance);
-		if (className === "Camera" && parent) (parent as ViewportFrame).CurrentCamera = instance as Camera;
 	}
 
 	/** The node of `instance`, which is a copy of the model's Instance. */
