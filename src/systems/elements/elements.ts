@@ -173,7 +173,8 @@ export class Elements {
 		this.trees.update(`${subject}.tree`, node, tree);
 		if (node.entity !== undefined) this.entities.despawn(node.entity);
 		this.leaving.delete(entity);
-		this.entities.onElementReturned(entity);
+		// If another tree has the entity now, what ran through the exit would be taken for that tree's, so it starts anew.
+		if (!this.observer.states.has(entity)) this.entities.onElementReturned(entity);
 		this.exits.turnRound(node.instance);
 		return node;
 	}

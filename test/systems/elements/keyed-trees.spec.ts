@@ -6,6 +6,7 @@ import {
 	DespawnWith,
 	Element,
 	Invalid,
+	Layout,
 	lightTheme,
 	Presence,
 	TextBlock,
@@ -267,6 +268,21 @@ export = () => {
 				expect(find("a")).to.equal(button);
 				expect(`${button.BackgroundTransparency} ${button.Interactable}`).to.equal("0 true");
 			}
+		});
+
+		it("gives a root its layout back when it returns in place of another tree", () => {
+			const { ui, entity, show, find, run } = view();
+			const row: Tree = {
+				...panel([fading("a"), fading("b")]),
+				components: [Layout({ kind: "row", cellSize: new Vector2(30, 30) })],
+			};
+			for (const tree of [row, { ...panel([fading("c")]), key: "other" }, row]) {
+				show(tree);
+				run(0.1);
+			}
+			run(1);
+			expect(ui.world.get(entity, Invalid)).to.equal(undefined);
+			expect(find("b").Position.X.Offset).to.equal(30);
 		});
 
 		it("has a parent wait for its children's exits, and keeps its text meanwhile", () => {
