@@ -69,7 +69,6 @@ export class Exits {
 		this.timers.set(exit, endsAt);
 		for (const part of root.IsA("GuiObject") ? [root] : root.GetDescendants()) this.blockInput(part, exit.trove);
 		const syncQueue = this.runtime.use(SyncQueue);
-
 		syncQueue.announce(root, root.Parent);
 		const typedIn = focusedTextBox();
 		if (typedIn && (typedIn === root || root.IsAncestorOf(typedIn))) syncQueue.atSync(() => typedIn.ReleaseFocus());
@@ -99,7 +98,6 @@ export class Exits {
 		const exit = this.running.get(root);
 		if (!exit) return undefined;
 		this.running.delete(root);
-
 		this.timers.delete(exit);
 		for (const animation of exit.animations) animation.stop(turnsRound);
 		exit.trove.clean();

@@ -45,7 +45,6 @@ interface LayoutState {
 	readonly trove: Trove;
 	/** Its children and its padding, with the connections that watch each. */
 	readonly members: Map<Instance, Trove>;
-
 	/** The children's sizes when it was last arranged. */
 	sizes?: ReadonlyArray<Vector2>;
 }

@@ -27,7 +27,6 @@ export class VirtualList {
 	private readonly container: Container;
 	private readonly cells: ListCells;
 	private readonly trove = new Trove();
-
 	private items: ReadonlyArray<unknown> = [];
 	private keys: ReadonlyArray<ItemKey> = [];
 	private indexByKey = new Map<ItemKey, number>();

@@ -162,9 +162,7 @@ export class Motion {
 		return slot.row !== 0 && this.firstTerms[slot.row] !== 0;
 	}
 
-	/**
-	 * Completes a row whose terms were just added, and adds it up.
-	 */
+	/** Completes a row whose terms were just added, and adds it up. */
 	seal(slot: Slot, constants: ReadonlyArray<number>, isPolled: boolean, now: number): void {
 		const { row, valueType } = slot;
 		const { sums, written, cells, gains, curves, starts, rates } = this;

@@ -1,7 +1,7 @@
 import { isDestroyed } from "../../bindings/instances";
-import { PropertyStore } from "../properties/property-store";
-import { Slot } from "../properties/slot";
 import { Runtime } from "../runtime/runtime";
+import { PropertyStore } from "./property-store";
+import { Slot } from "./slot";
 
 /** Gives properties base values on behalf of a component, and takes them back when it stops. */
 export class TemporaryValues {
