@@ -64,24 +64,32 @@ function withOverhead(result: Result): Result {
 	};
 }
 
-function hoverTweens(count: number, limit: number, start: (on: Subjects, index: number, goals: Goals) => void): Result {
+/** The two properties that a hover tweens. */
+type HoverPair = readonly ["Size" | "Position", "BackgroundTransparency" | "Rotation"];
+
+function hoverTweens(
+	count: number,
+	limit: number,
+	[box, number]: HoverPair,
+	start: (on: Subjects, index: number, goals: Goals) => void,
+): Result {
 	const ours = subjects(count);
 	const { bench } = ours;
 	const [theirs, bare] = [framesOn(bench, count), framesOn(bench, count)];
 	const sideOf = (round: number) => (round % 2 === 0 ? 20 : 220);
 	const tweens = theirs.map((frame) => {
 		const [grow, fade] = [
-			Ripple.createTween(frame.Size, { ...TIMING, start: true }),
+			Ripple.createTween(frame[box], { ...TIMING, start: true }),
 			Ripple.createTween(0, { ...TIMING, start: true }),
 		];
-		grow.onChange((value) => (frame.Size = value));
-		fade.onChange((value) => (frame.BackgroundTransparency = value));
+		grow.onChange((value) => (frame[box] = value));
+		fade.onChange((value) => (frame[number] = value));
 		return { grow, fade };
 	});
 
 	const runOurs = (round: number) => {
 		for (const index of $range(0, count - 1))
-			start(ours, index, { Size: px(sideOf(round), sideOf(round)), BackgroundTransparency: (round % 2) / 2 });
+			start(ours, index, { [box]: px(sideOf(round), sideOf(round)), [number]: (round % 2) / 2 });
 		for (const _ of $range(1, TWEEN_FRAMES)) bench.step();
 	};
 	const runRipple = (round: number) => {
@@ -93,11 +101,10 @@ function hoverTweens(count: number, limit: number, start: (on: Subjects, index: 
 	};
 	const write = () => {
 		for (const step of $range(1, TWEEN_FRAMES - 1)) {
-			for (const frame of bare)
-				[frame.Size, frame.BackgroundTransparency] = [new UDim2(0, step, 0, step), step / 16];
+			for (const frame of bare) [frame[box], frame[number]] = [new UDim2(0, step, 0, step), step / 16];
 		}
 	};
-	const widths = (frames: ReadonlyArray<Frame>) => () => frames.map(({ Size }) => Size.X.Offset);
+	const widths = (frames: ReadonlyArray<Frame>) => () => frames.map((frame) => frame[box].X.Offset);
 	return race({
 		ours: rounds(runOurs, { outcome: widths(ours.frames), destroy: () => bench.destroy() }),
 		rivals: { Ripple: rounds(runRipple, { outcome: widths(theirs), destroy: tweenScheduler.clear }) },
@@ -107,32 +114,36 @@ function hoverTweens(count: number, limit: number, start: (on: Subjects, index: 
 	});
 }
 
-function followingSprings(limit: number, prepare: (on: Subjects) => (index: number, to: Goals) => void): Result {
+function followingSprings(
+	limit: number,
+	property: "Position" | "Size",
+	prepare: (on: Subjects) => (index: number, to: Goals) => void,
+): Result {
 	const count = 100;
 	const ours = subjects(count);
 	const { bench } = ours;
 	const [theirs, bare] = [framesOn(bench, count), framesOn(bench, count)];
 	const follow = prepare(ours);
 	const springs = theirs.map((frame) => {
-		const spring = Ripple.createSpring(frame.Position, { frequency: 4, dampingRatio: 1, start: true });
-		spring.onChange((value) => (frame.Position = value));
+		const spring = Ripple.createSpring(frame[property], { frequency: 4, dampingRatio: 1, start: true });
+		spring.onChange((value) => (frame[property] = value));
 		return spring;
 	});
 
 	const runOurs = (round: number) => {
-		for (const index of $range(0, count - 1)) follow(index, { Position: px(round * 9 + index, round * 5) });
+		for (const index of $range(0, count - 1)) follow(index, { [property]: px(round * 9 + index, round * 5) });
 		bench.step();
 	};
 	const runRipple = (round: number) => {
 		for (const index of $range(0, count - 1)) springs[index].setGoal(px(round * 9 + index, round * 5));
 		springScheduler.step(FRAME);
 	};
-	const lefts = (frames: ReadonlyArray<Frame>) => () => frames.map(({ Position }) => Position.X.Offset);
+	const lefts = (frames: ReadonlyArray<Frame>) => () => frames.map((frame) => frame[property].X.Offset);
 	return race({
 		ours: rounds(runOurs, { outcome: lefts(ours.frames), destroy: () => bench.destroy() }),
 		rivals: { Ripple: rounds(runRipple, { outcome: lefts(theirs), destroy: springScheduler.clear }) },
 		writes: rounds((round) => {
-			for (const frame of bare) frame.Position = new UDim2(0, round, 0, round);
+			for (const frame of bare) frame[property] = new UDim2(0, round, 0, round);
 		}),
 		limit,
 		tolerance: 1,
@@ -160,24 +171,35 @@ function boundValues(limit: number, give: (on: Subjects, index: number, Size: UD
 	);
 }
 
-function slots(): Result {
+/** Slots that are spawned together from one tree are copies, which is quicker than building each. */
+function slots(isOneTree: boolean): Result {
 	const bench = new Bench();
 	const { world } = bench.ui;
 	const [size, countSize] = [px(64, 64), UDim2.fromScale(1, 0.3)];
-	const count: Tree = { className: "TextLabel", name: "Count", properties: { Text: "1", Size: countSize } };
-	const tree: Tree = { className: "Frame", properties: { Size: size }, children: [{ className: "UICorner" }, count] };
+	const textOf = (index: number) => tostring(isOneTree ? 1 : index);
+	const treeOf = (index: number): Tree => {
+		const count: Tree = {
+			className: "TextLabel",
+			name: "Count",
+			properties: { Text: textOf(index), Size: countSize },
+		};
+		return { className: "Frame", properties: { Size: size }, children: [{ className: "UICorner" }, count] };
+	};
+	const shared = isOneTree ? treeOf(1) : undefined;
 
 	const build = () => {
-		const entities = times(200, () => world.spawn(Element({ tree, parent: bench.screen })));
+		const entities = times(200, (index) =>
+			world.spawn(Element({ tree: shared ?? treeOf(index), parent: bench.screen })),
+		);
 		bench.step();
 		for (const entity of entities) world.despawn(entity);
 		bench.step();
 	};
 	const buildByHand = () => {
-		const frames = times(200, () => {
+		const frames = times(200, (index) => {
 			const [frame, corner, label] = [new Instance("Frame"), new Instance("UICorner"), new Instance("TextLabel")];
 			frame.Size = size;
-			[label.Name, label.Text, label.Size] = ["Count", "1", countSize];
+			[label.Name, label.Text, label.Size] = ["Count", textOf(index), countSize];
 			[corner.Parent, label.Parent, frame.Parent] = [frame, frame, bench.screen];
 			return frame;
 		});
@@ -298,6 +320,7 @@ function idleInLoop(used: ReadonlyArray<() => AnyComponent>): Result {
 
 const byCall = ({ bench, frames }: Subjects, index: number, goals: Goals) =>
 	bench.ui.animation.to(frames[index], goals, TIMING);
+const GROW_AND_FADE: HoverPair = ["Size", "BackgroundTransparency"];
 const SMITH = {
 	start: "hello",
 	nodes: { hello: { lines: ["Welcome to the forge."], replies: [{ text: "Buy" }, { text: "Bye" }] } },
@@ -306,19 +329,19 @@ const SMITH = {
 export const order = 0;
 
 export const scenarios: Scenario[] = [
-	{ name: "200 tweens of 0.2 s, from call to end", run: () => hoverTweens(200, 1, byCall) },
-	{ name: "10 such tweens", run: () => hoverTweens(10, 1.3, byCall) },
+	{ name: "200 tweens of 0.2 s, from call to end", run: () => hoverTweens(200, 1, GROW_AND_FADE, byCall) },
+	{ name: "10 such tweens", run: () => hoverTweens(10, 1.3, GROW_AND_FADE, byCall) },
 	{
-		name: "200 such tweens, by Tween",
+		name: "200 of Position and Rotation, by Tween",
 		run: () =>
-			hoverTweens(200, 1, ({ bench, entities }, index, to) =>
+			hoverTweens(200, 1, ["Position", "Rotation"], ({ bench, entities }, index, to) =>
 				bench.ui.world.insert(entities[index], Tween({ to, ...TIMING })),
 			),
 	},
 	{
 		name: "100 springs, a new goal each frame, by handle",
 		run: () =>
-			followingSprings(1, ({ bench, frames }) => {
+			followingSprings(1, "Position", ({ bench, frames }) => {
 				const handles = frames.map((frame) => bench.ui.animation.spring(frame, { Position: frame.Position }));
 				return (index, goals) => handles[index].setGoals(goals);
 			}),
@@ -328,16 +351,18 @@ export const scenarios: Scenario[] = [
 		run: () =>
 			followingSprings(
 				1.5,
+				"Position",
 				({ bench, frames }) =>
 					(index, goals) =>
 						bench.ui.animation.spring(frames[index], goals),
 			),
 	},
 	{
-		name: "The same by Spring",
+		name: "The same on Size, by Spring",
 		run: () =>
 			followingSprings(
 				1.5,
+				"Size",
 				({ bench, entities }) =>
 					(index, to) =>
 						bench.ui.world.insert(entities[index], Spring({ to })),
@@ -354,7 +379,8 @@ export const scenarios: Scenario[] = [
 		name: "The same by ui.set",
 		run: () => boundValues(2, ({ bench, frames }, index, Size) => bench.ui.set(frames[index], { Size })),
 	},
-	{ name: "200 slots built and removed", run: slots },
+	{ name: "200 slots built and removed", run: () => slots(true) },
+	{ name: "The same, each from its own tree", run: () => slots(false) },
 	{ name: "A first render of 200 characters", run: firstRender },
 	{
 		name: "One digit of 200 characters changed",

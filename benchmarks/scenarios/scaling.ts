@@ -1,4 +1,4 @@
-import { defineClip, markupToRichText, TrackDefinition } from "@rbxts/matter-ui";
+import { defineClip, markupToRichText, parseStyleSheet, TrackDefinition } from "@rbxts/matter-ui";
 import { Bench } from "../bench";
 import { garbageOf, interleave, retainedBy, Runner, times } from "../measure";
 import { Result, Scenario } from "../scenario";
@@ -79,6 +79,17 @@ const styles: Workload = (bench, size) => {
 			bench.step();
 		},
 	};
+};
+
+const wideRule: Workload = (_, size) => {
+	const selectors = times(size, (index) => `@Row${index}`).join(", ");
+	const source = `${selectors} { ${times(size, (index) => `Rotation: ${index};`).join(" ")} }`;
+	return { frame: () => parseStyleSheet(source) };
+};
+
+const byteOrderMarks: Workload = (_, size) => {
+	const source = "\u{FEFF}".rep(size) + ".Frame { Rotation: 1; }";
+	return { frame: () => parseStyleSheet(source) };
 };
 
 const notifications: Workload = (bench, size) => {
@@ -231,6 +242,8 @@ export const scenarios: Scenario[] = [
 	{ name: "Ten times the typewriters", run: () => scaling(typewriters, 100, "typewriters") },
 	{ name: "Ten times the collision", run: () => scaling(collision, 100, "pairs") },
 	{ name: "Ten times the styles", run: () => scaling(styles, 200, "elements") },
+	{ name: "Ten times a rule's selectors and declarations", run: () => scaling(wideRule, 20, "of each") },
+	{ name: "Ten times the byte-order marks", run: () => scaling(byteOrderMarks, 5_000, "marks") },
 	{ name: "Ten times the notifications", run: () => scaling(notifications, 50, "updates") },
 	{ name: "Ten times the steps on one property", run: () => scaling(sequenceSteps, 100, "steps") },
 	{ name: "Ten times the relative steps on one property", run: () => scaling(relativeSteps, 100, "steps") },

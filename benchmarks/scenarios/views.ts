@@ -88,6 +88,8 @@ function react(bench: Bench, isMemoized: boolean): Runner {
 }
 
 function vide(bench: Bench): Runner {
+	// Its strict mode, which is on by default in Studio, runs everything twice.
+	Vide.strict = false;
 	const source = Vide.source<ReadonlyArray<Item>>([]);
 	let unmount: () => void;
 	const slot = (item: () => Item) =>

@@ -137,13 +137,13 @@ export class Driver {
 
 		this.listed = (steps ?? []).map((step, index) => {
 			const entry: LoopSystem = { system: step.source, event: this.event, priority: AFTER_THE_GAME + index + 1 };
-			const run = () => {
+			const { runner } = this;
+			function runUiStep(): void {
 				entry.system = step.source;
-
-				this.runner.runSteps([step]);
-				if (index === steps!.size() - 1) this.runner.endFrame();
-			};
-			return { entry, run };
+				runner.runSteps([step]);
+				if (index === steps!.size() - 1) runner.endFrame();
+			}
+			return { entry, run: runUiStep };
 		});
 		this.loop.scheduleSystems(this.listed.map(({ entry }) => entry));
 	}
