@@ -27,6 +27,24 @@ export const INSTANCE_PROBES: Probe[] = [
 		},
 	},
 	{
+		name: "Transparency read back",
+		run: ({ screen }) => {
+			const { BackgroundTransparency: read } = make("Frame", screen, { BackgroundTransparency: 0.3 });
+			check(read === new Vector3(0.3, 0, 0).X, `0.3 came back as ${read}.`);
+		},
+	},
+	{
+		name: "A clone's children",
+		run: ({ screen }) => {
+			const original = make("Frame", screen);
+			for (const Name of ["C", "A", "B"]) make("Frame", original, { Name }).AddTag(Name);
+			const copy = original.Clone();
+			const names = copy.GetChildren().map((child) => child.Name + child.GetTags().join(""));
+			copy.Destroy();
+			check(names.join(" ") === "CC AA BB", `The names and tags came back as ${names.join(" ")}.`);
+		},
+	},
+	{
 		name: "Rotated box",
 		run: ({ screen }) => {
 			const frame = make("Frame", screen, { Position: px(100, 50), Size: px(80, 20), Rotation: 45 });
