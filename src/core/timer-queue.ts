@@ -41,24 +41,29 @@ export class TimerQueue<T extends defined> {
 	private sift(place: number, item: T, time: number, order: number): void {
 		const { items, times, orders, places } = this;
 		const size = items.size();
+		let isRising = place > 0;
 		for (;;) {
-			let other = (place - 1).idiv(2);
-			const rises = place > 0 && (time < times[other] || (time === times[other] && order < orders[other]));
-			if (!rises) {
+			let other: number;
+			if (isRising) {
+				other = (place - 1).idiv(2);
+				isRising = place > 0 && (time < times[other] || (time === times[other] && order < orders[other]));
+				if (!isRising) continue;
+			} else {
 				other = 2 * place + 1;
 				if (other >= size) break;
-				const right = other + 1;
-				if (
-					right < size &&
-					(times[right] < times[other] || (times[right] === times[other] && orders[right] < orders[other]))
-				)
-					other = right;
-				if (time < times[other] || (time === times[other] && order < orders[other])) break;
+				let first = times[other];
+				const right = times[other + 1] ?? math.huge;
+				if (right < first || (right === first && orders[other + 1] < orders[other])) {
+					other++;
+					first = right;
+				}
+				if (time < first || (time === first && order < orders[other])) break;
 			}
-			items[place] = items[other];
+			const moved = items[other];
+			items[place] = moved;
 			times[place] = times[other];
 			orders[place] = orders[other];
-			places.set(items[other], place);
+			places.set(moved, place);
 			place = other;
 		}
 		items[place] = item;
