@@ -10,7 +10,7 @@ import { SendQueue } from "../../systems/network/send-queue";
 import { Recipients, ServerLink } from "../../systems/network/server-link";
 import { SupervisedEvent } from "../../systems/network/supervised-event";
 import { ChoiceHandlers } from "../../systems/widgets/notifications/choice-handlers";
-import { Offers, ServerAction } from "../../systems/widgets/notifications/offers";
+import { OfferedActions, Offers, ServerAction } from "../../systems/widgets/notifications/offers";
 import { NotificationOutbox } from "../../systems/widgets/notifications/outbox";
 import {
 	ACTION_CHANNEL,
@@ -34,13 +34,15 @@ export type ServerNotification = NotificationMessage<ServerText, [player: Player
 /** An update from the server, which needs no content. */
 export type ServerNotificationUpdate = NotificationUpdate<ServerText, [player: Player], ServerText>;
 
-/** How an update travels. */
+/** How an update travels, and which offer its buttons are. */
 export interface UpsertOptions {
 	/** By UnreliableRemoteEvent, for frequent updates. The last of them still arrives. */
 	readonly unreliable?: boolean;
+	/** Names the offer. A player can answer each name once, however often and however late it is sent again. */
+	readonly offer?: string;
 }
 
-const upsertOptionsRule = is.shape({ unreliable: is.boolean });
+const upsertOptionsRule = is.shape({ unreliable: is.boolean, offer: nameRule });
 
 const CLIENT_LIMITS = { maxBytes: 300, perSecond: 5, burst: 10 };
 /** How many preset names are remembered, in case a client says that it does not know one. */
@@ -93,7 +95,7 @@ export class ServerNotifications {
 		options: UpsertOptions = {},
 	): string {
 		validate("server.notifications.upsert: options", options, upsertOptionsRule);
-		return this.send("upsert", to, message, options.unreliable ? serverTime() : undefined);
+		return this.send("upsert", to, message, options.unreliable ? serverTime() : undefined, options.offer);
 	}
 
 	/** Dismisses each recipient's notification with that id, even one that is still on its way. */
@@ -141,6 +143,7 @@ export class ServerNotifications {
 		to: Recipients,
 		given: Partial<ServerNotification>,
 		sentAt?: number,
+		name?: string,
 	): string {
 		const subject = `server.notifications.${call}`;
 		const players = this.link.resolve(subject, to);
@@ -164,7 +167,7 @@ export class ServerNotifications {
 
 		this.queue.addFiltered(players, draft, (player) => {
 			if (offeredAnew.has(player)) this.offers.reopen(player, id);
-			const buttons = this.offer(player, id, actions, draft.value, call === "upsert");
+			const buttons = this.offer(player, id, actions && { actions, name }, draft.value, call === "upsert");
 			const message = { ...draft.value, id, actions: buttons };
 			this.outbox.send(player, { call, order, message, isAnonymous, sentAt });
 		});
@@ -175,21 +178,24 @@ export class ServerNotifications {
 	private offer(
 		player: Player,
 		id: string,
-		actions: ReadonlyArray<ServerAction> | undefined,
+		offered: OfferedActions | undefined,
 		message: NotificationMessage,
 		isUpdate: boolean,
 	): OfferedButton[] | undefined {
 		const answered = isUpdate ? this.offers.noteUpdate(player, id, message) : undefined;
-		if (!actions) return undefined;
-		if (actions.isEmpty()) {
+		if (!offered) return undefined;
+		if (offered.actions.isEmpty()) {
 			if (isUpdate) this.offers.withdraw(player, id);
 			return [];
 		}
-		if (answered) {
+		if (offered.name !== undefined) {
+			if (this.offers.isAnswered(player, offered.name)) return undefined;
+			this.offers.reopen(player, id);
+		} else if (answered) {
 			this.reportWithheld(player, id, answered.seconds());
 			return undefined;
 		}
-		const version = this.offers.make(player, id, actions, message, isUpdate);
+		const version = this.offers.make(player, id, offered, message, isUpdate);
 		return message.actions!.map(({ text }) => ({ ...version, text }));
 	}
 
@@ -198,7 +204,7 @@ export class ServerNotifications {
 		if (!isStudio() || this.withheldIds.has(id)) return;
 		this.withheldIds.add(id);
 		this.link.report(
-			`The notification ${describe(id)} was updated without its buttons, since ${player.Name} has answered it. That lasts until its updates pause for ${math.ceil(seconds)} seconds; to offer again sooner, call dismiss first, or use show.`,
+			`The notification ${describe(id)} was updated without its buttons, since ${player.Name} has answered it. That lasts until its updates pause for ${math.ceil(seconds)} seconds; to offer again sooner, give upsert a new offer name.`,
 		);
 	}
 

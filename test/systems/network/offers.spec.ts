@@ -110,21 +110,46 @@ export = () => {
 		});
 	}
 
+	it("pays a named offer once at any pace, also after a dismissal, and another name at once", () => {
+		const { notifications, player, paid, offer, click } = setUpOffers();
+		const send = (text: string, name: string) => {
+			notifications.upsert(player, offer(text, { duration: math.huge }), { offer: name });
+			task.wait(1);
+			click();
+			task.wait(1);
+		};
+		send("1 hour left", "gift");
+		headless().setFrameTime(600);
+		task.wait();
+		headless().setFrameTime(0.1);
+		send("50 minutes left", "gift");
+		notifications.dismiss(player, "deal");
+		send("49 minutes left", "gift");
+		send("Shield, 200 gold", "shield");
+		expect(paid.join()).to.equal("1 hour left, Shield, 200 gold");
+	});
+
+	it("pays a named offer once although two cards carry it", () => {
+		const { notifications, player, paid, offer, click } = setUpOffers();
+		for (const id of ["left", "right"]) notifications.upsert(player, offer(id, { id }), { offer: "gift" });
+		for (const card of [1, 0]) {
+			task.wait(0.8);
+			click(card);
+		}
+		settle();
+		expect(paid.size()).to.equal(1);
+	});
+
 	describe("after a choice", () => {
 		/** Upserts an offer, and again after each pause. The player clicks each time. Returns the rounds that paid. */
-		function paidRounds(
-			pauses: number[],
-			more: Partial<ServerNotification>,
-			firstClick = 0,
-			texts?: string[],
-		): string {
+		function paidRounds(pauses: number[], more: Partial<ServerNotification>, firstClick = 0): string {
 			const { notifications, ui, player, paid, offer, click } = setUpOffers();
 			ui.notifications.definePreset("slow", { duration: 30 });
 			[...pauses, 2].forEach((pause, round) => {
 				const nextAt = os.clock() + pause;
 				headless().setFrameTime(0.1);
 				const { id, content, actions } = offer(`${round}`);
-				notifications.upsert(player, { id, content: texts?.[round] ?? content, actions, ...more });
+				notifications.upsert(player, { id, content, actions, ...more });
 				task.wait(1);
 				if (round >= firstClick) click();
 				task.wait(0.5);
@@ -148,11 +173,6 @@ export = () => {
 				expect(paidRounds(pauses, more)).to.equal(paid);
 			});
 		}
-
-		it("pays once for a number that falls, however slowly, until the card would have gone", () => {
-			const texts = ["2:00 left", "1:30 left", "1:05 left", "0:20 left"];
-			expect(paidRounds([120, 590, 610], { duration: 600 }, 0, texts)).to.equal("0, 3");
-		});
 
 		it("offers again after 5 seconds on a card that counts nothing, however long it lasts", () => {
 			const content = ["<font size='20'>Ann42</font> wants to trade", { image: "rbxassetid://7" }];

@@ -3,7 +3,7 @@ import { asList, hasField } from "../../../core/strings/message-text";
 import { withoutTags } from "../../../core/text/rich-text";
 
 const MIN_SECONDS = 5;
-/** The limit for a card that lasts very long, unless its number falls. It covers a countdown by whole minutes. */
+/** The limit for a card that lasts very long. It covers a countdown by whole minutes. */
 const MAX_SECONDS = 90;
 /** The limit grows to this many times the longest pause that the card's updates have made. */
 const PAUSE_FACTOR = 1.5;
@@ -21,22 +21,6 @@ function mayCountDown({ content = [], actions = [] }: Partial<NotificationMessag
 	return asList(content).some(mayCount) || actions.some(({ text }) => mayCount(text));
 }
 
-/** The numbers in a message's text and on its buttons, in order. */
-function numbersIn({ content = [], actions = [] }: Partial<NotificationMessage>): number[] {
-	const numbers: number[] = [];
-	for (const part of [...asList(content), ...actions.map(({ text }) => text)]) {
-		if (typeIs(part, "string"))
-			for (const [digits] of withoutTags(part).gmatch("%f[%w_]%d+")) numbers.push(tonumber(digits)!);
-	}
-	return numbers;
-}
-
-/** Whether the first number that differs has fallen, as from "1:00" to "0:59". */
-function hasFallen(before: ReadonlyArray<number>, after: ReadonlyArray<number>): boolean {
-	const index = after.findIndex((number, at) => number !== before[at]);
-	return index !== -1 && after[index] < (before[index] ?? 0);
-}
-
 /** The server's estimate of whether a card would still be showing, had the player not answered it. */
 export class CardLifetime {
 	private renewedAt = os.clock();
@@ -45,7 +29,6 @@ export class CardLifetime {
 	private duration?: number;
 	/** A card that has never shown a number or a bar is no countdown, so a later message is a new offer. */
 	private isCountdown = false;
-	private numbers: ReadonlyArray<number> = [];
 
 	constructor(message: NotificationMessage) {
 		this.noteUpdate(message);
@@ -56,8 +39,6 @@ export class CardLifetime {
 		this.renewedAt = os.clock();
 		this.duration = message.duration ?? this.duration;
 		this.isCountdown ||= mayCountDown(message);
-		const numbers = numbersIn(message);
-		if (!numbers.isEmpty()) this.numbers = numbers;
 	}
 
 	/** The card's timer may have been held until now. The client's word counts only where the server gave none. */
@@ -74,8 +55,7 @@ export class CardLifetime {
 
 	/** Whether an update comes too late to belong to this card. Without one, whether any update would. */
 	isOver(update?: NotificationMessage): boolean {
-		const pause = os.clock() - this.renewedAt - MARGIN_SECONDS;
-		if (pause <= (this.duration ?? 0) && (!update || hasFallen(this.numbers, numbersIn(update)))) return false;
-		return pause > this.seconds(!update || this.isCountdown || mayCountDown(update));
+		const isCountdown = !update || this.isCountdown || mayCountDown(update);
+		return os.clock() - this.renewedAt > this.seconds(isCountdown) + MARGIN_SECONDS;
 	}
 }

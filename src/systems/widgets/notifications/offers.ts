@@ -4,9 +4,14 @@ import { ActionPacket, OfferVersion } from "./packets";
 
 export type ServerAction = NotificationAction<[player: Player]>;
 
-interface SentActions {
-	readonly version: number;
+/** A message's buttons, and the game's name for their offer if it gave one. */
+export interface OfferedActions {
 	readonly actions: ReadonlyArray<ServerAction>;
+	readonly name?: string;
+}
+
+interface SentActions extends OfferedActions {
+	readonly version: number;
 	/** When a newer version was sent. */
 	replacedAt?: number;
 }
@@ -26,6 +31,8 @@ interface PlayerOffers {
 	open: Offer[];
 	/** The ids whose offers were answered. Their updates go without buttons until the lifetime is over. */
 	readonly answered: Map<string, CardLifetime>;
+	/** The named offers that were answered, which stay so for as long as the player does. */
+	readonly answeredNames: Set<string>;
 }
 
 /** For each player. The server is not told when a notification expires, so the oldest offer makes room. */
@@ -52,15 +59,23 @@ export class Offers {
 		return lifetime;
 	}
 
+	isAnswered(player: Player, name: string): boolean {
+		return this.byPlayer.get(player)?.answeredNames.has(name) === true;
+	}
+
 	/** Records the buttons of a message that is being sent, and returns their version. */
 	make(
 		player: Player,
 		id: string,
-		actions: ReadonlyArray<ServerAction>,
+		offered: OfferedActions,
 		message: NotificationMessage,
 		isUpdate: boolean,
 	): OfferVersion {
-		const offers: PlayerOffers = this.byPlayer.get(player) ?? { open: [], answered: new Map() };
+		const offers: PlayerOffers = this.byPlayer.get(player) ?? {
+			open: [],
+			answered: new Map(),
+			answeredNames: new Set(),
+		};
 		this.byPlayer.set(player, offers);
 
 		const version = ++this.lastNumber;
@@ -71,7 +86,7 @@ export class Offers {
 		}
 		const { versions } = offer;
 		if (!versions.isEmpty()) versions[versions.size() - 1].replacedAt = os.clock();
-		versions.push({ version, actions });
+		versions.push({ ...offered, version });
 		while (!isAnswerable(versions[0])) versions.shift();
 		return { offer: offer.offer, version };
 	}
@@ -82,8 +97,14 @@ export class Offers {
 		const action = version?.actions[choice.index];
 		if (!offer || !action) return undefined;
 
-		const { open, answered } = this.byPlayer.get(player)!;
+		const { open, answered, answeredNames } = this.byPlayer.get(player)!;
 		open.remove(open.indexOf(offer));
+		const { name } = version!;
+		if (name !== undefined) {
+			// Two cards may have carried the same offer.
+			if (answeredNames.has(name)) return undefined;
+			answeredNames.add(name);
+		}
 		for (const [id, lifetime] of answered) if (lifetime.isOver()) answered.delete(id);
 		offer.lifetime.noteAnswer(choice.duration);
 		answered.set(offer.id, offer.lifetime);
