@@ -38,7 +38,7 @@ export type ServerNotificationUpdate = NotificationUpdate<ServerText, [player: P
 export interface UpsertOptions {
 	/** By UnreliableRemoteEvent, for frequent updates. The last of them still arrives. */
 	readonly unreliable?: boolean;
-	/** Names the offer. A player can answer each name once, however often and however late it is sent again. */
+	/** Names the offer of `actions`. A player can answer each name once for as long as they stay on the server. */
 	readonly offer?: string;
 }
 
@@ -169,7 +169,9 @@ export class ServerNotifications {
 			if (offeredAnew.has(player)) this.offers.reopen(player, id);
 			const buttons = this.offer(player, id, actions && { actions, name }, draft.value, call === "upsert");
 			const message = { ...draft.value, id, actions: buttons };
-			this.outbox.send(player, { call, order, message, isAnonymous, sentAt });
+			// A client ignores unreliable updates just after a choice, so a new name travels reliably.
+			const isNewName = name !== undefined && buttons?.some(({ offer, version }) => offer === version) === true;
+			this.outbox.send(player, { call, order, message, isAnonymous, sentAt: isNewName ? undefined : sentAt });
 		});
 		return id;
 	}
@@ -184,12 +186,12 @@ export class ServerNotifications {
 	): OfferedButton[] | undefined {
 		const answered = isUpdate ? this.offers.noteUpdate(player, id, message) : undefined;
 		if (!offered) return undefined;
-		if (offered.actions.isEmpty()) {
+		const { name } = offered;
+		if (offered.actions.isEmpty() || (name !== undefined && this.offers.isAnswered(player, name))) {
 			if (isUpdate) this.offers.withdraw(player, id);
 			return [];
 		}
-		if (offered.name !== undefined) {
-			if (this.offers.isAnswered(player, offered.name)) return undefined;
+		if (name !== undefined) {
 			this.offers.reopen(player, id);
 		} else if (answered) {
 			this.reportWithheld(player, id, answered.seconds());

@@ -129,6 +129,34 @@ export = () => {
 		expect(paid.join()).to.equal("1 hour left, Shield, 200 gold");
 	});
 
+	it("keeps a new name open when a choice of the old one crosses it", () => {
+		const { host, notifications, player, paid, offer, click } = setUpOffers();
+		notifications.upsert(player, offer("Sword"), { offer: "sword" });
+		task.wait(SEEN);
+		host.setNetwork({ latency: 0.3 });
+		notifications.upsert(player, offer("Shield"), { offer: "shield" });
+		click();
+		task.wait(2);
+		click();
+		task.wait(1);
+		expect(paid.join()).to.equal("Sword, Shield");
+	});
+
+	it("shows a new name that is sent unreliably just after a choice, and takes the buttons off an answered one", () => {
+		const { notifications, ui, player, paid, offer, click } = setUpOffers();
+		const send = (name: string) => notifications.upsert(player, offer(name), { offer: name, unreliable: true });
+		send("Sword");
+		task.wait(SEEN);
+		click();
+		task.wait(0.2);
+		send("Shield");
+		task.wait(2);
+		expect(buttonOf(ui)).to.be.ok();
+		send("Sword");
+		task.wait(2);
+		expect(`${paid.join()}; ${wordsOf(ui)} ${buttonOf(ui)}`).to.equal("Sword; Sword nil");
+	});
+
 	it("pays a named offer once although two cards carry it", () => {
 		const { notifications, player, paid, offer, click } = setUpOffers();
 		for (const id of ["left", "right"]) notifications.upsert(player, offer(id, { id }), { offer: "gift" });

@@ -80,12 +80,15 @@ export class Offers {
 
 		const version = ++this.lastNumber;
 		let offer = isUpdate ? this.latest(player, id) : undefined;
-		if (!offer) {
+		const replaced = offer?.versions[offer.versions.size() - 1];
+		if (replaced) replaced.replacedAt = os.clock();
+		// Under another name it is another offer, which stays open if a choice of the old one is on its way.
+		if (!offer || replaced!.name !== offered.name) {
 			offer = { offer: version, id, lifetime: new CardLifetime(message), versions: [] };
 			if (offers.open.push(offer) > MAX_OFFERS) offers.open.shift();
 		}
 		const { versions } = offer;
-		if (!versions.isEmpty()) versions[versions.size() - 1].replacedAt = os.clock();
+
 		versions.push({ ...offered, version });
 		while (!isAnswerable(versions[0])) versions.shift();
 		return { offer: offer.offer, version };
