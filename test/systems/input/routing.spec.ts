@@ -13,6 +13,16 @@ function frontScreen(): ScreenGui {
 	return screen;
 }
 
+/** A talk whose first line has been typed out, and is too long for its page. */
+function longTalk() {
+	const harness = setUp();
+	const first = "word\n".rep(60);
+	const talk = harness.ui.dialogues.start({ start: "a", nodes: { a: { lines: [first, "Second"] } } });
+	typeOut(harness);
+	harness.run(0.4);
+	return { harness, first, talk, page: part<ScrollingFrame>(talk.getGui(), "Page") };
+}
+
 export = () => {
 	describe("a cover", () => {
 		const COVERS: Array<[name: string, outcome: string, cover: (screen: ScreenGui) => unknown]> = [
@@ -106,12 +116,7 @@ export = () => {
 	});
 
 	it("takes no swipe at the end of a long line for a tap on the talk", () => {
-		const harness = setUp();
-		const first = "word\n".rep(60);
-		const talk = harness.ui.dialogues.start({ start: "a", nodes: { a: { lines: [first, "Second"] } } });
-		typeOut(harness);
-		harness.run(0.4);
-		const page = part<ScrollingFrame>(talk.getGui(), "Page");
+		const { harness, first, talk, page } = longTalk();
 		const place = page.AbsolutePosition.add(page.AbsoluteSize.div(2));
 		page.CanvasPosition = new Vector2(0, page.AbsoluteCanvasSize.Y - page.AbsoluteWindowSize.Y);
 		const stays = [40, 3].map((distance) => {
@@ -127,12 +132,7 @@ export = () => {
 	});
 
 	it("takes neither a drag of a scroll bar nor a click on its track for a click on the talk", () => {
-		const harness = setUp();
-		const first = "word\n".rep(60);
-		const talk = harness.ui.dialogues.start({ start: "a", nodes: { a: { lines: [first, "Second"] } } });
-		typeOut(harness);
-		harness.run(0.4);
-		const page = part<ScrollingFrame>(talk.getGui(), "Page");
+		const { harness, first, talk, page } = longTalk();
 		const bar = page.AbsolutePosition.add(new Vector2(page.AbsoluteSize.X - 2, 6));
 		page.CanvasPosition = Vector2.zero;
 		headless().moveMouse(bar);
