@@ -75,9 +75,13 @@ export const tabsWidget: Widget<TabsData> = {
 				error(`pages has "${option}", which is not one of the options.`, 0);
 			pages.set(option as string, resolve(`pages.${option}`, page));
 		}
-		// A page is often named after its option too.
-		const buttonOf = (option: string) => (find(option, 1) === pages.get(option) ? undefined : find(option, 1));
-		const hasOwnButtons = data.options.some((option) => buttonOf(option) !== undefined);
+		const buttons = new Map<string, GuiObject>();
+		for (const option of data.options) {
+			const child = find(option, 1);
+			// A page is often named after its option too.
+			if (child && child !== pages.get(option)) buttons.set(option, child);
+		}
+		const hasOwnButtons = !buttons.isEmpty();
 		if (!hasOwnButtons) parts.row = [Element({ tree: tabRow(data, entity), parent: instance })];
 
 		for (const option of data.options) {
@@ -85,7 +89,7 @@ export const tabsWidget: Widget<TabsData> = {
 			const page = pages.get(option);
 			if (page) parts[`page ${option}`] = [Element({ instance: page }), Properties({ Visible: isChosen })];
 			if (!hasOwnButtons) continue;
-			const button = buttonOf(option);
+			const button = buttons.get(option);
 			if (!button)
 				error(`${instance.Name} has no child named "${option}"; give each option a button, or none.`, 0);
 			parts[`button ${option}`] = [
