@@ -1,10 +1,11 @@
+import { TextObject } from "../bindings/ui-classes";
 import { toScreen } from "../core/geometry/shape";
 import { MAX_MARKUP_BYTES, parseMarkup, TagScope } from "../core/text/markup";
 import { isBlank } from "../core/text/unicode";
 import { compositorAt, throughGradient } from "./backdrop";
 import { Fault, figure } from "./finding";
 import { CLEAR, contrastRange, Paint, solid } from "./paint";
-import { DrawnElement, showsText, TextObject } from "./scene";
+import { DrawnElement, showsText } from "./scene";
 
 const MIN_CONTRAST = 4.5;
 const SAMPLE_SPACING = 16;

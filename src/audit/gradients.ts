@@ -1,6 +1,7 @@
+import { isText } from "../bindings/ui-classes";
 import { textStrokeOf } from "./contrast";
 import { Fault } from "./finding";
-import { isText, supportsGradient } from "./scene";
+import { supportsGradient } from "./scene";
 
 const MAX_COLOR_STOPS = 6;
 

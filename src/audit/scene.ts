@@ -1,9 +1,8 @@
 import { boxOf } from "../bindings/geometry";
+import { isText, TextObject } from "../bindings/ui-classes";
 import { boundsOf, Shape } from "../core/geometry/shape";
 import { GLYPHS_TAG } from "../core/glyph-tag";
 import { DrawLayer, LayerIndex } from "./layer-index";
-
-export type TextObject = TextLabel | TextButton | TextBox;
 
 /** A visible element, and where it comes in the order of drawing. */
 export interface DrawnElement extends DrawLayer {
@@ -26,10 +25,6 @@ export interface DrawSurface {
 	readonly layers: DrawnElement[];
 	/** Made when it is first searched, by when all its layers are in. */
 	index?: LayerIndex<DrawnElement>;
-}
-
-export function isText(object: Instance): object is TextObject {
-	return object.IsA("TextLabel") || object.IsA("TextButton") || object.IsA("TextBox");
 }
 
 /** The frame of the text block that an Instance helps to draw, if any. Its findings belong to that frame. */

@@ -1,9 +1,10 @@
 import { boxOf } from "../bindings/geometry";
 import { textAreaOf, textSizeOf } from "../bindings/text";
+import { TextObject } from "../bindings/ui-classes";
 import { toLocal } from "../core/geometry/shape";
 import { glyphFoldersIn, SPLIT_WORD_ATTRIBUTE } from "../core/glyph-tag";
 import { Fault, figure } from "./finding";
-import { blockOf, DrawnElement, showsText, TextObject } from "./scene";
+import { blockOf, DrawnElement, showsText } from "./scene";
 
 export function checkTextScaled({ object }: DrawnElement): Fault | undefined {
 	if (!showsText(object) || !object.TextScaled || object.FindFirstChildOfClass("UITextSizeConstraint"))

@@ -85,3 +85,9 @@ export const classesThatAre = perUiClass((sample, className) => sample.IsA(class
 
 /** A property's type in each UI class that has it. */
 export const typesOfProperty = perUiClass(writableTypeOf);
+
+export type TextObject = TextLabel | TextButton | TextBox;
+
+export function isText(object: Instance): object is TextObject {
+	return object.IsA("TextLabel") || object.IsA("TextButton") || object.IsA("TextBox");
+}

@@ -33,6 +33,10 @@ export function isComponentKind(metatable: unknown): boolean {
 	return typeIs(metatable, "table") && rawget(metatable, "patch") !== undefined;
 }
 
+export function isComponentValue(value: unknown): boolean {
+	return typeIs(value, "table") && isComponentKind(getmetatable(value));
+}
+
 /** Whether two values are equal, or are plain tables or components with equal fields. */
 export function isSame(a: unknown, b: unknown): boolean {
 	return compare(a, b, false, 0);

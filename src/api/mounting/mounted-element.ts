@@ -1,7 +1,7 @@
 import { AnyComponent, AnyEntity } from "@rbxts/matter";
 import { ComponentOf, defineComponent } from "../../components/define";
 import { Element } from "../../components/element";
-import { isComponentKind, isSame } from "../../core/equality";
+import { isComponentValue, isSame } from "../../core/equality";
 import * as is from "../../core/rules";
 import { refuse, validate } from "../../core/validate";
 import { Elements } from "../../systems/elements/elements";
@@ -23,7 +23,7 @@ const uiRule = is.satisfying("a Ui", (value) => getmetatable(value as object) ==
 const listRule = is.listOf(
 	is.satisfying(
 		"false, or a component's value such as Interactive({})",
-		(value) => value === false || (typeIs(value, "table") && isComponentKind(getmetatable(value))),
+		(value) => value === false || isComponentValue(value),
 	),
 );
 

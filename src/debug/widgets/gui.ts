@@ -1,6 +1,6 @@
 import Plasma from "@rbxts/plasma";
-import { isText } from "../../audit/scene";
 import { createInstance, Members } from "../../bindings/instances";
+import { isText } from "../../bindings/ui-classes";
 
 type GuiProperties<C extends keyof CreatableInstances> = Partial<WritableInstanceProperties<CreatableInstances[C]>>;
 

@@ -12,7 +12,7 @@ import { Slider } from "../../components/slider";
 import { Style, StyleExempt, Tags } from "../../components/styles";
 import { TextBlock, Typewriter } from "../../components/text";
 import { Counter, DespawnAfter, Layout, Presence } from "../../components/views";
-import { isComponentKind, isSame } from "../../core/equality";
+import { isComponentValue, isSame } from "../../core/equality";
 import * as is from "../../core/rules";
 import { refuse, Rule, validate } from "../../core/validate";
 import { TreeCursor } from "./tree-rules";
@@ -55,12 +55,7 @@ const NAMED: ReadonlyArray<ComponentConstructor> = [
 const namedFields: Record<string, Rule> = {};
 for (const component of NAMED) namedFields[tostring(component)] = is.mapOf(is.anything);
 const namedRule = is.shape(namedFields);
-const listRule = is.listOf(
-	is.satisfying(
-		"the value of a Matter component, such as Slider({})",
-		(value) => typeIs(value, "table") && isComponentKind(getmetatable(value)),
-	),
-);
+const listRule = is.listOf(is.satisfying("the value of a Matter component, such as Slider({})", isComponentValue));
 
 /** A node's components as a list, from either form in which a tree holds them. */
 export function componentsOf(cursor: TreeCursor, written: object): ReadonlyArray<AnyComponent> {

@@ -18,11 +18,10 @@ import { Clip } from "../../core/animation/clip";
 import { isSame, isSameData } from "../../core/equality";
 import { createEvent } from "../../core/event";
 import * as is from "../../core/rules";
-import { validate } from "../../core/validate";
 import { bindChannels } from "../animation/bind-channels";
 import { clipRule, clipTimeline } from "../animation/timeline";
 import { Tracks } from "../animation/tracks";
-import { Elements } from "../elements/elements";
+import { guiObjectOf } from "../elements/part-finder";
 import { ComponentObserver } from "../runtime/component-observer";
 import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
@@ -60,7 +59,6 @@ export const interactiveRule = is.shape({
 	guarded: is.boolean,
 	takesLongPress: is.boolean,
 });
-const guiObjectRule = is.instanceOf("GuiObject");
 
 const FORWARD: PlayOptions = {};
 const BACK: PlayOptions = { reverse: true, loop: false, delay: 0 };
@@ -114,8 +112,7 @@ export class Interactives {
 	}
 
 	private start(entity: AnyEntity, data: InteractiveOptions, subject: string): InteractiveState {
-		const instance = this.runtime.use(Elements).instanceOf(subject, entity) as GuiObject;
-		validate(`${subject}: the element`, instance, guiObjectRule);
+		const instance = guiObjectOf(this.runtime, subject, entity);
 		const clips = this.compile(subject, instance, data);
 		const state: InteractiveState = { entity, instance, clips, options: data, isHovered: false, isPressed: false };
 		this.watch(state);

@@ -10,10 +10,6 @@ import { TypingSurface } from "./typing";
 
 const ALL_GRAPHEMES = -1;
 
-export function isLabel(instance: Instance): instance is TextLabel {
-	return instance.IsA("TextLabel") || instance.IsA("TextButton") || instance.IsA("TextBox");
-}
-
 /** What typing has changed on a label, and must change back. */
 interface LabelChanges {
 	readonly richText: string;

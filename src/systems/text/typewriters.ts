@@ -1,4 +1,5 @@
 import { AnyEntity } from "@rbxts/matter";
+import { isText } from "../../bindings/ui-classes";
 import { Typewriter, TypewriterData, TypingState } from "../../components/text";
 import { isSame, isSameDataExcept } from "../../core/equality";
 import { createEvent } from "../../core/event";
@@ -15,7 +16,7 @@ import { Entities } from "../runtime/entities";
 import { Runtime } from "../runtime/runtime";
 import { Sounds } from "../sound/sounds";
 import { TextBlocks } from "./blocks/text-blocks";
-import { isLabel, LabelSurfaces } from "./label-surfaces";
+import { LabelSurfaces } from "./label-surfaces";
 import { MarkupReader } from "./markup-reader";
 import { Typing, TypingListener, TypingOutcome, TypingSurface } from "./typing";
 
@@ -146,8 +147,8 @@ export class Typewriters {
 		const block = this.runtime.use(TextBlocks).find(instance);
 		if (block) return this.runtime.use(TextBlocks).openSurface(block, data, markup, onInterrupted);
 
-		if (!isLabel(instance)) refuse(`${subject}: ${describe(instance)} is neither a label nor a text block.`);
-		return this.runtime.use(LabelSurfaces).open(instance, markup);
+		if (!isText(instance)) refuse(`${subject}: ${describe(instance)} is neither a label nor a text block.`);
+		return this.runtime.use(LabelSurfaces).open(instance as TextLabel, markup);
 	}
 
 	private schedule(typing: Typing): void {
